@@ -1,0 +1,179 @@
+//! Homomorphisms, found by choosing the images of generators and propagating h(g * x) = h(g) * h(x).
+
+use std::ops::ControlFlow;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use super::search::is_automorphism;
+use super::{Obstacle, invariants};
+use crate::algebra::{LimitExceeded, NO_POINT, Partition, Perm, Point, Quandle};
+use crate::control::checkpoint;
+use crate::limits::{LIST_LENGTH, RESULT_SIZE};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    All,
+    Injective,
+    Surjective,
+}
+
+/// The size of each element's orbit and the order of its translation.
+fn profiles(q: &Quandle) -> Vec<(usize, BigInt)> {
+    let orbits = q.orbits();
+    let by_orbit: Vec<(usize, BigInt)> =
+        orbits.block_sizes().into_iter().zip(orbits.firsts().map(|x| q.translation(x).order())).collect();
+    (0..q.order()).map(|x| by_orbit[orbits.block_of(x)].clone()).collect()
+}
+
+struct Search<'a> {
+    source: &'a Quandle,
+    target: &'a Quandle,
+    wanted: Wanted,
+    generators: Vec<usize>,
+    images: Vec<Point>,
+    mapped: Vec<usize>,
+    /// How many mapped elements have each image, and how many have an image in each orbit.
+    hits: Vec<usize>,
+    orbit_hits: Vec<usize>,
+    pruning: Option<Pruning>,
+}
+
+/// When one map is enough, only the lexicographically least among maps that differ by automorphisms need be tried.
+struct Pruning {
+    profiles: [Vec<(usize, BigInt)>; 2],
+    target_symmetry: Partition,
+    /// Whether swapping each generator with the one before it is an automorphism of the source.
+    swaps_with_previous: Vec<bool>,
+    /// For each number of generators mapped, how many orbits of the source they miss.
+    orbits_left: Vec<usize>,
+}
+
+impl Pruning {
+    fn new(source: &Quandle, target: &Quandle, generators: &[usize]) -> Pruning {
+        let swaps = generators.windows(2).map(|pair| {
+            let (swap, x, y) = (Perm::from_cycles(source.order(), &[pair.to_vec()]), pair[0] as Point, pair[1] as Point);
+            is_automorphism(source, swap.points(), &[(x, y), (y, x)])
+        });
+        let mut met = vec![false; source.orbits().block_count()];
+        let mut orbits_left = vec![met.len()];
+        for (i, &g) in generators.iter().enumerate() {
+            orbits_left.push(orbits_left[i] - usize::from(!std::mem::replace(&mut met[source.orbits().block_of(g)], true)));
+        }
+        Pruning {
+            profiles: [profiles(source), profiles(target)],
+            target_symmetry: target.aut().orbits(),
+            swaps_with_previous: [false].into_iter().chain(swaps).collect(),
+            orbits_left,
+        }
+    }
+}
+
+impl<'a> Search<'a> {
+    fn new(source: &'a Quandle, target: &'a Quandle, wanted: Wanted) -> Search<'a> {
+        let mut generators = source.small_generating_set();
+        // The generators that move most constrain most.
+        let moved = |x: usize| (0..source.order()).filter(|&y| source.op(x, y) != y || source.op(y, x) != x).count();
+        generators.sort_by_cached_key(|&x| std::cmp::Reverse(moved(x)));
+        Search {
+            source,
+            target,
+            wanted,
+            pruning: (wanted != Wanted::All).then(|| Pruning::new(source, target, &generators)),
+            generators,
+            images: vec![NO_POINT; source.order()],
+            mapped: Vec::new(),
+            hits: vec![0; target.order()],
+            orbit_hits: vec![0; target.orbits().block_count()],
+        }
+    }
+
+    fn worth_trying(&self, level: usize, y: usize) -> bool {
+        let Some(pruning) = &self.pruning else { return true };
+        let (from, to) = (&pruning.profiles[0][self.generators[level]], &pruning.profiles[1][y]);
+        let fits = match self.wanted {
+            Wanted::Injective => from.0 <= to.0 && to.1.is_multiple_of(&from.1),
+            _ => from.0.is_multiple_of(to.0) && from.1.is_multiple_of(&to.1),
+        };
+        fits && (level > 0 || pruning.target_symmetry.leader(y) == y)
+            && !(pruning.swaps_with_previous[level] && y < self.images[self.generators[level - 1]] as usize)
+    }
+
+    /// Whether the unmapped part of the source is large enough to reach the rest of the target.
+    fn can_be_onto(&self, level: usize) -> bool {
+        let missed = |hits: &[usize]| hits.iter().filter(|&&count| count == 0).count();
+        missed(&self.hits) <= self.source.order() - self.mapped.len()
+            && self.pruning.as_ref().is_some_and(|pruning| missed(&self.orbit_hits) <= pruning.orbits_left[level])
+    }
+
+    fn assign(&mut self, x: usize, y: usize) -> bool {
+        if self.images[x] != NO_POINT {
+            return self.images[x] as usize == y;
+        }
+        self.images[x] = y as Point;
+        self.mapped.push(x);
+        self.hits[y] += 1;
+        self.orbit_hits[self.target.orbits().block_of(y)] += 1;
+        self.wanted != Wanted::Injective || self.hits[y] == 1
+    }
+
+    fn propagate(&mut self, level: usize, known: usize) -> bool {
+        let mut next = 0;
+        while let Some(&x) = self.mapped.get(next) {
+            for i in if next < known { level } else { 0 }..=level {
+                let g = self.generators[i];
+                if !self.assign(self.source.op(g, x), self.target.op(self.images[g] as usize, self.images[x] as usize)) {
+                    return false;
+                }
+            }
+            next += 1;
+        }
+        true
+    }
+
+    fn extend<B>(&mut self, level: usize, found: &mut impl FnMut(&[Point]) -> ControlFlow<B>) -> ControlFlow<B> {
+        if self.wanted == Wanted::Surjective && !self.can_be_onto(level) {
+            return ControlFlow::Continue(());
+        }
+        let Some(&generator) = self.generators.get(level) else { return found(&self.images) };
+        let known = self.mapped.len();
+        for y in 0..self.target.order() {
+            checkpoint();
+            if self.worth_trying(level, y) && self.assign(generator, y) && self.propagate(level, known) {
+                self.extend(level + 1, found)?;
+            }
+            for x in self.mapped.drain(known..) {
+                let y = std::mem::replace(&mut self.images[x], NO_POINT) as usize;
+                self.hits[y] -= 1;
+                self.orbit_hits[self.target.orbits().block_of(y)] -= 1;
+            }
+        }
+        ControlFlow::Continue(())
+    }
+}
+
+impl Quandle {
+    /// The images under every homomorphism into `target`, one map after another.
+    pub(crate) fn homomorphisms(&self, target: &Quandle) -> Result<Vec<Point>, LimitExceeded> {
+        let mut all = Vec::new();
+        let outcome = Search::new(self, target, Wanted::All).extend(0, &mut |images| {
+            all.extend(images);
+            let allowed = RESULT_SIZE.allow(all.len()).and_then(|()| LIST_LENGTH.allow(all.len() / self.order()));
+            allowed.map_or_else(ControlFlow::Break, ControlFlow::Continue)
+        });
+        outcome.break_value().map_or(Ok(all), Err)
+    }
+
+    /// Whether this quandle is a subquandle (`Injective`) or an image (`Surjective`) of `other`, up to isomorphism.
+    pub(crate) fn occurs_in(&self, other: &Quandle, wanted: Wanted) -> Result<(), Obstacle> {
+        if self.order() == other.order() {
+            return self.compare(other).map(|_| ());
+        }
+        let mut search = if wanted == Wanted::Injective {
+            invariants::embedding(self, other).map(|()| Search::new(self, other, wanted))?
+        } else {
+            invariants::image(self, other).map(|()| Search::new(other, self, wanted))?
+        };
+        search.extend(0, &mut |_| ControlFlow::Break(())).break_value().ok_or(Obstacle::Exhausted)
+    }
+}

@@ -1,0 +1,64 @@
+//! The algebra core: no parsing, printing, files or colour.
+//!
+//! Elements are *positions* `0..n`. As in Jedlička and Stanovský, *Homomorphic images of affine quandles*,
+//! L_x(y) = x * y is the automorphism, so the rows of a table are the permutations. The element at position 0 is
+//! called e, and δ(x) = L_x L_e⁻¹.
+
+pub(crate) mod abelian;
+pub(crate) mod catalogue;
+pub(crate) mod compare;
+pub(crate) mod cover;
+pub(crate) mod lattice;
+pub(crate) mod partition;
+pub(crate) mod perm;
+pub(crate) mod quandle;
+#[cfg(test)]
+pub(crate) mod tests;
+mod witness;
+
+pub use abelian::AbelianGroup;
+pub use catalogue::Catalogue;
+pub use cover::{Cover, Embedding};
+pub use num_bigint::BigInt;
+pub use partition::Partition;
+pub use perm::{Perm, PermGroup};
+pub use quandle::{Aff, Mesh, Quandle};
+pub use witness::{Verdict, Witness};
+
+pub use crate::limits::LimitExceeded;
+
+/// A position as tables and permutations store it.
+pub(crate) type Point = u16;
+
+/// Marks an absent entry among points; the limit on table order keeps it free.
+pub(crate) const NO_POINT: Point = Point::MAX;
+
+/// Why a construction was refused.
+#[derive(Clone, Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The result would be too large.
+    #[error(transparent)]
+    Limit(#[from] LimitExceeded),
+    /// The input lacks a property that the construction needs.
+    #[error("a required property fails: {0:?}")]
+    Refuted(Witness),
+    /// The input is malformed.
+    #[error("{0}")]
+    Invalid(String),
+}
+
+impl From<Witness> for Error {
+    fn from(witness: Witness) -> Error {
+        Error::Refuted(witness)
+    }
+}
+
+/// Scrambles two words into one (the SplitMix64 finaliser), the same on every platform.
+#[inline]
+pub(crate) fn mix(a: u64, b: u64) -> u64 {
+    let z = a.wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_add(b).wrapping_add(0x632b_e59b_d9b4_e019);
+    let z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    z ^ (z >> 31)
+}

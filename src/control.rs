@@ -1,0 +1,96 @@
+//! The one mechanism by which long computations are stopped and watched.
+//!
+//! Algorithms call [`checkpoint`] in their outer loops. After [`request_stop`], the next checkpoint on every thread
+//! unwinds to the enclosing [`stoppable`]. Unwinding keeps `Result` out of signatures that cannot otherwise fail, and
+//! leaves lazy caches empty rather than half filled. The price: shared state may change only between checkpoints.
+
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicU8, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+/// Why a computation was stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stop {
+    Interrupt = 1,
+    Memory = 2,
+}
+
+static REQUEST: AtomicU8 = AtomicU8::new(0);
+static TASKS: Mutex<Vec<Progress>> = Mutex::new(Vec::new());
+
+/// Safe to call from a signal handler or an allocator.
+pub(crate) fn request_stop(why: Stop) {
+    REQUEST.store(why as u8, Ordering::Relaxed);
+}
+
+pub(crate) fn forget_request() {
+    REQUEST.store(0, Ordering::Relaxed);
+}
+
+#[inline]
+pub(crate) fn checkpoint() {
+    #[cold]
+    fn unwind(request: u8) -> ! {
+        panic::resume_unwind(Box::new(if request == Stop::Memory as u8 { Stop::Memory } else { Stop::Interrupt }))
+    }
+    match REQUEST.load(Ordering::Relaxed) {
+        0 => {}
+        request => unwind(request),
+    }
+}
+
+pub(crate) fn stoppable<T>(work: impl FnOnce() -> T) -> Result<T, Stop> {
+    panic::catch_unwind(AssertUnwindSafe(work)).map_err(|payload| match payload.downcast::<Stop>() {
+        Ok(stop) => {
+            forget_request();
+            *stop
+        }
+        Err(other) => panic::resume_unwind(other),
+    })
+}
+
+/// How far a task has come.
+#[derive(Clone, Debug)]
+pub(crate) struct Progress {
+    pub(crate) label: String,
+    pub(crate) done: u64,
+    pub(crate) total: u64,
+}
+
+fn tasks() -> MutexGuard<'static, Vec<Progress>> {
+    TASKS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// The outermost task under way.
+pub(crate) fn progress() -> Option<Progress> {
+    tasks().first().cloned()
+}
+
+/// Announces work of a known amount for as long as it lives.
+#[derive(Debug)]
+pub(crate) struct Task {
+    label: String,
+}
+
+impl Task {
+    pub(crate) fn start(label: String, total: usize) -> Task {
+        tasks().push(Progress { label: label.clone(), done: 0, total: total as u64 });
+        Task { label }
+    }
+
+    pub(crate) fn reach(&self, done: usize) {
+        checkpoint();
+        if let Some(progress) = tasks().iter_mut().rfind(|progress| progress.label == self.label) {
+            progress.done = done as u64;
+        }
+    }
+}
+
+impl Drop for Task {
+    fn drop(&mut self) {
+        let mut tasks = tasks();
+        if let Some(index) = tasks.iter().rposition(|progress| progress.label == self.label) {
+            tasks.remove(index);
+        }
+    }
+}

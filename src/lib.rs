@@ -1,0 +1,26 @@
+//! Finite quandles and their affine covers.
+//!
+//! [`algebra`] is the core of the `qsh` shell, and works on its own. This is the first quandle of Example 3.4 in
+//! Jedlička and Stanovský, *Homomorphic images of affine quandles*:
+//!
+//! ```
+//! use qsh::algebra::{Aff, BigInt, Witness};
+//!
+//! let aff = Aff::cyclic(8, 5)?;
+//! let table = aff.table()?;
+//! let q = table.quotient(&table.congruence_generated_by(&[(1, 3)]))?;
+//! assert_eq!((q.order(), q.orbits().block_count()), (6, 3));
+//!
+//! // It is an image of an affine quandle, and of none with fewer than 8 elements.
+//! assert_eq!(q.affine_image(), Ok(()));
+//! let cover = q.cover().expect("Dis is abelian and tiny");
+//! assert_eq!(cover.source().order(), &BigInt::from(8));
+//!
+//! // It is not affine itself, and the answer says why.
+//! assert!(matches!(q.affine(), Err(Witness::UnevenKernel { .. })));
+//! # Ok::<(), qsh::algebra::Error>(())
+//! ```
+
+pub mod algebra;
+mod control;
+mod limits;

@@ -1,0 +1,79 @@
+//! Every size limit, in one place. `docs/limits.md` lists them, and a test keeps it in step.
+
+use std::fmt::{self, Display};
+
+use num_traits::ToPrimitive;
+
+/// A bound on some size, with the name that a refusal uses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Limit {
+    pub(crate) name: &'static str,
+    pub(crate) max: usize,
+}
+
+/// Positions are 16 bits wide, and a table of this order takes 512 MiB.
+pub(crate) const TABLE_ORDER: Limit = Limit { name: "table order", max: 16_384 };
+pub(crate) const DEGREE: Limit = Limit { name: "permutation degree", max: TABLE_ORDER.max };
+pub(crate) const RANK: Limit = Limit { name: "cyclic factors", max: 1_024 };
+pub(crate) const INTEGER_BITS: Limit = Limit { name: "integer size in bits", max: 1 << 20 };
+pub(crate) const LIST_LENGTH: Limit = Limit { name: "list length", max: 10_000_000 };
+pub(crate) const STRING_LENGTH: Limit = Limit { name: "string length", max: 100_000_000 };
+/// Members times the order of the quandle, for lattices and lists of homomorphisms.
+pub(crate) const RESULT_SIZE: Limit = Limit { name: "result size", max: 100_000_000 };
+pub(crate) const NESTING: Limit = Limit { name: "nesting", max: 1_000 };
+pub(crate) const RECURSION: Limit = Limit { name: "recursion", max: 10_000 };
+pub(crate) const INCLUDES: Limit = Limit { name: "include depth", max: 64 };
+pub(crate) const FILE_BYTES: Limit = Limit { name: "file size in bytes", max: 1 << 30 };
+pub(crate) const CATALOGUE_ORDER: Limit = Limit { name: "catalogue order", max: 11 };
+pub(crate) const AFFINE_CATALOGUE_ORDER: Limit = Limit { name: "affine catalogue order", max: 127 };
+pub(crate) const PICTURE_SIZE: Limit = Limit { name: "picture size", max: 1_024 };
+/// The default; `--memory` changes it.
+pub(crate) const MEMORY_MIB: Limit = Limit { name: "memory in MiB", max: 2_048 };
+
+impl Limit {
+    /// The size as a machine integer, if it is within the limit.
+    pub(crate) fn check<N: ToPrimitive + Display>(self, size: &N) -> Result<usize, LimitExceeded> {
+        size.to_usize().filter(|&size| size <= self.max).ok_or_else(|| {
+            let digits = size.to_string();
+            let needed = if digits.len() > 30 { format!("a number of {} digits", digits.len()) } else { digits };
+            LimitExceeded { limit: self, needed: Some(needed) }
+        })
+    }
+
+    /// For a size that is still growing, so that its final value is unknown.
+    pub(crate) fn allow(self, size: usize) -> Result<(), LimitExceeded> {
+        if size <= self.max { Ok(()) } else { Err(self.exceeded()) }
+    }
+
+    pub(crate) fn exceeded(self) -> LimitExceeded {
+        LimitExceeded { limit: self, needed: None }
+    }
+}
+
+/// A refusal to go past a size limit. Its text names the limit.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LimitExceeded {
+    limit: Limit,
+    needed: Option<String>,
+}
+
+impl Display for LimitExceeded {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let needed = self.needed.as_deref().unwrap_or("more");
+        write!(f, "the limit on {} is {}, and this needs {needed}", self.limit.name, self.limit.max)
+    }
+}
+
+impl std::error::Error for LimitExceeded {}
+
+#[test]
+fn the_manual_states_every_limit() {
+    let page = include_str!("../docs/limits.md").replace(',', "");
+    let all = [
+        TABLE_ORDER, DEGREE, RANK, INTEGER_BITS, LIST_LENGTH, STRING_LENGTH, RESULT_SIZE, NESTING, RECURSION, INCLUDES,
+        FILE_BYTES, CATALOGUE_ORDER, AFFINE_CATALOGUE_ORDER, PICTURE_SIZE, MEMORY_MIB,
+    ];
+    for limit in all {
+        assert!(page.contains(&format!("| {} | {} |", limit.name, limit.max)), "{limit:?}");
+    }
+}
