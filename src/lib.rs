@@ -23,4 +23,5 @@
 
 pub mod algebra;
 mod control;
+mod formats;
 mod limits;

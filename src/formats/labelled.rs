@@ -1,0 +1,168 @@
+//! Labels for the positions of a quandle, and the quandle that carries them.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+use rustc_hash::FxHashMap;
+
+use super::Label;
+use crate::algebra::abelian::small;
+use crate::algebra::quandle::Form;
+use crate::algebra::{AbelianGroup, Aff, LimitExceeded, Mesh, Partition, Perm, Quandle};
+use crate::control::checkpoint;
+
+/// Distinct labels, one for each position.
+#[derive(Debug)]
+pub(crate) enum Labels {
+    /// Consecutive integers.
+    Numbers { start: usize, len: usize },
+    /// The elements of a group, which are reduced on the way in.
+    Group(AbelianGroup),
+    List { labels: Vec<Label>, index: OnceCell<FxHashMap<Label, usize>> },
+    /// The pairs (i, a) of a mesh, with a reduced on the way in.
+    Mesh(Mesh),
+}
+
+impl Labels {
+    pub(crate) fn list(labels: Vec<Label>) -> Labels {
+        let counts_from = |start: usize| labels.iter().zip(start..).all(|(label, number)| *label == number.into());
+        match [0, 1].into_iter().find(|&start| counts_from(start)) {
+            Some(start) => Labels::Numbers { start, len: labels.len() },
+            None => Labels::List { labels, index: OnceCell::new() },
+        }
+    }
+
+    pub(crate) fn len(&self) -> BigInt {
+        match self {
+            Labels::Numbers { len, .. } => (*len).into(),
+            Labels::Group(group) => group.order().clone(),
+            Labels::List { labels, .. } => labels.len().into(),
+            Labels::Mesh(mesh) => mesh.sum().order().into(),
+        }
+    }
+
+    pub(crate) fn get(&self, position: &BigInt) -> Label {
+        checkpoint();
+        match self {
+            Labels::Numbers { start, .. } => Label::Int(position + start),
+            Labels::Group(group) => Label::vector(group.element(position)),
+            Labels::List { labels, .. } => labels[small(position)].clone(),
+            Labels::Mesh(mesh) => {
+                let (fibre, a) = mesh.locate(small(position));
+                Label::Tuple(vec![fibre.into(), Label::vector(mesh.fibres()[fibre].vector(a))])
+            }
+        }
+    }
+
+    pub(crate) fn at(&self, position: usize) -> Label {
+        self.get(&position.into())
+    }
+
+    pub(crate) fn position(&self, label: &Label) -> Option<BigInt> {
+        match (self, label) {
+            (Labels::Numbers { start, len }, Label::Int(x)) => {
+                usize::try_from(x).ok()?.checked_sub(*start).filter(|position| position < len).map(BigInt::from)
+            }
+            (Labels::Group(group), _) => group_position(group, &label.coordinates()?),
+            (Labels::List { labels, index }, _) => {
+                index.get_or_init(|| labels.iter().cloned().zip(0..).collect()).get(label).map(|&x| x.into())
+            }
+            (Labels::Mesh(mesh), Label::Tuple(_)) => {
+                let coordinates = label.coordinates()?;
+                let fibre = usize::try_from(&coordinates[0]).ok()?;
+                Some(group_position(&mesh.fibres().get(fibre)?.group(), &coordinates[1..])? + mesh.start(fibre))
+            }
+            _ => None,
+        }
+    }
+
+    /// The position of exactly this label, with no reduction.
+    pub(crate) fn exact_position(&self, label: &Label) -> Option<BigInt> {
+        self.position(label).filter(|position| self.get(position) == *label)
+    }
+
+    /// A permutation of the positions, in these labels.
+    pub(crate) fn name(&self, perm: &Perm) -> Label {
+        let cycles = perm.cycles().iter().map(|cycle| cycle.iter().map(|&x| self.at(x)).collect()).collect();
+        Label::perm(cycles).expect("labels are distinct")
+    }
+
+    pub(crate) fn select(&self, positions: impl IntoIterator<Item = usize>) -> Labels {
+        Labels::list(positions.into_iter().map(|x| self.at(x)).collect())
+    }
+}
+
+/// A group without factors has the one element 0, like Z_1.
+pub(crate) fn group_position(group: &AbelianGroup, coordinates: &[BigInt]) -> Option<BigInt> {
+    (coordinates.len() == group.rank().max(1)).then(|| group.position(coordinates))
+}
+
+impl PartialEq for Labels {
+    fn eq(&self, other: &Labels) -> bool {
+        match (self, other) {
+            _ if std::ptr::eq(self, other) => true,
+            _ if self.len() != other.len() => false,
+            (Labels::Numbers { start: a, .. }, Labels::Numbers { start: b, .. }) => a == b,
+            (Labels::Group(a), Labels::Group(b)) if a.rank().min(b.rank()) > 0 => a == b,
+            _ => (0..small(&self.len())).all(|x| self.at(x) == other.at(x)),
+        }
+    }
+}
+
+/// A quandle as the user sees it.
+#[derive(Debug)]
+pub(crate) struct Labelled {
+    pub(crate) form: Form,
+    pub(crate) labels: Rc<Labels>,
+}
+
+impl Labelled {
+    pub(crate) fn new(table: Quandle, labels: impl Into<Rc<Labels>>) -> Rc<Labelled> {
+        Rc::new(Labelled { form: Form::Table(table), labels: labels.into() })
+    }
+
+    /// Labelled by positions.
+    pub(crate) fn bare(table: Quandle) -> Rc<Labelled> {
+        let len = table.order();
+        Labelled::new(table, Labels::Numbers { start: 0, len })
+    }
+
+    pub(crate) fn aff(aff: Aff) -> Rc<Labelled> {
+        Rc::new(Labelled { labels: Rc::new(Labels::Group(aff.group().clone())), form: Form::Aff(aff) })
+    }
+
+    pub(crate) fn mesh(mesh: Mesh) -> Rc<Labelled> {
+        Rc::new(Labelled { labels: Rc::new(Labels::Mesh(mesh.clone())), form: Form::Mesh(mesh) })
+    }
+
+    pub(crate) fn table(&self) -> Result<&Quandle, LimitExceeded> {
+        self.form.table()
+    }
+
+    /// Every label, if the quandle is small enough for a table.
+    pub(crate) fn all_labels(&self) -> Result<Vec<Label>, LimitExceeded> {
+        Ok((0..crate::limits::TABLE_ORDER.check(&self.form.order())?).map(|x| self.labels.at(x)).collect())
+    }
+
+    /// The subquandle on these positions, which keeps their labels.
+    pub(crate) fn restricted(&self, members: &[usize]) -> Result<Rc<Labelled>, LimitExceeded> {
+        Ok(Labelled::new(self.table()?.restricted(members), self.labels.select(members.iter().copied())))
+    }
+
+    /// The quotient by a congruence, each block named by its first element.
+    pub(crate) fn quotient(&self, congruence: &Partition) -> Result<Rc<Labelled>, LimitExceeded> {
+        Ok(Labelled::new(self.table()?.trusted_quotient(congruence), self.labels.select(congruence.firsts())))
+    }
+}
+
+/// Labels and tables agree.
+impl PartialEq for Labelled {
+    fn eq(&self, other: &Labelled) -> bool {
+        self.labels == other.labels
+            && match (self.form.aff(), other.form.aff()) {
+                (Some(a), Some(b)) if a.group() == b.group() => a.matrix() == b.matrix(),
+                _ => self.table().ok() == other.table().ok(),
+            }
+    }
+}

@@ -1,0 +1,218 @@
+//! Recognises one table at the start of some rows.
+//!
+//! Whichever side a quandle is written on, its table is *balanced*: n values, each n times. That tells a table from
+//! the titles, headers and other lists around it. Rows that come close without being one are a damaged table.
+
+use super::ReadError;
+use super::document::{Cell, Document, Row, Span};
+use crate::control::checkpoint;
+use crate::formats::counted;
+
+/// Where a table's entries are.
+#[derive(Debug)]
+pub(super) enum Body {
+    /// The index of the first cell of each row.
+    Rows(Vec<usize>),
+    /// Entries worked out from tuples or cycles, with the index of the cell that each row came from. Cycles are the
+    /// translations themselves, so they have no side.
+    Derived { cells: Vec<Cell>, origins: Vec<usize>, has_side: bool },
+}
+
+#[derive(Debug)]
+pub(super) struct Grid {
+    pub(super) order: usize,
+    pub(super) body: Body,
+    pub(super) top: Option<Vec<Cell>>,
+    pub(super) left: Option<Vec<Cell>>,
+    pub(super) declared: Option<Span>,
+    /// Known to be balanced, which spares counting the entries again.
+    pub(super) is_balanced: bool,
+}
+
+impl Grid {
+    pub(super) fn new(order: usize, body: Body) -> Grid {
+        Grid { order, body, top: None, left: None, declared: None, is_balanced: false }
+    }
+
+    /// n² consecutive cells, wherever their lines break.
+    pub(super) fn flat(start: usize, order: usize) -> Grid {
+        Grid::new(order, Body::Rows((0..order).map(|x| start + x * order).collect()))
+    }
+
+    pub(super) fn row<'a>(&'a self, document: &'a Document, x: usize) -> &'a [Cell] {
+        match &self.body {
+            Body::Rows(starts) => &document.cells[starts[x]..][..self.order],
+            Body::Derived { cells, .. } => &cells[x * self.order..][..self.order],
+        }
+    }
+
+    pub(super) fn rows<'a>(&'a self, document: &'a Document) -> impl Iterator<Item = &'a [Cell]> {
+        (0..self.order).map(|x| self.row(document, x))
+    }
+
+    /// The index of the cell that holds an entry.
+    pub(super) fn origin(&self, x: usize, y: usize) -> usize {
+        match &self.body {
+            Body::Rows(starts) => starts[x] + y,
+            Body::Derived { origins, .. } => origins[x],
+        }
+    }
+}
+
+/// A counter for every possible cell, all zero between uses.
+#[derive(Debug)]
+pub(super) struct Tally(pub(super) Vec<u32>);
+
+impl Tally {
+    pub(super) fn new(document: &Document) -> Tally {
+        Tally(vec![0; document.cell_bound()])
+    }
+
+    /// Each distinct cell with its count, in order of appearance. Gives up after the row in which they pass `most`.
+    pub(super) fn count<'a>(&mut self, rows: impl Iterator<Item = &'a [Cell]>, most: usize) -> Vec<(Cell, usize)> {
+        let mut distinct = Vec::new();
+        for row in rows {
+            checkpoint();
+            for &cell in row {
+                let count = &mut self.0[cell as usize];
+                if *count == 0 {
+                    distinct.push(cell);
+                }
+                *count += 1;
+            }
+            if distinct.len() > most {
+                break;
+            }
+        }
+        distinct.into_iter().map(|cell| (cell, std::mem::take(&mut self.0[cell as usize]) as usize)).collect()
+    }
+
+    pub(super) fn distinct(&mut self, cells: &[Cell]) -> usize {
+        self.count([cells].into_iter(), 0).len()
+    }
+
+    /// Whether two lists are arrangements of the same distinct cells.
+    pub(super) fn same_set(&mut self, a: &[Cell], b: &[Cell]) -> bool {
+        self.distinct(a) == a.len() && self.distinct(b) == b.len() && self.count([a, b].into_iter(), usize::MAX).iter().all(|entry| entry.1 == 2)
+    }
+
+    /// The values of a balanced grid.
+    pub(super) fn alphabet(&mut self, document: &Document, grid: &Grid) -> Option<Vec<Cell>> {
+        let counts = self.count(grid.rows(document), grid.order);
+        let is_balanced = counts.len() == grid.order && counts.iter().all(|entry| entry.1 == grid.order);
+        is_balanced.then(|| counts.iter().map(|entry| entry.0).collect())
+    }
+}
+
+/// Which headers a table has.
+#[derive(Clone, Copy, Debug)]
+struct Layout {
+    top: bool,
+    left: bool,
+    order: usize,
+}
+
+impl Layout {
+    /// The layouts that can start with a row of this width: both headers with and without a corner, then the others.
+    fn starting_with(width: usize) -> [Layout; 5] {
+        let with = |top: bool, left: bool, order: usize| Layout { top, left, order };
+        [with(true, true, width - 1), with(true, true, width), with(true, false, width), with(false, false, width), with(false, true, width - 1)]
+    }
+
+    fn height(self) -> usize {
+        self.order + usize::from(self.top)
+    }
+
+    fn width(self) -> usize {
+        self.order + usize::from(self.left)
+    }
+
+    fn cut(self, document: &Document, rows: &[Row]) -> Option<Grid> {
+        let body = rows.get(usize::from(self.top)..self.height()).filter(|body| !body.is_empty())?;
+        if body.iter().any(|row| row.width() != self.width()) {
+            return None;
+        }
+        let starts = body.iter().map(|row| row.span.end - self.order).collect();
+        Some(Grid {
+            top: self.top.then(|| document.row(&rows[0]).iter().rev().take(self.order).rev().copied().collect()),
+            left: self.left.then(|| body.iter().map(|row| document.cells[row.span.start]).collect()),
+            ..Grid::new(self.order, Body::Rows(starts))
+        })
+    }
+}
+
+/// The intact table at the start of the rows, and how many of them it takes. `run` of the rows are known to come
+/// without a gap or a change of width.
+pub(super) fn intact(document: &Document, tally: &mut Tally, rows: &[Row], run: usize) -> Option<(Grid, usize)> {
+    Layout::starting_with(rows[0].width()).into_iter().find_map(|layout| {
+        let grid = layout.cut(document, rows)?;
+        let (used, next) = (&rows[..layout.height()], rows.get(layout.height()));
+        // A table may have blank lines in it, but may not borrow rows from the next table.
+        let goes_on = next.is_some_and(|next| !next.after_gap && next.width() == layout.width());
+        if goes_on && used[1..].iter().any(|row| row.after_gap) {
+            return None;
+        }
+        // A top header alone looks like one more row, so only the number of rows can tell.
+        let header_fits = run % layout.height() == 0 && run % layout.order != 0;
+        if (layout.top && !layout.left && !header_fits) || (layout.order == 1 && !(layout.top && layout.left)) {
+            return None;
+        }
+        let alphabet = tally.alphabet(document, &grid)?;
+        let top_fits = grid.top.as_ref().is_none_or(|top| tally.same_set(top, &alphabet));
+        // A left header need not be the elements: it may only number the rows.
+        let left_fits = grid.left.as_ref().is_none_or(|left| {
+            tally.distinct(left) == left.len() && (layout.order > 1 || (*left == alphabet && rows[0].width() == 2 && document.row(&rows[0])[0] != left[0]))
+        });
+        (top_fits && left_fits).then_some((Grid { is_balanced: true, ..grid }, layout.height()))
+    })
+}
+
+/// The commonest width among the rows, the greater on a tie.
+fn usual_width(rows: &[Row]) -> usize {
+    let mut widths: Vec<usize> = rows.iter().map(Row::width).collect();
+    widths.sort_unstable();
+    widths.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map_or(0, |run| run[0])
+}
+
+/// Whether the rows repeat a few values about as often as a table would.
+pub(super) fn resembles_table(document: &Document, tally: &mut Tally, rows: &[Row]) -> bool {
+    let counts = tally.count(rows.iter().map(|row| document.row(row)), usize::MAX);
+    let (width, values, total) = (usual_width(rows), counts.len(), counts.iter().map(|entry| entry.1).sum::<usize>());
+    let repeated = counts.iter().filter(|entry| entry.1 > 1).count();
+    let words: usize = counts.iter().filter(|entry| !document.is_number(entry.0)).map(|entry| entry.1).sum();
+    let is_dense = 20 * total >= 11 * values * values;
+    let is_square = rows.len() == width && width == 2 && values <= 3 && words == 0;
+    is_square
+        || rows.len() > 1
+            && width > 1
+            && 10 * repeated > 7 * (width - 1)
+            && 10 * total >= 17 * values
+            && if words <= 2 { values <= width + 3 || is_dense } else { values > 2 && is_dense }
+}
+
+/// Finds what is wrong with the shape of a damaged table. If nothing is, the grid goes on to the check of its entries.
+pub(super) fn damaged(document: &Document, tally: &mut Tally, rows: &[Row]) -> Result<(Grid, usize), ReadError> {
+    let width = usual_width(rows);
+    let first = document.row(&rows[0]);
+    let column: Vec<Cell> = rows[1..].iter().map(|row| document.cells[row.span.start]).collect();
+    let shared = |tally: &mut Tally, cells: &[Cell]| cells.len() + column.len() - tally.distinct(&[cells, &column].concat());
+    let values = tally.count(rows[1..].iter().map(|row| &document.row(row)[1..]), usize::MAX);
+    let is_corner = first.len() == width && !values.iter().any(|entry| entry.0 == first[0]);
+    let has_headers = width > 2
+        && (is_corner || first.len() + 1 == width)
+        && values.iter().filter(|entry| entry.1 > 1).count() < width
+        && shared(tally, &first[first.len() + 1 - width..]) + 2 >= width;
+    let layout = Layout { top: has_headers, left: has_headers, order: width - usize::from(has_headers) };
+    let body = &rows[usize::from(has_headers)..];
+    if let Some((index, row)) = body.iter().enumerate().find(|(_, row)| row.width() != width) {
+        let entries = counted(row.width() - usize::from(has_headers), "entry");
+        return Err(document.damage(row.span.start, format!("row {} has {entries}, but the others have {}", index + 1, layout.order)));
+    }
+    match layout.cut(document, rows) {
+        Some(grid) if body.len() % layout.order == 0 => Ok((grid, layout.height())),
+        _ => {
+            let cause = format!("the table has {} of {}; it must be square", counted(body.len(), "row"), counted(layout.order, "entry"));
+            Err(document.damage(rows[0].span.start, cause))
+        }
+    }
+}
