@@ -1,12 +1,15 @@
-//! The one mechanism by which long computations are stopped and watched.
+//! The one mechanism by which long computations are stopped, watched and shared among threads.
 //!
 //! Algorithms call [`checkpoint`] in their outer loops. After [`request_stop`], the next checkpoint on every thread
 //! unwinds to the enclosing [`stoppable`]. Unwinding keeps `Result` out of signatures that cannot otherwise fail, and
 //! leaves lazy caches empty rather than half filled. The price: shared state may change only between checkpoints.
 
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::atomic::{AtomicU8, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::atomic::{AtomicU8, AtomicUsize, Ordering};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+use rayon::prelude::*;
+use rayon::{ThreadPool, ThreadPoolBuilder};
 
 /// Why a computation was stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +19,7 @@ pub(crate) enum Stop {
 }
 
 static REQUEST: AtomicU8 = AtomicU8::new(0);
+static THREADS: AtomicUsize = AtomicUsize::new(0);
 static TASKS: Mutex<Vec<Progress>> = Mutex::new(Vec::new());
 
 /// Safe to call from a signal handler or an allocator.
@@ -47,6 +51,22 @@ pub(crate) fn stoppable<T>(work: impl FnOnce() -> T) -> Result<T, Stop> {
         }
         Err(other) => panic::resume_unwind(other),
     })
+}
+
+/// The number of worker threads, or 0 for one a core. It has no effect after the first call of [`in_parallel`].
+pub(crate) fn set_threads(count: usize) {
+    THREADS.store(count, Ordering::Relaxed);
+}
+
+/// Maps the items on the worker threads, keeping their order. The threads start on first use, and if the system
+/// refuses them, this one does the work.
+pub(crate) fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    static POOL: OnceLock<Option<ThreadPool>> = OnceLock::new();
+    let start = || ThreadPoolBuilder::new().num_threads(THREADS.load(Ordering::Relaxed)).build().ok();
+    match (items.len() > 1).then(|| POOL.get_or_init(start).as_ref()).flatten() {
+        Some(pool) => pool.install(|| items.par_iter().with_max_len(4).map(&work).collect()),
+        None => items.iter().map(work).collect(),
+    }
 }
 
 /// How far a task has come.

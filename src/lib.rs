@@ -24,4 +24,10 @@
 pub mod algebra;
 mod control;
 mod formats;
+mod lang;
 mod limits;
+mod shell;
+
+// The binary needs these two. They are not part of the library's interface.
+#[doc(hidden)]
+pub use shell::{Metered, main};

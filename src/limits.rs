@@ -30,6 +30,9 @@ pub(crate) const PICTURE_SIZE: Limit = Limit { name: "picture size", max: 1_024 
 /// The default; `--memory` changes it.
 pub(crate) const MEMORY_MIB: Limit = Limit { name: "memory in MiB", max: 2_048 };
 
+/// The interpreter's stack, which is ample for the limits on nesting and recursion. It is only reserved, not used.
+pub(crate) const STACK_BYTES: usize = 256 << 20;
+
 impl Limit {
     /// The size as a machine integer, if it is within the limit.
     pub(crate) fn check<N: ToPrimitive + Display>(self, size: &N) -> Result<usize, LimitExceeded> {

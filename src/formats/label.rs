@@ -15,7 +15,7 @@ use nom::{IResult, Parser};
 use num_bigint::BigInt;
 
 use super::join;
-use crate::limits::NESTING;
+use crate::limits::{DEGREE, NESTING};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Label {
@@ -78,11 +78,11 @@ impl Label {
         integer(text).map(Label::Int).or_else(structured).unwrap_or_else(|| Label::Text(text.into()))
     }
 
-    /// The permutation with these cycles in its standard form, unless they overlap.
+    /// The permutation with these cycles in its standard form, unless they overlap or are too long.
     pub(crate) fn perm(mut cycles: Vec<Vec<Label>>) -> Option<Label> {
         let mut points: Vec<&Label> = cycles.iter().flatten().collect();
         points.sort();
-        if points.windows(2).any(|pair| pair[0] == pair[1]) {
+        if points.len() > DEGREE.max || points.windows(2).any(|pair| pair[0] == pair[1]) {
             return None;
         }
         cycles.retain(|cycle| cycle.len() > 1);

@@ -115,25 +115,36 @@ impl PartialEq for Labels {
 pub(crate) struct Labelled {
     pub(crate) form: Form,
     pub(crate) labels: Rc<Labels>,
+    pub(crate) origin: Origin,
+}
+
+/// Where a quandle came from, which decides how it is named when shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    Built,
+    /// The catalogue entry with this number.
+    Numbered(usize),
+    /// From a share of the catalogue, where numbers are not known.
+    Share,
 }
 
 impl Labelled {
     pub(crate) fn new(table: Quandle, labels: impl Into<Rc<Labels>>) -> Rc<Labelled> {
-        Rc::new(Labelled { form: Form::Table(table), labels: labels.into() })
+        Rc::new(Labelled { form: Form::Table(table), labels: labels.into(), origin: Origin::Built })
     }
 
     /// Labelled by positions.
-    pub(crate) fn bare(table: Quandle) -> Rc<Labelled> {
-        let len = table.order();
-        Labelled::new(table, Labels::Numbers { start: 0, len })
+    pub(crate) fn generated(table: Quandle, origin: Origin) -> Rc<Labelled> {
+        let labels = Rc::new(Labels::Numbers { start: 0, len: table.order() });
+        Rc::new(Labelled { form: Form::Table(table), labels, origin })
     }
 
     pub(crate) fn aff(aff: Aff) -> Rc<Labelled> {
-        Rc::new(Labelled { labels: Rc::new(Labels::Group(aff.group().clone())), form: Form::Aff(aff) })
+        Rc::new(Labelled { labels: Rc::new(Labels::Group(aff.group().clone())), form: Form::Aff(aff), origin: Origin::Built })
     }
 
     pub(crate) fn mesh(mesh: Mesh) -> Rc<Labelled> {
-        Rc::new(Labelled { labels: Rc::new(Labels::Mesh(mesh.clone())), form: Form::Mesh(mesh) })
+        Rc::new(Labelled { labels: Rc::new(Labels::Mesh(mesh.clone())), form: Form::Mesh(mesh), origin: Origin::Built })
     }
 
     pub(crate) fn table(&self) -> Result<&Quandle, LimitExceeded> {

@@ -36,7 +36,7 @@ pub(crate) fn label(label: &Label) -> String {
     if is_numeric || (spelling.len() == 1 && spelling.chars().all(char::is_alphabetic)) { spelling.replace(' ', "\\ ") } else { text(&spelling) }
 }
 
-fn array(columns: &str, rows: impl IntoIterator<Item = String>) -> String {
+pub(crate) fn array(columns: &str, rows: impl IntoIterator<Item = String>) -> String {
     format!("\\begin{{array}}{{{columns}}}\n{}\n\\end{{array}}", join(rows, " \\\\\n"))
 }
 
@@ -69,7 +69,7 @@ pub(crate) fn group(group: &AbelianGroup) -> String {
 }
 
 pub(crate) fn aff(aff: &Aff) -> String {
-    let map = aff.scalar().map_or_else(|| numbers(aff.matrix()), |factor| factor.to_string());
+    let map = aff.f().as_scalar().map_or_else(|| numbers(aff.matrix()), |factor| factor.to_string());
     format!("\\mathrm{{Aff}}\\left({}, {map}\\right)", group(aff.group()))
 }
 

@@ -11,7 +11,7 @@ pub(crate) mod read;
 pub(crate) mod write;
 
 pub(crate) use label::Label;
-pub(crate) use labelled::{Labelled, Labels, group_position};
+pub(crate) use labelled::{Labelled, Labels, Origin, group_position};
 
 /// Which translations of a table are the automorphisms: its rows (left, as in the paper) or its columns (right).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

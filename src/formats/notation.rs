@@ -1,7 +1,7 @@
 //! Quandles as qsh expressions that can be typed back in.
 
 use super::{Label, Labelled, Labels, join};
-use crate::algebra::abelian::{Matrix, from_columns};
+use crate::algebra::abelian::Matrix;
 use crate::algebra::quandle::Form;
 use crate::algebra::{Mesh, Quandle};
 
@@ -34,8 +34,7 @@ pub(crate) fn mesh_hom(mesh: &Mesh, i: usize, j: usize) -> MeshHom {
     if mesh.phi(i, j).all(|image| image == 0) {
         return MeshHom::Zero;
     }
-    let target = &mesh.fibres()[j];
-    let matrix = from_columns(target.moduli.len(), &mesh.phi(i, j).map(|image| target.vector(image)).collect::<Matrix>());
+    let matrix = mesh.phi_matrix(i, j);
     match &matrix[..] {
         [row] if row.len() == 1 => MeshHom::Scalar(row[0].clone()),
         _ => MeshHom::Matrix(matrix),

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
 
-use super::{Presentation, Vector, unit_vector};
+use super::{Hom, Presentation, Vector, unit_vector};
 use crate::algebra::Error;
 use crate::limits::{INTEGER_BITS, RANK};
 
@@ -98,9 +98,15 @@ impl AbelianGroup {
         self.moduli.iter().enumerate().map(column).collect()
     }
 
-    /// The same group in invariant factors.
-    pub(crate) fn normalised(&self) -> Presentation {
-        Presentation::new(self.rank(), &self.relations(self.rank()), &self.exponent())
+    /// The quotient by the subgroup that these elements generate, in invariant factors.
+    pub(crate) fn modulo(&self, generators: &[Vector]) -> Presentation {
+        Presentation::new(self.rank(), &[generators, &self.relations(self.rank())].concat(), &self.exponent())
+    }
+
+    /// The map onto that quotient.
+    pub(crate) fn projection_modulo(&self, generators: &[Vector]) -> Hom {
+        let quotient = self.modulo(generators);
+        Hom::from_images(self, &quotient.group, self.basis().map(|x| quotient.project(&x)))
     }
 }
 

@@ -1,5 +1,7 @@
 //! Homomorphisms of finite abelian groups, with their images, kernels and cokernels.
 
+use std::fmt::{self, Display};
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -59,9 +61,23 @@ impl Hom {
         Hom { source: source.clone(), target: target.clone(), matrix: from_columns(target.rank(), &columns) }
     }
 
+    pub(crate) fn identity(group: &AbelianGroup) -> Hom {
+        Hom::from_images(group, group, group.basis())
+    }
+
+    /// Of an automorphism.
+    pub(crate) fn inverse(&self) -> Hom {
+        let image = self.image();
+        Hom::from_images(&self.target, &self.source, self.target.basis().map(|y| image.preimage(&y).expect("it is onto")))
+    }
+
     pub(crate) fn apply(&self, x: &[BigInt]) -> Vector {
         checkpoint();
         self.target.reduce(times(&self.matrix, x))
+    }
+
+    pub(crate) fn apply_to_position(&self, x: &BigInt) -> BigInt {
+        self.target.position(&self.apply(&self.source.element(x)))
     }
 
     /// The images of the standard generators.
@@ -88,8 +104,24 @@ impl Hom {
 
     /// The target modulo the image.
     pub(crate) fn cokernel(&self) -> Presentation {
-        let relations = [self.columns(), self.target.relations(self.target.rank())].concat();
-        Presentation::new(self.target.rank(), &relations, &self.target.exponent())
+        self.target.modulo(&self.columns())
+    }
+
+    /// The integer that an endomorphism multiplies by, if there is one.
+    pub(crate) fn as_scalar(&self) -> Option<BigInt> {
+        let largest = self.source.moduli().iter().enumerate().max_by_key(|(_, modulus)| *modulus);
+        let factor = largest.filter(|(_, modulus)| !modulus.is_one()).map_or(BigInt::one(), |(i, _)| self.matrix[i][i].clone());
+        Hom::scalar(&self.source, &self.target, &factor).is_ok_and(|hom| hom == *self).then_some(factor)
+    }
+}
+
+/// An integer if it is one, else the matrix by rows.
+impl Display for Hom {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.as_scalar() {
+            Some(factor) => write!(f, "{factor}"),
+            None => write!(f, "{:?}", self.matrix),
+        }
     }
 }
 
@@ -109,6 +141,12 @@ impl Image {
     /// Independent generators, matching the factors of `group`.
     pub(crate) fn basis(&self) -> Vec<Vector> {
         self.smith.right[..self.group.rank()].iter().rev().map(|column| self.hom.apply(column)).collect()
+    }
+
+    /// The element at a position of `group`.
+    pub(crate) fn element(&self, position: &BigInt) -> Vector {
+        let basis = from_columns(self.hom.target.rank(), &self.basis());
+        self.hom.target.reduce(times(&basis, &self.group.element(position)))
     }
 
     pub(crate) fn preimage(&self, y: &[BigInt]) -> Option<Vector> {

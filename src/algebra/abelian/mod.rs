@@ -1,11 +1,13 @@
 //! Finite abelian groups and their linear algebra.
 
+mod affine_map;
 mod chart;
 mod group;
 mod hom;
 mod radix;
 mod smith;
 
+pub(crate) use affine_map::AffineMap;
 pub(crate) use chart::Chart;
 pub use group::AbelianGroup;
 pub(crate) use hom::{Hom, Image, Presentation};

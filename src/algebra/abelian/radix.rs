@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 
 use super::{AbelianGroup, Hom, Vector, small};
 use crate::algebra::Point;
+use crate::control::checkpoint;
 
 /// A product of cyclic groups whose elements are mixed-radix numbers, the first factor most significant.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -83,6 +84,7 @@ impl Radix {
         values.push(start);
         for (i, &modulus) in self.moduli.iter().enumerate().rev() {
             for earlier in 0..values.len() * (modulus - 1) {
+                checkpoint();
                 values.push(step(i, values[earlier]));
             }
         }

@@ -4,13 +4,12 @@
 //! the order n exactly if |D| · |D : φD| divides n. Modules split by primes, and so do the quandles.
 
 use num_bigint::BigInt;
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use crate::algebra::abelian::{Hom, Radix, small};
 use crate::algebra::cover::Hull;
 use crate::algebra::{Aff, Error, Point};
-use crate::control::checkpoint;
+use crate::control::{checkpoint, in_parallel};
 use crate::limits::AFFINE_CATALOGUE_ORDER;
 
 /// The ways to write `total` as a sum of non-decreasing parts, each at least `least`.
@@ -75,8 +74,8 @@ fn of_prime_power(p: usize, exponent: u32) -> Vec<Aff> {
         }
         let group = Radix::new(shape.iter().map(|&k| p.pow(k)).collect());
         let candidates = endomorphisms(&group, p);
-        let hulls: Vec<(Vec<Point>, Aff)> = candidates.par_iter().filter_map(|images| hull(&group, images, p.pow(exponent))).collect();
-        found.extend(hulls.into_iter().filter_map(|(certificate, aff)| seen.insert(certificate).then_some(aff)));
+        let hulls = in_parallel(&candidates, |images| hull(&group, images, p.pow(exponent)));
+        found.extend(hulls.into_iter().flatten().filter_map(|(certificate, aff)| seen.insert(certificate).then_some(aff)));
     }
     found
 }

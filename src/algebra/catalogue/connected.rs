@@ -5,13 +5,12 @@
 
 use std::collections::BTreeMap;
 
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::rows::{Partial, Row};
 use super::{Entry, Packed};
 use crate::algebra::PermGroup;
-use crate::control::checkpoint;
+use crate::control::{checkpoint, in_parallel};
 
 /// Four bits for the number of cycles of each length.
 fn cycle_counts(row: &Row, order: usize) -> u64 {
@@ -58,16 +57,16 @@ pub(super) fn generate(order: usize) -> Vec<Entry> {
         checkpoint();
         classes.entry(cycle_counts(row, order)).or_default().push(*row);
     }
-    let of_type = |(_, class): (u64, Vec<Row>)| {
+    let of_type = |class: &Vec<Row>| {
         let first = class.iter().copied().fold(class[0], Row::min);
         let centraliser: Vec<Row> = fixing_zero.iter().copied().filter(|g| g.commutes_with(&first)).collect();
         let (mut start, mut found) = (Partial::EMPTY, Vec::new());
         start.set(0, first);
-        complete(&start, order, &class, &centraliser, &mut found);
+        complete(&start, order, class, &centraliser, &mut found);
         // The quandle is homogeneous, so its least table keeps 0 in place, and then keeps row 0 too.
         found.iter().map(|whole| whole.least(order, centraliser.iter().copied())).collect::<Vec<Packed>>()
     };
-    let mut tables: Vec<Packed> = classes.into_par_iter().flat_map_iter(of_type).collect();
+    let mut tables: Vec<Packed> = in_parallel(&classes.into_values().collect::<Vec<Vec<Row>>>(), of_type).concat();
     tables.sort_unstable();
     tables.dedup();
     tables.into_iter().map(|table| table.entry(order)).collect()

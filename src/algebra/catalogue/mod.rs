@@ -18,16 +18,16 @@ pub(crate) use affine::affine_quandles;
 use std::hash::BuildHasher;
 
 use hashbrown::HashTable;
-use rayon::prelude::*;
 use rustc_hash::FxBuildHasher;
 
 use super::{LimitExceeded, Quandle};
-use crate::control::Task;
+use crate::control::{Task, in_parallel};
 use crate::limits::CATALOGUE_ORDER;
 use rows::Packed;
 
-/// The numbers of quandles by order (Vojtěchovský and Yang). They only scale the progress bar.
-const EXPECTED: [usize; 12] = [0, 1, 1, 3, 7, 22, 73, 298, 1581, 11_079, 102_771, 1_275_419];
+/// The numbers of quandles by order (Vojtěchovský and Yang). They scale the progress bar and let a number that is too
+/// large be refused at once; no result comes from them.
+pub(crate) const PUBLISHED_COUNTS: [usize; 12] = [0, 1, 1, 3, 7, 22, 73, 298, 1581, 11_079, 102_771, 1_275_419];
 
 #[derive(Clone, Debug)]
 struct Entry {
@@ -98,7 +98,7 @@ impl Share {
 
 /// Announces a walk through about one in `parts` of the quandles of an order.
 pub(crate) fn task(order: usize, parts: usize) -> Task {
-    Task::start(format!("quandles of order {order}"), EXPECTED[order].div_ceil(parts))
+    Task::start(format!("quandles of order {order}"), PUBLISHED_COUNTS[order].div_ceil(parts))
 }
 
 impl Catalogue {
@@ -120,11 +120,6 @@ impl Catalogue {
         let key = Packed::key(q);
         self.generate(order, |shelf| shelf.find(&key).is_some());
         Ok(self.shelves[order].find(&key).expect("the catalogue is complete") + 1)
-    }
-
-    /// The same, if that entry has been generated already.
-    pub(crate) fn recognise(&self, q: &Quandle) -> Option<usize> {
-        Some(self.shelves.get(q.order())?.find(&Packed::key(q))? + 1)
     }
 
     fn generate(&mut self, order: usize, enough: impl Fn(&Shelf) -> bool) {
@@ -152,8 +147,8 @@ impl Catalogue {
         let orbits: Vec<extend::Orbit> = self.shelves[size].entries.iter().filter_map(|entry| extend::Orbit::new(entry, size)).collect();
         let parents = &self.shelves[order - size];
         let batch = cursor.parent..end.min(parents.entries.len());
-        let mine = batch.clone().into_par_iter().with_max_len(4).filter(|k| is_mine(cursor.units_done + k - cursor.parent));
-        let entries = mine.flat_map_iter(|k| extend::children(parents, k, order - size, &orbits)).collect();
+        let mine = batch.clone().filter(|k| is_mine(cursor.units_done + k - cursor.parent)).collect::<Vec<usize>>();
+        let entries = in_parallel(&mine, |&k| extend::children(parents, k, order - size, &orbits)).concat();
         cursor.units_done += batch.len();
         (cursor.sizes_done, cursor.parent) = if end < parents.entries.len() { (size - 1, end) } else { (size, 0) };
         (entries, cursor)

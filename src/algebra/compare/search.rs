@@ -238,8 +238,9 @@ impl Search<'_> {
         }
         for x in 0..n {
             if image[x] == NO_POINT {
-                let backwards = std::iter::successors(Some(x as Point), |&y| Some(preimage[y as usize]));
-                image[x] = backwards.take_while(|&y| y != NO_POINT).last()?;
+                // Closes the chain that ends in x into a cycle.
+                let back = |&y: &Point| Some(preimage[y as usize]).filter(|&earlier| earlier != NO_POINT);
+                image[x] = std::iter::successors(Some(x as Point), back).last()?;
             }
         }
         let moves: Moves = (0..n as Point).zip(image.iter().copied()).filter(|(x, y)| x != y).collect();

@@ -10,7 +10,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use super::Quandle;
-use crate::algebra::abelian::{Hom, Image, Matrix, Radix, Vector};
+use crate::algebra::abelian::{AffineMap, Hom, Image, Radix, Vector};
 use crate::algebra::{AbelianGroup, Error, LimitExceeded, Verdict, Witness};
 use crate::limits::{RANK, TABLE_ORDER};
 
@@ -46,7 +46,7 @@ impl Aff {
             Some(x) => Err(Error::Invalid(format!(
                 "the map is not an automorphism of {}: it sends {} to zero",
                 aff.group(),
-                if x.len() == 1 { x[0].to_string() } else { format!("({})", joined(&x)) }
+                if x.len() == 1 { x[0].to_string() } else { format!("{x:?}").replace('[', "(").replace(']', ")") }
             ))),
         }
     }
@@ -112,11 +112,11 @@ impl Aff {
     }
 
     pub(crate) fn divide(&self, x: &[BigInt], z: &[BigInt]) -> Vector {
-        self.group().add(x, &self.unapply(&self.group().subtract(z, x)))
+        self.group().add(x, &self.f_image().preimage(&self.group().subtract(z, x)).expect("f is onto"))
     }
 
-    fn unapply(&self, y: &[BigInt]) -> Vector {
-        self.f_image().preimage(y).expect("f is onto")
+    pub(crate) fn translation(&self, x: &BigInt) -> AffineMap {
+        AffineMap { linear: self.f().clone(), shift: self.phi().apply(&self.group().element(x)) }
     }
 
     /// x * y, on positions.
@@ -142,7 +142,7 @@ impl Aff {
     }
 
     pub(crate) fn dual(&self) -> Aff {
-        Aff::trusted(Hom::from_images(self.group(), self.group(), self.group().basis().map(|y| self.unapply(&y))))
+        Aff::trusted(self.f().inverse())
     }
 
     pub(crate) fn product(&self, other: &Aff) -> Result<Aff, Error> {
@@ -156,9 +156,9 @@ impl Aff {
     pub(crate) fn normalised(&self) -> (Aff, Hom) {
         let moduli = self.group().moduli();
         if !moduli.iter().any(One::is_one) && moduli.windows(2).all(|pair| (&pair[1] % &pair[0]).is_zero()) {
-            return (self.clone(), Hom::from_images(self.group(), self.group(), self.group().basis()));
+            return (self.clone(), Hom::identity(self.group()));
         }
-        let presentation = self.group().normalised();
+        let presentation = self.group().modulo(&[]);
         let back = Hom::from_images(&presentation.group, self.group(), presentation.lifts.clone());
         (Aff::trusted(presentation.induce(self.matrix())), back)
     }
@@ -196,27 +196,11 @@ impl Aff {
         let surviving = self.generator_where(|x| self.phi().apply(&self.phi().apply(x)) != self.group().zero());
         surviving.map_or(Ok(()), |x| Err(Witness::NotTwoReductive { x, y: BigInt::ZERO, z: BigInt::ZERO }))
     }
-
-    /// The integer that f multiplies by, if there is one that the matrix shows.
-    pub(crate) fn scalar(&self) -> Option<BigInt> {
-        let last = self.group().moduli().iter().enumerate().max_by_key(|(_, modulus)| *modulus);
-        let factor = last.filter(|_| !self.order().is_one()).map_or(BigInt::one(), |(i, _)| self.matrix()[i][i].clone());
-        Hom::scalar(self.group(), self.group(), &factor).is_ok_and(|hom| hom == *self.f()).then_some(factor)
-    }
-}
-
-fn joined(numbers: &[BigInt]) -> String {
-    numbers.iter().map(BigInt::to_string).collect::<Vec<String>>().join(", ")
-}
-
-fn nested(matrix: &Matrix) -> String {
-    format!("[{}]", matrix.iter().map(|row| format!("[{}]", joined(row))).collect::<Vec<String>>().join(", "))
 }
 
 /// As in the paper: `Aff(Z_7, 3)`, or with the matrix by rows.
 impl Display for Aff {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let map = self.scalar().map_or_else(|| nested(&self.f().matrix), |factor| factor.to_string());
-        write!(f, "Aff({}, {map})", self.group())
+        write!(f, "Aff({}, {})", self.group(), self.f())
     }
 }

@@ -1,6 +1,7 @@
 //! Quandles: tables, affine quandles and meshes, with their properties and constructions.
 
 mod affine;
+mod affine_simple;
 mod axioms;
 mod closure;
 mod derive;

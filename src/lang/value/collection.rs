@@ -1,0 +1,99 @@
+//! What all values with items have in common: length, indexing, iteration and membership.
+
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive};
+
+use super::list::{Iter, indices};
+use super::{Domain, Element, List, Value, equal, group_element, order};
+use crate::control::checkpoint;
+use crate::formats::Label;
+use crate::lang::Result;
+use crate::limits::LIST_LENGTH;
+
+const ITERABLE: &str = "something with items, such as a list, a range, a quandle or a group";
+
+impl Value {
+    /// The number of items that iteration gives.
+    pub(crate) fn len(&self) -> Result<BigInt> {
+        match self.plain() {
+            Value::Str(text) => Ok(text.chars().count().into()),
+            Value::Tuple(items) | Value::Set(items) => Ok(items.len().into()),
+            Value::List(list) => list.len(),
+            Value::Partition(blocks) => Ok(blocks.count()),
+            Value::Quandle(q) => Ok(q.form.order()),
+            Value::Abelian(group) => Ok(group.order().clone()),
+            Value::Group(group) => group.order(),
+            _ => Err(self.is_not(ITERABLE)),
+        }
+    }
+
+    /// The item that iteration gives at this index.
+    pub(crate) fn item(&self, index: &BigInt) -> Result<Option<Value>> {
+        let small = index.to_usize();
+        Ok(match self.plain() {
+            Value::List(list) => list.item(index)?,
+            Value::Str(text) => small.and_then(|i| text.chars().nth(i)).map(|c| c.to_string().into()),
+            Value::Tuple(items) | Value::Set(items) => small.and_then(|i| items.get(i).cloned()),
+            _ if index.is_negative() || *index >= self.len()? => None,
+            _ => Some(self.member(index)?),
+        })
+    }
+
+    /// The index is in range.
+    fn member(&self, index: &BigInt) -> Result<Value> {
+        match self {
+            Value::Partition(blocks) => blocks.block(index),
+            Value::Quandle(q) => Ok(Element::value(q, index.clone())),
+            Value::Abelian(group) => Ok(Value::from_label(Label::vector(group.element(index)))),
+            Value::Group(group) => Ok(group.element(index)?.into()),
+            _ => Err(self.is_not(ITERABLE)),
+        }
+    }
+
+    pub(crate) fn check_iterable(&self) -> Result<()> {
+        if let Value::Lazy(_) | Value::List(_) = self { Ok(()) } else { self.len().map(|_| ()) }
+    }
+
+    pub(crate) fn iter(&self) -> Result<Iter<'_>> {
+        Ok(match self.plain() {
+            Value::Str(text) => Box::new(text.chars().map(|c| Ok(c.to_string().into()))),
+            Value::Tuple(items) | Value::Set(items) => Box::new(items.iter().cloned().map(Ok)),
+            Value::List(list) => list.iter(),
+            other => Box::new(indices(self.len()?).map(|index| other.member(&index))),
+        })
+    }
+
+    /// All the items, if they are within the limit.
+    pub(crate) fn to_vec(&self) -> Result<Vec<Value>> {
+        if !matches!(self, Value::List(list) if matches!(**list, List::Search(_))) {
+            LIST_LENGTH.check(&self.len()?)?;
+        }
+        self.iter()?.inspect(|_| checkpoint()).collect()
+    }
+
+    pub(crate) fn contains(&self, item: &Value) -> Result<bool> {
+        match (self.plain(), item.plain()) {
+            (Value::Str(text), _) => Ok(text.contains(item.string()?)),
+            (Value::Set(items), _) if let Ok(found) = search(items, item) => Ok(found),
+            (Value::List(list), _) if let List::Range { start, len } = &**list => Ok(item.big().is_ok_and(|x| x >= *start && x < start + len)),
+            (Value::Quandle(q), _) => Ok(Domain::of(q).position(item).is_ok()),
+            (Value::Abelian(group), _) => Ok(group_element(group, item).is_ok()),
+            (Value::Group(group), Value::Perm(perm)) => group.contains(perm),
+            (Value::Group(_), _) => Err(item.is_not("a permutation")),
+            _ => {
+                for member in self.iter()? {
+                    if equal(&member?, item)? {
+                        return Ok(true);
+                    }
+                }
+                Ok(false)
+            }
+        }
+    }
+}
+
+fn search(sorted: &[Value], item: &Value) -> Result<bool> {
+    let mut failure = None;
+    let found = sorted.binary_search_by(|member| order(member, item).unwrap_or_else(|error| (failure = Some(error), std::cmp::Ordering::Equal).1));
+    failure.map_or(Ok(found.is_ok()), Err)
+}

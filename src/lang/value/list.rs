@@ -1,0 +1,155 @@
+//! Lists: stored, or worked out as their items are asked for.
+
+use std::cell::RefCell;
+use std::ops::Deref;
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive};
+
+use super::{Deferred, Value};
+use crate::algebra::catalogue::{self, Share, affine_quandles};
+use crate::algebra::{Catalogue, Point};
+use crate::control::checkpoint;
+use crate::formats::{Labelled, Origin};
+use crate::lang::Result;
+use crate::limits::{LIST_LENGTH, NESTING};
+
+pub(crate) type Iter<'a> = Box<dyn Iterator<Item = Result<Value>> + 'a>;
+
+/// Stored values. Their depth is bounded, because showing, comparing and freeing them all recurse.
+#[derive(Debug)]
+pub(crate) struct Items {
+    values: Vec<Value>,
+    depth: usize,
+}
+
+impl Items {
+    pub(crate) fn new(mut values: Vec<Value>) -> Result<Items> {
+        LIST_LENGTH.allow(values.len())?;
+        let mut depth = 1;
+        for value in &mut values {
+            match value {
+                Value::Refuted(_) => *value = false.into(),
+                Value::Tuple(items) | Value::Set(items) => depth = depth.max(items.depth + 1),
+                Value::List(list) if let List::Items(items) = &**list => depth = depth.max(items.depth + 1),
+                _ => {}
+            }
+        }
+        NESTING.allow(depth)?;
+        Ok(Items { values, depth })
+    }
+
+    /// For the parts of a label, whose depth is bounded already.
+    pub(super) fn shallow(values: Vec<Value>) -> Items {
+        Items { values, depth: 1 }
+    }
+}
+
+impl Deref for Items {
+    type Target = [Value];
+
+    fn deref(&self) -> &[Value] {
+        &self.values
+    }
+}
+
+#[derive(Debug)]
+pub(crate) enum List {
+    Items(Items),
+    /// A row of a table, at two bytes an entry.
+    Numbers(Box<[Point]>),
+    Range { start: BigInt, len: BigInt },
+    Computed { len: BigInt, item: Deferred<dyn Fn(&BigInt) -> Result<Value>> },
+    Search(Search),
+}
+
+impl List {
+    pub(crate) fn computed(len: impl Into<BigInt>, item: impl Fn(&BigInt) -> Result<Value> + 'static) -> List {
+        List::Computed { len: len.into(), item: Deferred(Rc::new(item)) }
+    }
+
+    pub(super) fn len(&self) -> Result<BigInt> {
+        Ok(match self {
+            List::Items(items) => items.len().into(),
+            List::Numbers(numbers) => numbers.len().into(),
+            List::Range { len, .. } | List::Computed { len, .. } => len.clone(),
+            List::Search(search) => search.len()?.into(),
+        })
+    }
+
+    pub(super) fn item(&self, index: &BigInt) -> Result<Option<Value>> {
+        match self {
+            List::Items(items) => Ok(index.to_usize().and_then(|i| items.get(i).cloned())),
+            List::Numbers(numbers) => Ok(index.to_usize().and_then(|i| numbers.get(i)).map(|&x| Value::Int(x.into()))),
+            List::Range { len, .. } | List::Computed { len, .. } if index.is_negative() || index >= len => Ok(None),
+            List::Range { start, .. } => Ok(Some((start + index).into())),
+            List::Computed { item, .. } => item.0(index).map(Some),
+            List::Search(search) => index.to_usize().and_then(|i| search.iter().nth(i)).transpose(),
+        }
+    }
+
+    pub(super) fn iter(&self) -> Iter<'_> {
+        match self {
+            List::Items(items) => Box::new(items.iter().cloned().map(Ok)),
+            List::Numbers(numbers) => Box::new(numbers.iter().map(|&x| Ok(Value::Int(x.into())))),
+            List::Range { start, len } => match (start.to_i64(), (start + len).to_i64()) {
+                (Some(start), Some(end)) => Box::new((start..end).map(|x| Ok(Value::Int(x)))),
+                _ => Box::new(indices(len.clone()).map(move |i| Ok((start + i).into()))),
+            },
+            List::Computed { len, item } => Box::new(indices(len.clone()).map(|i| item.0(&i))),
+            List::Search(search) => search.iter(),
+        }
+    }
+}
+
+/// 0, 1, … up to a length of any size.
+pub(super) fn indices(len: BigInt) -> impl Iterator<Item = BigInt> {
+    (0..len.to_u64().unwrap_or(u64::MAX)).map(BigInt::from)
+}
+
+/// The quandles of some orders, generated only as far as they are read.
+#[derive(Debug)]
+pub(crate) enum Search {
+    All { orders: Vec<usize>, catalogue: Rc<RefCell<Catalogue>> },
+    Share { orders: Vec<usize>, catalogue: Rc<RefCell<Catalogue>>, part: usize, parts: usize },
+    Affine { orders: Vec<usize> },
+}
+
+impl Search {
+    fn len(&self) -> Result<usize> {
+        match self {
+            Search::All { orders, catalogue } => orders.iter().map(|&order| Ok(catalogue.borrow_mut().count(order)?)).sum(),
+            _ => self.iter().try_fold(0, |count, item| item.map(|_| count + 1)),
+        }
+    }
+
+    fn iter(&self) -> Iter<'_> {
+        let (Search::All { orders, .. } | Search::Share { orders, .. } | Search::Affine { orders }) = self;
+        Box::new(orders.iter().flat_map(|&order| self.of_order(order)))
+    }
+
+    fn of_order(&self, order: usize) -> Iter<'_> {
+        match self {
+            Search::All { catalogue, .. } => {
+                let task = catalogue::task(order, 1);
+                Box::new((1..).map_while(move |number| {
+                    task.reach(number);
+                    let found = catalogue.borrow_mut().get(order, number).transpose()?;
+                    Some(found.map(|q| Labelled::generated(q, Origin::Numbered(number)).into()).map_err(Into::into))
+                }))
+            }
+            Search::Share { catalogue, part, parts, .. } => {
+                let (task, mut share) = (catalogue::task(order, *parts), Share::new(order, *part, *parts));
+                Box::new((1..).map_while(move |count| {
+                    task.reach(count);
+                    Some(Ok(Labelled::generated(share.next(&mut catalogue.borrow_mut())?, Origin::Share).into()))
+                }))
+            }
+            Search::Affine { .. } => match affine_quandles(&order.into()) {
+                Ok(all) => Box::new(all.into_iter().inspect(|_| checkpoint()).map(|aff| Ok(Labelled::aff(aff).into()))),
+                Err(error) => Box::new(std::iter::once(Err(error.into()))),
+            },
+        }
+    }
+}

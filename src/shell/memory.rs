@@ -1,0 +1,69 @@
+//! The limit on memory, for the computations that no other limit foresees.
+//!
+//! An allocation that fails aborts the process. So the allocator only counts, and asks for a stop when the count
+//! passes the limit; the computation then unwinds at its next checkpoint, and the session lives on.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::sync::atomic::{AtomicIsize, Ordering};
+
+use crate::control::{Stop, request_stop};
+
+/// Threads report their use in steps of this size, so that they rarely touch shared state.
+const STEP: isize = 1 << 20;
+/// What the system's allocator adds to each block, roughly.
+const OVERHEAD: isize = 16;
+
+static USED: AtomicIsize = AtomicIsize::new(0);
+static LIMIT: AtomicIsize = AtomicIsize::new(isize::MAX);
+
+thread_local! {
+    static UNREPORTED: Cell<isize> = const { Cell::new(0) };
+}
+
+pub(super) fn set_limit(mebibytes: usize) {
+    LIMIT.store(isize::try_from(mebibytes.saturating_mul(1 << 20)).unwrap_or(isize::MAX), Ordering::Relaxed);
+}
+
+pub(super) fn limit() -> isize {
+    LIMIT.load(Ordering::Relaxed) >> 20
+}
+
+#[inline]
+fn record(change: isize) {
+    let mut pending = UNREPORTED.get() + change;
+    if pending.abs() >= STEP {
+        if USED.fetch_add(pending, Ordering::Relaxed) + pending > LIMIT.load(Ordering::Relaxed) && pending > 0 {
+            request_stop(Stop::Memory);
+        }
+        pending = 0;
+    }
+    UNREPORTED.set(pending);
+}
+
+/// The system's allocator, with a count of what is in use.
+#[derive(Debug)]
+pub struct Metered;
+
+// SAFETY: every call goes to `System` unchanged, and `record` neither allocates nor unwinds.
+unsafe impl GlobalAlloc for Metered {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        record(layout.size() as isize + OVERHEAD);
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        record(layout.size() as isize + OVERHEAD);
+        unsafe { System.alloc_zeroed(layout) }
+    }
+
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        record(size as isize - layout.size() as isize);
+        unsafe { System.realloc(block, layout, size) }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        record(-(layout.size() as isize) - OVERHEAD);
+        unsafe { System.dealloc(block, layout) }
+    }
+}

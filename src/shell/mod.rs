@@ -1,0 +1,17 @@
+//! The terminal: arguments, the prompt, and everything that is shown.
+
+mod cli;
+mod diagnostics;
+mod driver;
+mod editing;
+mod help;
+mod memory;
+mod progress;
+mod prompt;
+mod render;
+mod screen;
+mod style;
+mod tables;
+
+pub use cli::main;
+pub use memory::Metered;

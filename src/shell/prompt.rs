@@ -1,0 +1,80 @@
+//! The interactive loop.
+
+use std::path::PathBuf;
+
+use directories::ProjectDirs;
+use rustyline::error::ReadlineError;
+use rustyline::history::FileHistory;
+use rustyline::{ColorMode, CompletionType, Config, Editor};
+
+use super::driver::{Driver, Halt};
+use super::editing::Assistant;
+use super::style::Role;
+use crate::control;
+use crate::lang::syntax::lexer;
+use crate::lang::{Console, Source};
+
+const PROMPT: &str = "qsh> ";
+const HISTORY_SIZE: usize = 10_000;
+
+fn history_file() -> Option<PathBuf> {
+    let folders = ProjectDirs::from("", "", "qsh")?;
+    // A failure shows when the first line is saved.
+    _ = std::fs::create_dir_all(folders.data_dir());
+    Some(folders.data_dir().join("history"))
+}
+
+/// Reads and runs statements until the user leaves, and gives the exit status.
+pub(super) fn converse(driver: &mut Driver, with_banner: bool) -> u8 {
+    match read_and_run(driver, with_banner) {
+        Ok(()) => u8::from(driver.screen.is_closed.get()),
+        Err(error) => {
+            _ = driver.screen.say(&format!("error: cannot read from the terminal: {error}"));
+            1
+        }
+    }
+}
+
+fn read_and_run(driver: &mut Driver, with_banner: bool) -> rustyline::Result<()> {
+    let screen = driver.screen.clone();
+    let config = Config::builder().max_history_size(HISTORY_SIZE)?.completion_type(CompletionType::List).completion_show_all_if_ambiguous(true);
+    // The palette decides on colour; the editor must only not hold it back.
+    let mut editor: Editor<Assistant, FileHistory> = Editor::with_config(config.color_mode(ColorMode::Forced).build())?;
+    editor.set_helper(Some(Assistant::new(screen.palette)));
+    let mut history = history_file();
+    if let Some(path) = &history {
+        // There is none on the first run.
+        _ = editor.load_history(path);
+    }
+    screen.at_prompt.set(true);
+    if with_banner {
+        _ = screen.confirm(&format!("qsh {}, a shell for finite quandles. Type `help`, or Ctrl-D to leave.", env!("CARGO_PKG_VERSION")));
+    }
+    while !screen.is_closed.get() {
+        if let Some(assistant) = editor.helper_mut() {
+            assistant.variables = driver.session.variables().map(|(name, _)| name.to_string()).collect();
+        }
+        let input = match editor.readline(&(PROMPT, screen.palette.paint(PROMPT, Role::Strong))) {
+            Ok(input) => input.replace("\r\n", "\n").replace('\r', "\n"),
+            Err(ReadlineError::Interrupted | ReadlineError::Signal(_)) => continue,
+            Err(ReadlineError::Io(error)) if error.kind() == std::io::ErrorKind::InvalidData => {
+                screen.note("that input was not UTF-8, and was dropped");
+                continue;
+            }
+            Err(ReadlineError::Eof) => break,
+            Err(error) => return Err(error),
+        };
+        if lexer::tokens(&input, true).next().is_none() {
+            continue;
+        }
+        editor.add_history_entry(&input)?;
+        if let Some(path) = history.take_if(|path| editor.append_history(path).is_err()) {
+            screen.note(&format!("the history cannot be saved in {}", path.display()));
+        }
+        control::forget_request();
+        if driver.run(|| Ok(Source::typed("<prompt>", input))) == Err(Halt::Quit) {
+            break;
+        }
+    }
+    Ok(())
+}
