@@ -73,8 +73,21 @@ impl std::error::Error for LimitExceeded {}
 fn the_manual_states_every_limit() {
     let page = include_str!("../docs/limits.md").replace(',', "");
     let all = [
-        TABLE_ORDER, DEGREE, RANK, INTEGER_BITS, LIST_LENGTH, STRING_LENGTH, RESULT_SIZE, NESTING, RECURSION, INCLUDES,
-        FILE_BYTES, CATALOGUE_ORDER, AFFINE_CATALOGUE_ORDER, PICTURE_SIZE, MEMORY_MIB,
+        TABLE_ORDER,
+        DEGREE,
+        RANK,
+        INTEGER_BITS,
+        LIST_LENGTH,
+        STRING_LENGTH,
+        RESULT_SIZE,
+        NESTING,
+        RECURSION,
+        INCLUDES,
+        FILE_BYTES,
+        CATALOGUE_ORDER,
+        AFFINE_CATALOGUE_ORDER,
+        PICTURE_SIZE,
+        MEMORY_MIB,
     ];
     for limit in all {
         assert!(page.contains(&format!("| {} | {} |", limit.name, limit.max)), "{limit:?}");

@@ -10,7 +10,9 @@ pub(crate) fn explain(witness: &Witness, labels: &Labels, side: Side) -> String 
     let product = |x: usize, y: usize| times(name(x), name(y));
     let inner = |x: usize, y: usize| format!("({})", product(x, y));
     match *witness {
-        Witness::NotIdempotent { x, product: square } => format!("it is not idempotent: {} = {}", product(x, x), name(square)),
+        Witness::NotIdempotent { x, product: square } => {
+            format!("it is not idempotent: {} = {}", product(x, x), name(square))
+        }
         Witness::NotBijective { x, y, z, product: both } => format!(
             "the {} of {} is not a permutation: {} = {} = {}",
             if side == Side::Left { "row" } else { "column" },

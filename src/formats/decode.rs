@@ -75,9 +75,11 @@ pub(crate) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, DecodeError> {
     }
     let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (unmarked_utf16(&bytes).unwrap_or(UTF_8), 0));
     bytes.drain(..mark);
-    let convert = |encoding: &'static Encoding, bytes: &[u8]| encoding.decode_without_bom_handling(bytes).0.into_owned();
+    let convert =
+        |encoding: &'static Encoding, bytes: &[u8]| encoding.decode_without_bom_handling(bytes).0.into_owned();
     let (mut text, guessed) = match encoding == UTF_8 {
-        true => String::from_utf8(bytes).map_or_else(|error| (convert(WINDOWS_1252, error.as_bytes()), true), |text| (text, false)),
+        true => String::from_utf8(bytes)
+            .map_or_else(|error| (convert(WINDOWS_1252, error.as_bytes()), true), |text| (text, false)),
         false => (convert(encoding, &bytes), false),
     };
     // DOS ends a file with Ctrl-Z, and some tools pad it with zeros.

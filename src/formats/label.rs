@@ -33,10 +33,16 @@ fn is_plain(c: char) -> bool {
 }
 
 fn integer(text: &str) -> Option<BigInt> {
-    let text = text.replace('−', "-");
+    let narrow = |c: char| match c {
+        '−' => '-',
+        '０'..='９' => char::from(b'0' + (c as u32 - '０' as u32) as u8),
+        _ => c,
+    };
+    let text: String = text.chars().map(narrow).collect();
     let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
     let digits = whole.strip_prefix(['-', '+']).unwrap_or(whole);
-    let is_integer = digits.len() < 400_000 && digits.bytes().all(|b| b.is_ascii_digit()) && fraction.bytes().all(|b| b == b'0');
+    let is_integer =
+        digits.len() < 400_000 && digits.bytes().all(|b| b.is_ascii_digit()) && fraction.bytes().all(|b| b == b'0');
     is_integer.then(|| whole.parse().ok())?
 }
 
@@ -48,7 +54,8 @@ fn item(input: &str, depth: usize) -> IResult<&str, Label> {
             _ => nom::combinator::fail().parse(input),
         }
     };
-    let word = take_while1(is_plain).map(|word: &str| integer(word).map_or_else(|| Label::Text(word.into()), Label::Int));
+    let word =
+        take_while1(is_plain).map(|word: &str| integer(word).map_or_else(|| Label::Text(word.into()), Label::Int));
     alt((word, |input| bracketed(input, depth + 1), quoted)).parse(input)
 }
 
@@ -61,7 +68,8 @@ fn bracketed(input: &str, depth: usize) -> IResult<&str, Label> {
     many1(delimited(char('('), many0(entry), (space0, char(')'))))
         .map_opt(|groups: Vec<Vec<(Label, Option<char>)>>| {
             let is_tuple = groups.len() == 1 && groups[0].len() > 1 && groups[0][0].1.is_some();
-            let mut lists: Vec<Vec<Label>> = groups.into_iter().map(|group| group.into_iter().map(|entry| entry.0).collect()).collect();
+            let mut lists: Vec<Vec<Label>> =
+                groups.into_iter().map(|group| group.into_iter().map(|entry| entry.0).collect()).collect();
             if is_tuple {
                 return lists.pop().map(Label::Tuple);
             }
@@ -106,7 +114,9 @@ impl Label {
     pub(crate) fn coordinates(&self) -> Option<Vec<BigInt>> {
         match self {
             Label::Int(x) => Some(vec![x.clone()]),
-            Label::Tuple(items) => Some(items.iter().map(Label::coordinates).collect::<Option<Vec<Vec<BigInt>>>>()?.concat()),
+            Label::Tuple(items) => {
+                Some(items.iter().map(Label::coordinates).collect::<Option<Vec<Vec<BigInt>>>>()?.concat())
+            }
             _ => None,
         }
     }
@@ -129,7 +139,9 @@ impl Label {
     }
 
     fn written(&self, commas_in_cycles: bool) -> String {
-        let list = |items: &[Label], gap: &str| format!("({})", join(items.iter().map(|item| item.written(commas_in_cycles)), gap));
+        let list = |items: &[Label], gap: &str| {
+            format!("({})", join(items.iter().map(|item| item.written(commas_in_cycles)), gap))
+        };
         match self {
             Label::Int(x) => x.to_string(),
             Label::Text(text) if !text.is_empty() && text.chars().all(is_plain) => text.clone(),

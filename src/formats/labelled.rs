@@ -16,10 +16,16 @@ use crate::control::checkpoint;
 #[derive(Debug)]
 pub(crate) enum Labels {
     /// Consecutive integers.
-    Numbers { start: usize, len: usize },
+    Numbers {
+        start: usize,
+        len: usize,
+    },
     /// The elements of a group, which are reduced on the way in.
     Group(AbelianGroup),
-    List { labels: Vec<Label>, index: OnceCell<FxHashMap<Label, usize>> },
+    List {
+        labels: Vec<Label>,
+        index: OnceCell<FxHashMap<Label, usize>>,
+    },
     /// The pairs (i, a) of a mesh, with a reduced on the way in.
     Mesh(Mesh),
 }
@@ -140,7 +146,11 @@ impl Labelled {
     }
 
     pub(crate) fn aff(aff: Aff) -> Rc<Labelled> {
-        Rc::new(Labelled { labels: Rc::new(Labels::Group(aff.group().clone())), form: Form::Aff(aff), origin: Origin::Built })
+        Rc::new(Labelled {
+            labels: Rc::new(Labels::Group(aff.group().clone())),
+            form: Form::Aff(aff),
+            origin: Origin::Built,
+        })
     }
 
     pub(crate) fn mesh(mesh: Mesh) -> Rc<Labelled> {

@@ -6,21 +6,57 @@ use crate::algebra::{AbelianGroup, Aff, LimitExceeded, Mesh};
 
 /// Characters that text mode would misread or print as something else.
 pub(super) const ESCAPES: &[(char, &str)] = &[
-    ('\\', "\\textbackslash{}"), ('^', "\\textasciicircum{}"), ('~', "\\textasciitilde{}"), ('<', "\\textless{}"),
-    ('>', "\\textgreater{}"), ('|', "\\textbar{}"),
+    ('\\', "\\textbackslash{}"),
+    ('^', "\\textasciicircum{}"),
+    ('~', "\\textasciitilde{}"),
+    ('<', "\\textless{}"),
+    ('>', "\\textgreater{}"),
+    ('|', "\\textbar{}"),
 ];
 
 /// pdfLaTeX has these only as commands of math mode.
 pub(super) const GREEK: &[(char, &str)] = &[
-    ('α', "alpha"), ('β', "beta"), ('γ', "gamma"), ('δ', "delta"), ('ε', "varepsilon"), ('ϵ', "epsilon"), ('ζ', "zeta"),
-    ('η', "eta"), ('θ', "theta"), ('ι', "iota"), ('κ', "kappa"), ('λ', "lambda"), ('μ', "mu"), ('ν', "nu"), ('ξ', "xi"),
-    ('π', "pi"), ('ρ', "rho"), ('σ', "sigma"), ('τ', "tau"), ('υ', "upsilon"), ('φ', "varphi"), ('ϕ', "phi"), ('χ', "chi"),
-    ('ψ', "psi"), ('ω', "omega"), ('Γ', "Gamma"), ('Δ', "Delta"), ('Θ', "Theta"), ('Λ', "Lambda"), ('Ξ', "Xi"), ('Π', "Pi"),
-    ('Σ', "Sigma"), ('Φ', "Phi"), ('Ψ', "Psi"), ('Ω', "Omega"), ('∞', "infty"),
+    ('α', "alpha"),
+    ('β', "beta"),
+    ('γ', "gamma"),
+    ('δ', "delta"),
+    ('ε', "varepsilon"),
+    ('ϵ', "epsilon"),
+    ('ζ', "zeta"),
+    ('η', "eta"),
+    ('θ', "theta"),
+    ('ι', "iota"),
+    ('κ', "kappa"),
+    ('λ', "lambda"),
+    ('μ', "mu"),
+    ('ν', "nu"),
+    ('ξ', "xi"),
+    ('π', "pi"),
+    ('ρ', "rho"),
+    ('σ', "sigma"),
+    ('τ', "tau"),
+    ('υ', "upsilon"),
+    ('φ', "varphi"),
+    ('ϕ', "phi"),
+    ('χ', "chi"),
+    ('ψ', "psi"),
+    ('ω', "omega"),
+    ('Γ', "Gamma"),
+    ('Δ', "Delta"),
+    ('Θ', "Theta"),
+    ('Λ', "Lambda"),
+    ('Ξ', "Xi"),
+    ('Π', "Pi"),
+    ('Σ', "Sigma"),
+    ('Φ', "Phi"),
+    ('Ψ', "Psi"),
+    ('Ω', "Omega"),
+    ('∞', "infty"),
 ];
 
 pub(crate) fn text(text: &str) -> String {
-    let command = |table: &[(char, &'static str)], c: char| table.iter().find(|entry| entry.0 == c).map(|entry| entry.1);
+    let command =
+        |table: &[(char, &'static str)], c: char| table.iter().find(|entry| entry.0 == c).map(|entry| entry.1);
     let escaped = text.chars().map(|c| match (command(ESCAPES, c), command(GREEK, c)) {
         (Some(escape), _) => escape.to_string(),
         (_, Some(name)) => format!("$\\{name}$"),
@@ -33,7 +69,11 @@ pub(crate) fn text(text: &str) -> String {
 pub(crate) fn label(label: &Label) -> String {
     let spelling = label.spelling();
     let is_numeric = spelling.chars().all(|c| c.is_ascii_digit() || "(), -".contains(c));
-    if is_numeric || (spelling.len() == 1 && spelling.chars().all(char::is_alphabetic)) { spelling.replace(' ', "\\ ") } else { text(&spelling) }
+    if is_numeric || (spelling.len() == 1 && spelling.chars().all(char::is_alphabetic)) {
+        spelling.replace(' ', "\\ ")
+    } else {
+        text(&spelling)
+    }
 }
 
 pub(crate) fn array(columns: &str, rows: impl IntoIterator<Item = String>) -> String {
@@ -65,7 +105,11 @@ pub(crate) fn group(group: &AbelianGroup) -> String {
         1 => format!("\\mathbb{{Z}}_{{{}}}", run[0]),
         len => format!("\\mathbb{{Z}}_{{{}}}^{{{len}}}", run[0]),
     };
-    if group.rank() == 0 { power(&[1.into()]) } else { join(group.moduli().chunk_by(|a, b| a == b).map(power), " \\times ") }
+    if group.rank() == 0 {
+        power(&[1.into()])
+    } else {
+        join(group.moduli().chunk_by(|a, b| a == b).map(power), " \\times ")
+    }
 }
 
 pub(crate) fn aff(aff: &Aff) -> String {

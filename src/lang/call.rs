@@ -28,15 +28,21 @@ impl Session {
         };
         // A variable that shares a command's name takes the calls that it can, and leaves the command the rest.
         match (variable.filter(|variable| command.is_none() || accepts(variable, values)), command) {
-            (Some(Value::Command(command)), _) | (None, Some(command)) => self.call_command(command, values, arguments, span),
+            (Some(Value::Command(command)), _) | (None, Some(command)) => {
+                self.call_command(command, values, arguments, span)
+            }
             (Some(Value::Function(function)), _) => self.call_function(&function, values, span),
             (Some(Value::Map(map)), _) if !values.is_empty() => map.apply_to(&argument(values)?),
             (Some(Value::Perm(perm)), _) if !values.is_empty() => perm.apply_to(&argument(values)?),
-            (Some(Value::Element(ref element)), _) if let (Value::Perm(perm), [x]) = (&element.label, values) => perm.apply_to(x),
+            (Some(Value::Element(ref element)), _) if let (Value::Perm(perm), [x]) = (&element.label, values) => {
+                perm.apply_to(x)
+            }
             (value, _) => {
                 let value = value.unwrap_or(Value::None);
                 let help = match value {
-                    Value::Quandle(_) | Value::List(_) | Value::Tuple(_) => "to index it, write `x[…]` with no space before the bracket",
+                    Value::Quandle(_) | Value::List(_) | Value::Tuple(_) => {
+                        "to index it, write `x[…]` with no space before the bracket"
+                    }
                     _ => "is an operator or a comma missing?",
                 };
                 Err(Failure::new(format!("{} cannot be called here", value.kind())).at(callee.span).help(help))
@@ -44,12 +50,21 @@ impl Session {
         }
     }
 
-    fn call_command(&mut self, command: &'static Command, values: &[Value], arguments: &[Expr], span: Span) -> Result<Value> {
+    fn call_command(
+        &mut self,
+        command: &'static Command,
+        values: &[Value],
+        arguments: &[Expr],
+        span: Span,
+    ) -> Result<Value> {
         match values {
-            _ if command.takes(values.len()) => (command.run)(&mut Call { session: self, command, values, arguments, span }),
+            _ if command.takes(values.len()) => {
+                (command.run)(&mut Call { session: self, command, values, arguments, span })
+            }
             // `Aff (Z_8, 5)`, with a space, passes one tuple.
             [Value::Tuple(items)] if command.takes(items.len()) => self.call_command(command, items, &[], span),
-            _ => Err(Failure::new(format!("`{}` cannot take {}", command.name(), counted(values.len(), "argument"))).help(command.usage_hint())),
+            _ => Err(Failure::new(format!("`{}` cannot take {}", command.name(), counted(values.len(), "argument")))
+                .help(command.usage_hint())),
         }
     }
 
@@ -73,7 +88,11 @@ impl Session {
         if self.calls >= RECURSION.max || self.stack_base.abs_diff(stack_address()) > STACK_BYTES / 2 {
             return Err(RECURSION.exceeded().into());
         }
-        let scope = function.parameters.iter().zip(values).fold(Scope::default(), |scope, (&name, value)| scope.with(name, value.clone()));
+        let scope = function
+            .parameters
+            .iter()
+            .zip(values)
+            .fold(Scope::default(), |scope, (&name, value)| scope.with(name, value.clone()));
         self.calls += 1;
         let result = self.eval(&function.body, &scope);
         self.calls -= 1;

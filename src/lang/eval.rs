@@ -40,8 +40,15 @@ pub(crate) struct Lazy {
 impl Lazy {
     /// The values that its variables have in `scope`.
     pub(super) fn variables(&self, scope: &Scope) -> Vec<(Symbol, Value)> {
-        let patterns = self.generator.clauses.iter().filter_map(|clause| if let Clause::For(pattern, _) = clause { Some(pattern) } else { None });
-        patterns.flat_map(|pattern| &pattern.names).filter_map(|&name| Some((name, scope.get(name)?.without_reason()))).collect()
+        let patterns = self
+            .generator
+            .clauses
+            .iter()
+            .filter_map(|clause| if let Clause::For(pattern, _) = clause { Some(pattern) } else { None });
+        patterns
+            .flat_map(|pattern| &pattern.names)
+            .filter_map(|&name| Some((name, scope.get(name)?.without_reason())))
+            .collect()
     }
 }
 
@@ -52,7 +59,10 @@ impl Pattern {
             return Ok(());
         }
         let parts = item.plain().to_vec().ok().filter(|parts| parts.len() == self.names.len());
-        let mismatch = || Failure::new(format!("expected {}, found {}", counted(self.names.len(), "value"), item.brief())).at(self.span);
+        let mismatch = || {
+            Failure::new(format!("expected {}, found {}", counted(self.names.len(), "value"), item.brief()))
+                .at(self.span)
+        };
         self.names.iter().zip(parts.ok_or_else(mismatch)?).for_each(|(&name, part)| bind(name, part));
         Ok(())
     }
@@ -68,7 +78,9 @@ impl Session {
     pub(super) fn eval(&mut self, expr: &Expr, scope: &Scope) -> Result<Value> {
         match &expr.node {
             Node::Literal(value) => Ok(value.clone()),
-            Node::Name(name) if let Some(value) = scope.get(*name).or_else(|| self.variable(*name)) => Ok(value.clone()),
+            Node::Name(name) if let Some(value) = scope.get(*name).or_else(|| self.variable(*name)) => {
+                Ok(value.clone())
+            }
             _ => self.eval_compound(expr, scope).map_err(|failure| failure.at(expr.span)),
         }
     }
@@ -76,7 +88,9 @@ impl Session {
     /// As `eval`, but a comprehension without brackets is not run yet.
     pub(super) fn eval_lazily(&mut self, expr: &Expr, scope: &Scope) -> Result<Value> {
         match &expr.node {
-            Node::Comprehension(Brackets::Round, generator) => Ok(Value::Lazy(Rc::new(Lazy { generator: generator.clone(), scope: scope.clone() }))),
+            Node::Comprehension(Brackets::Round, generator) => {
+                Ok(Value::Lazy(Rc::new(Lazy { generator: generator.clone(), scope: scope.clone() })))
+            }
             _ => self.eval(expr, scope),
         }
     }
@@ -97,7 +111,9 @@ impl Session {
                 true if self.explaining => Value::refuted_by(format!("`{}` is true", self.text(inner.span))),
                 truth => (!truth).into(),
             }),
-            Node::Chain(first, links) if matches!(links[0].0, Operator::And | Operator::Or) => self.logic(first, links, scope),
+            Node::Chain(first, links) if matches!(links[0].0, Operator::And | Operator::Or) => {
+                self.logic(first, links, scope)
+            }
             Node::Chain(first, links) => self.chain(first, links, scope),
             Node::If(parts) => {
                 let branch = if self.condition(&parts[0], scope)? { &parts[1] } else { &parts[2] };
@@ -109,7 +125,11 @@ impl Session {
     }
 
     pub(super) fn unknown(&self, name: Symbol, scope: &Scope) -> Failure {
-        let variables = scope.bindings().map(|binding| binding.0).chain(self.variables().map(|entry| entry.0)).map(|name| name.to_string());
+        let variables = scope
+            .bindings()
+            .map(|binding| binding.0)
+            .chain(self.variables().map(|entry| entry.0))
+            .map(|name| name.to_string());
         let known = variables.chain(commands::all().map(|command| command.name().to_string()));
         match &*name.name() {
             "_" => Failure::new("there is no last value yet"),
@@ -122,7 +142,14 @@ impl Session {
             && links[0].0 == Operator::Range
             && brackets != Brackets::Round
         {
-            self.note(span, format!("`{}` holds one item, a range; the numbers themselves are `{}`", self.text(span), self.text(*range)));
+            self.note(
+                span,
+                format!(
+                    "`{}` holds one item, a range; the numbers themselves are `{}`",
+                    self.text(span),
+                    self.text(*range)
+                ),
+            );
         }
         let values = items.iter().map(|item| self.eval(item, scope)).collect::<Result<Vec<Value>>>()?;
         match brackets {
@@ -147,7 +174,11 @@ impl Session {
             }
             refuted.extend(matches!(value, Value::Refuted(_)).then_some(value));
         }
-        Ok(if refuted.is_empty() { (!is_or).into() } else { Value::refuted_with(refuted, |reasons| reasons.join("\n")) })
+        Ok(if refuted.is_empty() {
+            (!is_or).into()
+        } else {
+            Value::refuted_with(refuted, |reasons| reasons.join("\n"))
+        })
     }
 
     fn chain(&mut self, first: &Expr, links: &[(Operator, Expr)], scope: &Scope) -> Result<Value> {
@@ -159,12 +190,17 @@ impl Session {
                     && failure.message.starts_with("cannot compute")
                 {
                     let (name, argument) = (self.text(callee.span), self.text(arguments[0].span.to(expr.span)));
-                    failure.help = Some(format!("`{name}` binds more tightly than `{}`; write `{name}({argument})`", operator.spelling()));
+                    failure.help = Some(format!(
+                        "`{name}` binds more tightly than `{}`; write `{name}({argument})`",
+                        operator.spelling()
+                    ));
                 }
                 failure.at(first.span.to(expr.span))
             })?;
             left = match result {
-                Value::Bool(false) if self.explaining => operators::explain(*operator, left.without_reason(), right.without_reason()),
+                Value::Bool(false) if self.explaining => {
+                    operators::explain(*operator, left.without_reason(), right.without_reason())
+                }
                 result => result,
             };
         }
@@ -192,7 +228,9 @@ impl Session {
                 let item = self.eval(&generator.item, scope)?;
                 visit(self, item, scope)
             }
-            Some(Clause::If(test)) if self.condition(test, scope)? => self.generate(generator, clause + 1, scope, visit),
+            Some(Clause::If(test)) if self.condition(test, scope)? => {
+                self.generate(generator, clause + 1, scope, visit)
+            }
             Some(Clause::If(_)) => Ok(ControlFlow::Continue(())),
             Some(Clause::For(pattern, source)) => {
                 let items = self.eval_lazily(source, scope)?;

@@ -87,7 +87,8 @@ impl From<crate::algebra::Error> for Failure {
 
 impl From<Stop> for Failure {
     fn from(stop: Stop) -> Failure {
-        let mut failure = Failure::new(if stop == Stop::Interrupt { "interrupted" } else { "the limit on memory was reached" });
+        let mut failure =
+            Failure::new(if stop == Stop::Interrupt { "interrupted" } else { "the limit on memory was reached" });
         failure.stop = Some(stop);
         failure
     }

@@ -54,12 +54,18 @@ fn general(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
     match (operator, left, right) {
         (Equal | Unequal, ..) => return Ok((equal(left, right)? == (operator == Equal)).into()),
         (In | NotIn, ..) => return Ok((right.contains(left)? == (operator == In)).into()),
-        (Multiply | LeftDivide, Value::Element(_), _) | (Multiply | LeftDivide, _, Value::Element(_)) => return in_quandle(operator, left, right),
+        (Multiply | LeftDivide, Value::Element(_), _) | (Multiply | LeftDivide, _, Value::Element(_)) => {
+            return in_quandle(operator, left, right);
+        }
         _ => {}
     }
     Ok(match (operator, left.plain(), right.plain()) {
-        (_, a @ (Value::Int(_) | Value::Big(_)), b @ (Value::Int(_) | Value::Big(_))) if operator != LeftDivide => arithmetic(operator, a.big()?, b.big()?)?,
-        (_, a @ Value::Str(_), b @ Value::Str(_)) | (_, a @ Value::Tuple(_), b @ Value::Tuple(_)) | (_, a @ Value::List(_), b @ Value::List(_))
+        (_, a @ (Value::Int(_) | Value::Big(_)), b @ (Value::Int(_) | Value::Big(_))) if operator != LeftDivide => {
+            arithmetic(operator, a.big()?, b.big()?)?
+        }
+        (_, a @ Value::Str(_), b @ Value::Str(_))
+        | (_, a @ Value::Tuple(_), b @ Value::Tuple(_))
+        | (_, a @ Value::List(_), b @ Value::List(_))
             if operator.is_relation() =>
         {
             holds(operator, order(a, b)?).unwrap_or_default().into()
@@ -78,7 +84,9 @@ fn general(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
             AbelianGroup::new(group.moduli().iter().cycle().take(rank).cloned())?.into()
         }
         (Multiply, Value::Quandle(q), Value::Quandle(r)) => product(q, r)?.into(),
-        (Divide, Value::Quandle(q), blocks @ (Value::Partition(_) | Value::Set(_) | Value::List(_))) => q.quotient(&congruence(q, blocks)?)?.into(),
+        (Divide, Value::Quandle(q), blocks @ (Value::Partition(_) | Value::Set(_) | Value::List(_))) => {
+            q.quotient(&congruence(q, blocks)?)?.into()
+        }
         (Multiply, Value::Perm(p), Value::Perm(q)) => p.after(q)?.into(),
         (Power, Value::Perm(p), exponent @ (Value::Int(_) | Value::Big(_))) => p.pow(&exponent.big()?).into(),
         (Multiply, Value::Map(g), Value::Map(h)) => g.after(h)?.into(),
@@ -92,8 +100,12 @@ fn unsupported(operator: Operator, left: &Value, right: &Value) -> Failure {
         (Operator::LeftDivide, ..) => Some("`\\` is for elements of a quandle, as in `Q[1] \\ Q[2]`"),
         (Operator::Divide, Value::Quandle(_), _) => Some("a quotient needs a partition, as in `Q / {{1, 3}, {5, 7}}`"),
         (Operator::Power, Value::Perm(_), Value::Perm(_)) => Some("to conjugate, write `q * p * q^-1`"),
-        (Operator::Subtract, Value::Command(_) | Value::Function(_), _) => Some("`f -1` is a subtraction; write `f(-1)`"),
-        (Operator::Add, Value::Str(_), _) | (Operator::Add, _, Value::Str(_)) => Some("`string x` turns a value into a string"),
+        (Operator::Subtract, Value::Command(_) | Value::Function(_), _) => {
+            Some("`f -1` is a subtraction; write `f(-1)`")
+        }
+        (Operator::Add, Value::Str(_), _) | (Operator::Add, _, Value::Str(_)) => {
+            Some("`string x` turns a value into a string")
+        }
         _ => None,
     };
     Failure::new(format!("cannot compute {} {} {}", left.kind(), operator.spelling(), right.kind())).maybe_help(help)
@@ -114,7 +126,9 @@ fn arithmetic(operator: Operator, a: BigInt, b: BigInt) -> Result<Value> {
             return Err(failure.help("`/` is exact; `a mod b` is the remainder"));
         }
         Operator::Power if a.abs().is_one() => a.pow(u32::from(b.is_odd())),
-        Operator::Power if b.is_negative() => return Err(Failure::new(format!("{}^{} is not an integer", brief(a), brief(b)))),
+        Operator::Power if b.is_negative() => {
+            return Err(Failure::new(format!("{}^{} is not an integer", brief(a), brief(b))));
+        }
         Operator::Power if a.is_zero() => BigInt::from(u8::from(b.is_zero())),
         Operator::Power => {
             INTEGER_BITS.check(&(&b * (a.bits() - 1)))?;
@@ -129,15 +143,19 @@ fn in_quandle(operator: Operator, left: &Value, right: &Value) -> Result<Value> 
     let within = |q: &Rc<Labelled>| -> Result<Value> {
         let domain = Domain::of(q);
         let (x, y) = (domain.position(left)?, domain.position(right)?);
-        Ok(Element::value(q, if operator == Operator::Multiply { q.form.op(&x, &y) } else { q.form.left_divide(&x, &y) }))
+        Ok(Element::value(
+            q,
+            if operator == Operator::Multiply { q.form.op(&x, &y) } else { q.form.left_divide(&x, &y) },
+        ))
     };
     match (left, right) {
-        (Value::Element(x), Value::Element(y)) if !Rc::ptr_eq(&x.owner, &y.owner) => match (within(&x.owner), within(&y.owner)) {
-            (Ok(a), Ok(b)) if !equal(&a, &b)? => {
-                Err(Failure::new("these are elements of different quandles").help("say which is meant, as in `Q[x] * Q[y]`"))
+        (Value::Element(x), Value::Element(y)) if !Rc::ptr_eq(&x.owner, &y.owner) => {
+            match (within(&x.owner), within(&y.owner)) {
+                (Ok(a), Ok(b)) if !equal(&a, &b)? => Err(Failure::new("these are elements of different quandles")
+                    .help("say which is meant, as in `Q[x] * Q[y]`")),
+                (first, second) => first.or(second),
             }
-            (first, second) => first.or(second),
-        },
+        }
         (Value::Element(x), _) | (_, Value::Element(x)) => within(&x.owner),
         _ => Err(unsupported(operator, left, right)),
     }
@@ -158,17 +176,22 @@ fn product(q: &Labelled, r: &Labelled) -> Result<Rc<Labelled>> {
 /// The blocks as a partition of q, which must be a congruence.
 pub(super) fn congruence(q: &Rc<Labelled>, blocks: &Value) -> Result<crate::algebra::Partition> {
     let partition = Blocks::partition_of(q, blocks)?;
-    q.table()?.congruence(&partition).map_err(|witness| reasons::refusal("the partition is not a congruence", q, &witness))?;
+    q.table()?
+        .congruence(&partition)
+        .map_err(|witness| reasons::refusal("the partition is not a congruence", q, &witness))?;
     Ok(partition)
 }
 
 pub(super) fn index(container: &Value, index: &Value) -> Result<Value> {
     let position = match container.plain() {
         Value::Quandle(q) => return Ok(Element::value(q, Domain::of(q).position(index)?)),
-        Value::Abelian(group) => return Ok(Value::from_label(Label::vector(super::value::group_element(group, index)?))),
+        Value::Abelian(group) => {
+            return Ok(Value::from_label(Label::vector(super::value::group_element(group, index)?)));
+        }
         Value::List(_) | Value::Tuple(_) | Value::Set(_) | Value::Partition(_) | Value::Str(_) => index.big()?,
         other => {
-            let help = matches!(other, Value::Command(_) | Value::Function(_)).then_some("to pass a list, put a space before the `[`");
+            let help = matches!(other, Value::Command(_) | Value::Function(_))
+                .then_some("to pass a list, put a space before the `[`");
             return Err(Failure::new(format!("{} cannot be indexed", other.kind())).maybe_help(help));
         }
     };

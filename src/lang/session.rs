@@ -58,7 +58,8 @@ impl Source {
     }
 
     pub(crate) fn file(path: &Path) -> Result<Source> {
-        let file = decode::read_file(path).map_err(|error| Failure::new(format!("cannot read {}: {error}", path.display())))?;
+        let file = decode::read_file(path)
+            .map_err(|error| Failure::new(format!("cannot read {}: {error}", path.display())))?;
         Ok(Source { name: path.display().to_string(), text: file.text, folder: path.parent().unwrap_or(path).into() })
     }
 }
@@ -165,7 +166,8 @@ impl Session {
     /// A path as the script at `span` means it.
     pub(crate) fn resolve(&mut self, path: &str, span: Span) -> Result<PathBuf> {
         if self.sealed {
-            return Err(Failure::new("a file that is loaded as data cannot use other files").help("run it with `include` instead"));
+            return Err(Failure::new("a file that is loaded as data cannot use other files")
+                .help("run it with `include` instead"));
         }
         self.used_files = true;
         let home = path.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
@@ -238,7 +240,9 @@ impl Session {
                 source.folder = source.folder.join(folder);
             }
             Action::Directive(name, _) => {
-                return Err(Failure::new(format!("`:{name}` cannot be used in a loop or an included file")).at(statement.span));
+                return Err(
+                    Failure::new(format!("`:{name}` cannot be used in a loop or an included file")).at(statement.span)
+                );
             }
         }
         Ok(None)
@@ -264,7 +268,9 @@ impl Session {
     fn include(&mut self, path: &Expr) -> Result<()> {
         let name = self.eval(path, &Scope::default())?;
         let path = self.resolve(name.string()?, path.span)?;
-        INCLUDES.allow(self.includes + 1).map_err(|limit| Failure::from(limit).help("does the file include itself?"))?;
+        INCLUDES
+            .allow(self.includes + 1)
+            .map_err(|limit| Failure::from(limit).help("does the file include itself?"))?;
         let statements = self.parse(Source::file(&path)?)?;
         self.includes += 1;
         self.execute_all(&statements)?;

@@ -23,7 +23,11 @@ const INTERRUPTED: u8 = 130;
 ///
 /// With no script, qsh opens its shell, or runs standard input if that is not a terminal.
 #[derive(Debug, Parser)]
-#[command(name = "qsh", version, after_help = "Exit status: 0; 1 for an error or a failed assert; 2 for wrong usage; 130 when interrupted.")]
+#[command(
+    name = "qsh",
+    version,
+    after_help = "Exit status: 0; 1 for an error or a failed assert; 2 for wrong usage; 130 when interrupted."
+)]
 struct Arguments {
     /// A script to run; `-` is standard input
     #[arg(value_name = "FILE.qsh", conflicts_with = "eval")]
@@ -53,7 +57,8 @@ struct Arguments {
 
 fn definition(text: &str) -> Result<(String, String), &'static str> {
     let is_name = |name: &str| lexer::tokens(name, false).map(|token| token.kind).eq([Kind::Name]);
-    let (name, expr) = text.split_once('=').filter(|(name, _)| is_name(name)).ok_or("write it as name=expr, such as n=8")?;
+    let (name, expr) =
+        text.split_once('=').filter(|(name, _)| is_name(name)).ok_or("write it as name=expr, such as n=8")?;
     Ok((name.trim().into(), expr.into()))
 }
 
@@ -68,7 +73,10 @@ pub fn main() -> ExitCode {
         Ok(Ok(status)) => ExitCode::from(status),
         Ok(Err(panic)) => std::panic::resume_unwind(panic),
         Err(error) => {
-            _ = io::Write::write_all(&mut io::stderr(), format!("error: cannot start: {}\n", decode::describe(&error)).as_bytes());
+            _ = io::Write::write_all(
+                &mut io::stderr(),
+                format!("error: cannot start: {}\n", decode::describe(&error)).as_bytes(),
+            );
             ExitCode::FAILURE
         }
     }
@@ -91,7 +99,10 @@ fn standard_input() -> Result<Source, Failure> {
     READING_INPUT.store(true, Ordering::Relaxed);
     let input = decode::read_stream(io::stdin().lock(), 0);
     READING_INPUT.store(false, Ordering::Relaxed);
-    Ok(Source::typed("<stdin>", input.map_err(|error| Failure::new(format!("cannot read standard input: {error}")))?.text))
+    Ok(Source::typed(
+        "<stdin>",
+        input.map_err(|error| Failure::new(format!("cannot read standard input: {error}")))?.text,
+    ))
 }
 
 fn scripts(driver: &mut Driver, arguments: &Arguments, is_piped: bool) -> Result<(), Halt> {

@@ -81,7 +81,8 @@ fn notes(session: &Session, failure: &Failure) -> Vec<String> {
         let call: String = session.text(span).lines().next().unwrap_or_default().chars().take(60).collect();
         format!("reached from `{call}` at {}:{}", session.source(span).name, Excerpt::new(session, span).line)
     });
-    let memory = (failure.stop == Some(Stop::Memory)).then(|| format!("it is {} MiB; start qsh with `--memory` to raise it", memory::limit()));
+    let memory = (failure.stop == Some(Stop::Memory))
+        .then(|| format!("it is {} MiB; start qsh with `--memory` to raise it", memory::limit()));
     let help = failure.help.as_ref().or(memory.as_ref()).map(|help| format!("help: {help}"));
     [failure.reason.clone(), via, help].into_iter().flatten().collect()
 }
@@ -92,7 +93,8 @@ pub(super) fn report(session: &Session, failure: &Failure, palette: Palette) -> 
     }
     let excerpt = failure.span.map(|span| Excerpt::new(session, span));
     let labels = excerpt.iter().map(|excerpt| Label::primary((), excerpt.place.clone())).collect();
-    let diagnostic = Diagnostic::error().with_message(&failure.message).with_labels(labels).with_notes(notes(session, failure));
+    let diagnostic =
+        Diagnostic::error().with_message(&failure.message).with_labels(labels).with_notes(notes(session, failure));
     let mut buffer = if palette.0 { Buffer::ansi() } else { Buffer::no_color() };
     let mut styles = Styles::default();
     // The default is bright white, which a light background hides.
@@ -102,5 +104,8 @@ pub(super) fn report(session: &Session, failure: &Failure, palette: Palette) -> 
         Some(excerpt) => term::emit_to_write_style(&mut writer, &config, excerpt, &diagnostic),
         None => term::emit_to_write_style(&mut writer, &config, &SimpleFile::new("", ""), &diagnostic),
     };
-    written.map_or_else(|_| format!("error: {}", failure.message), |()| String::from_utf8_lossy(buffer.as_slice()).into_owned())
+    written.map_or_else(
+        |_| format!("error: {}", failure.message),
+        |()| String::from_utf8_lossy(buffer.as_slice()).into_owned(),
+    )
 }

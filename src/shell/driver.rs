@@ -116,7 +116,10 @@ impl Driver {
             "save" => self.save(argument, statement).and_then(|report| screen.confirm(&report)),
             _ => {
                 let names = DIRECTIVES.iter().map(|directive| format!(":{}", directive.0));
-                let help = hints::nearest(name, names.clone()).map_or(format!("the directives are {}", join(names, ", ")), |near| format!("did you mean `{near}`?"));
+                let help = hints::nearest(name, names.clone())
+                    .map_or(format!("the directives are {}", join(names, ", ")), |near| {
+                        format!("did you mean `{near}`?")
+                    });
                 Err(Failure::new(format!("unknown directive `:{name}`")).help(help))
             }
         };
@@ -126,7 +129,8 @@ impl Driver {
     /// A `:folder` line keeps relative paths pointing where they did, if the script is saved elsewhere.
     fn save(&mut self, name: &str, statement: &Statement) -> Result<String> {
         if !name.ends_with(".qsh") {
-            return Err(Failure::new("`:save` needs the name of a .qsh file").help("write `:save session.qsh`; `save(Q, path)` saves a quandle"));
+            return Err(Failure::new("`:save` needs the name of a .qsh file")
+                .help("write `:save session.qsh`; `save(Q, path)` saves a quandle"));
         }
         let path = self.session.resolve(name, statement.span)?;
         self.session.used_files = false;
@@ -151,7 +155,10 @@ fn absolute(folder: &Path) -> PathBuf {
 }
 
 fn variables(session: &Session) -> Result<String> {
-    let mut rows = session.variables().map(|(name, value)| Ok([name.to_string(), value.summary()?])).collect::<Result<Vec<[String; 2]>>>()?;
+    let mut rows = session
+        .variables()
+        .map(|(name, value)| Ok([name.to_string(), value.summary()?]))
+        .collect::<Result<Vec<[String; 2]>>>()?;
     rows.sort();
     Ok(if rows.is_empty() { "no variables".into() } else { tables::two_columns(None, rows, None) })
 }

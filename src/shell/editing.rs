@@ -47,8 +47,12 @@ impl Completer for Assistant {
         let last = lexer::tokens(before, false).last().filter(|token| token.end as usize == cursor);
         let (start, names): (usize, Vec<String>) = match last.map(|token| (token.kind, token.start as usize)) {
             Some((Kind::UnclosedString, _)) => return self.files.complete_path(line, cursor),
-            Some((Kind::Directive, start)) if before[start..].starts_with(":save ") => return self.files.complete_path(line, cursor),
-            Some((Kind::Directive, start)) => (start, DIRECTIVES.iter().map(|directive| format!(":{}", directive.0)).collect()),
+            Some((Kind::Directive, start)) if before[start..].starts_with(":save ") => {
+                return self.files.complete_path(line, cursor);
+            }
+            Some((Kind::Directive, start)) => {
+                (start, DIRECTIVES.iter().map(|directive| format!(":{}", directive.0)).collect())
+            }
             Some((Kind::Name | Kind::Keyword | Kind::Operator(_), start)) => {
                 let fixed = commands::all().map(Command::name).chain(KEYWORDS.iter().copied()).chain(["help"]);
                 (start, fixed.map(String::from).chain(self.variables.iter().cloned()).collect())
@@ -104,7 +108,9 @@ fn partner(tokens: &[Token], cursor: usize) -> Option<u32> {
     for token in tokens {
         match token.kind {
             Kind::Open(_) => open.push(token),
-            Kind::Close(brackets) if let Some(opening) = open.pop().filter(|opening| opening.kind == Kind::Open(brackets)) => {
+            Kind::Close(brackets)
+                if let Some(opening) = open.pop().filter(|opening| opening.kind == Kind::Open(brackets)) =>
+            {
                 for (here, there) in [(opening, token), (token, opening)] {
                     if here.start as usize == cursor || (here.end as usize == cursor && found.is_none()) {
                         found = Some(there.start);

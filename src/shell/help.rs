@@ -29,7 +29,11 @@ fn overview(width: usize, palette: Palette) -> String {
     };
     let directives = join(DIRECTIVES.iter().map(|directive| format!(":{}{}", directive.0, directive.1)), "  ");
     let more = "More: `help tiny?` for a command, `help Covers` for a topic, `help syntax`.";
-    format!("{}\n{}       {directives}\n\n{more}", join(TOPICS.iter().map(topic), "\n"), palette.paint("Shell", Role::Strong))
+    format!(
+        "{}\n{}       {directives}\n\n{more}",
+        join(TOPICS.iter().map(topic), "\n"),
+        palette.paint("Shell", Role::Strong)
+    )
 }
 
 fn entry(command: &Command, width: usize, palette: Palette) -> String {
@@ -52,10 +56,15 @@ pub(super) fn page(subject: Option<&str>, width: usize, palette: Palette) -> Res
     } else if subject == "syntax" || KEYWORDS.contains(&subject) {
         Ok(SYNTAX.into())
     } else if subject.eq_ignore_ascii_case("shell") || subject.starts_with(':') {
-        Ok(join(DIRECTIVES.iter().map(|(name, argument, about)| format!("{:<18}{about}", format!(":{name}{argument}"))), "\n"))
+        Ok(join(
+            DIRECTIVES.iter().map(|(name, argument, about)| format!("{:<18}{about}", format!(":{name}{argument}"))),
+            "\n",
+        ))
     } else {
         let known = commands::all().map(Command::name).chain(TOPICS.iter().map(|topic| topic.name)).chain(["syntax"]);
-        Err(Failure::new(format!("there is no help on `{subject}`")).maybe_help(hints::for_name(subject, known)).help("`help` lists the commands"))
+        Err(Failure::new(format!("there is no help on `{subject}`"))
+            .maybe_help(hints::for_name(subject, known))
+            .help("`help` lists the commands"))
     }
 }
 

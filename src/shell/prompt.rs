@@ -37,7 +37,10 @@ pub(super) fn converse(driver: &mut Driver, with_banner: bool) -> u8 {
 
 fn read_and_run(driver: &mut Driver, with_banner: bool) -> rustyline::Result<()> {
     let screen = driver.screen.clone();
-    let config = Config::builder().max_history_size(HISTORY_SIZE)?.completion_type(CompletionType::List).completion_show_all_if_ambiguous(true);
+    let config = Config::builder()
+        .max_history_size(HISTORY_SIZE)?
+        .completion_type(CompletionType::List)
+        .completion_show_all_if_ambiguous(true);
     // The palette decides on colour; the editor must only not hold it back.
     let mut editor: Editor<Assistant, FileHistory> = Editor::with_config(config.color_mode(ColorMode::Forced).build())?;
     editor.set_helper(Some(Assistant::new(screen.palette)));
@@ -48,7 +51,10 @@ fn read_and_run(driver: &mut Driver, with_banner: bool) -> rustyline::Result<()>
     }
     screen.at_prompt.set(true);
     if with_banner {
-        _ = screen.confirm(&format!("qsh {}, a shell for finite quandles. Type `help`, or Ctrl-D to leave.", env!("CARGO_PKG_VERSION")));
+        _ = screen.confirm(&format!(
+            "qsh {}, a shell for finite quandles. Type `help`, or Ctrl-D to leave.",
+            env!("CARGO_PKG_VERSION")
+        ));
     }
     while !screen.is_closed.get() {
         if let Some(assistant) = editor.helper_mut() {

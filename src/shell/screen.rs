@@ -31,7 +31,9 @@ impl Screen {
     pub(super) fn new(choice: ColorChoice, json: bool) -> Screen {
         let variable = |name: &str| std::env::var_os(name).unwrap_or_default();
         let is_wanted = variable("NO_COLOR").is_empty() && variable("TERM") != "dumb";
-        let palette = |is_terminal: bool| Palette(choice == ColorChoice::Always || (choice == ColorChoice::Auto && is_terminal && is_wanted));
+        let palette = |is_terminal: bool| {
+            Palette(choice == ColorChoice::Always || (choice == ColorChoice::Auto && is_terminal && is_wanted))
+        };
         let is_terminal = io::stdout().is_terminal();
         Screen {
             palette: palette(is_terminal),

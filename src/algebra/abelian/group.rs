@@ -79,7 +79,9 @@ impl AbelianGroup {
 
     /// The position of an element, whose coordinates need not be reduced.
     pub(crate) fn position(&self, x: &[BigInt]) -> BigInt {
-        x.iter().zip(&self.moduli).fold(BigInt::ZERO, |position, (x, modulus)| position * modulus + x.mod_floor(modulus))
+        x.iter()
+            .zip(&self.moduli)
+            .fold(BigInt::ZERO, |position, (x, modulus)| position * modulus + x.mod_floor(modulus))
     }
 
     /// The coordinates of the element at a position.

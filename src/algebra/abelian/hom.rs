@@ -23,7 +23,9 @@ impl Hom {
     pub(crate) fn new(source: &AbelianGroup, target: &AbelianGroup, matrix: Matrix) -> Result<Hom, Error> {
         let (height, width) = (target.rank(), source.rank());
         if matrix.len() != height || matrix.iter().any(|row| row.len() != width) {
-            return Err(Error::Invalid(format!("a homomorphism {source} → {target} needs a {height} × {width} matrix")));
+            return Err(Error::Invalid(format!(
+                "a homomorphism {source} → {target} needs a {height} × {width} matrix"
+            )));
         }
         for (i, (row, to)) in matrix.iter().zip(target.moduli()).enumerate() {
             for (j, (entry, from)) in row.iter().zip(source.moduli()).enumerate() {
@@ -48,7 +50,11 @@ impl Hom {
             )));
         }
         let entry = |i: usize, j: usize| if i == j { factor.clone() } else { BigInt::ZERO };
-        Hom::new(source, target, (0..target.rank()).map(|i| (0..source.rank()).map(|j| entry(i, j)).collect()).collect())
+        Hom::new(
+            source,
+            target,
+            (0..target.rank()).map(|i| (0..source.rank()).map(|j| entry(i, j)).collect()).collect(),
+        )
     }
 
     /// The map with these images of the standard generators, which the caller knows to be well defined.
@@ -68,7 +74,11 @@ impl Hom {
     /// Of an automorphism.
     pub(crate) fn inverse(&self) -> Hom {
         let image = self.image();
-        Hom::from_images(&self.target, &self.source, self.target.basis().map(|y| image.preimage(&y).expect("it is onto")))
+        Hom::from_images(
+            &self.target,
+            &self.source,
+            self.target.basis().map(|y| image.preimage(&y).expect("it is onto")),
+        )
     }
 
     pub(crate) fn apply(&self, x: &[BigInt]) -> Vector {
@@ -110,7 +120,8 @@ impl Hom {
     /// The integer that an endomorphism multiplies by, if there is one.
     pub(crate) fn as_scalar(&self) -> Option<BigInt> {
         let largest = self.source.moduli().iter().enumerate().max_by_key(|(_, modulus)| *modulus);
-        let factor = largest.filter(|(_, modulus)| !modulus.is_one()).map_or(BigInt::one(), |(i, _)| self.matrix[i][i].clone());
+        let factor =
+            largest.filter(|(_, modulus)| !modulus.is_one()).map_or(BigInt::one(), |(i, _)| self.matrix[i][i].clone());
         Hom::scalar(&self.source, &self.target, &factor).is_ok_and(|hom| hom == *self).then_some(factor)
     }
 }

@@ -17,7 +17,8 @@ fn partitions(total: u32, least: u32) -> Vec<Vec<u32>> {
     if total == 0 {
         return vec![Vec::new()];
     }
-    let starting_with = |first: u32| partitions(total - first, first).into_iter().map(move |rest| [vec![first], rest].concat());
+    let starting_with =
+        |first: u32| partitions(total - first, first).into_iter().map(move |rest| [vec![first], rest].concat());
     (least..=total).flat_map(starting_with).collect()
 }
 
@@ -32,7 +33,8 @@ fn endomorphisms(group: &Radix, p: usize) -> Vec<Vec<usize>> {
     let basis: Vec<usize> = group.basis().collect();
     if group.moduli.iter().any(|&modulus| modulus != p) {
         let killed_by = |modulus: usize| {
-            let kills = |x: &usize| group.digits(*x).iter().zip(&group.moduli).all(|(digit, m)| digit * modulus % m == 0);
+            let kills =
+                |x: &usize| group.digits(*x).iter().zip(&group.moduli).all(|(digit, m)| digit * modulus % m == 0);
             (0..group.order).filter(kills).collect()
         };
         return choices(group.moduli.iter().map(|&modulus| killed_by(modulus)).collect()).collect();
@@ -75,7 +77,9 @@ fn of_prime_power(p: usize, exponent: u32) -> Vec<Aff> {
         let group = Radix::new(shape.iter().map(|&k| p.pow(k)).collect());
         let candidates = endomorphisms(&group, p);
         let hulls = in_parallel(&candidates, |images| hull(&group, images, p.pow(exponent)));
-        found.extend(hulls.into_iter().flatten().filter_map(|(certificate, aff)| seen.insert(certificate).then_some(aff)));
+        found.extend(
+            hulls.into_iter().flatten().filter_map(|(certificate, aff)| seen.insert(certificate).then_some(aff)),
+        );
     }
     found
 }
@@ -89,7 +93,8 @@ pub(crate) fn affine_quandles(order: &BigInt) -> Result<Vec<Aff>, Error> {
         if exponent > 0 {
             rest /= p.pow(exponent);
             let factors = of_prime_power(p, exponent);
-            let products = all.iter().flat_map(|aff| factors.iter().map(|factor| Ok(aff.product(factor)?.normalised().0)));
+            let products =
+                all.iter().flat_map(|aff| factors.iter().map(|factor| Ok(aff.product(factor)?.normalised().0)));
             all = products.collect::<Result<Vec<Aff>, Error>>()?;
         }
     }

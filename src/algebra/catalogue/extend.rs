@@ -104,7 +104,8 @@ pub(super) fn children(parents: &Shelf, index: usize, split: usize, orbits: &[Or
 
 /// Whether no orbit is smaller than the last, and removing another of that size leaves no earlier entry.
 fn is_least_description(whole: &Partial, order: usize, size: usize, parents: &Shelf, index: usize) -> bool {
-    let orbits = (0..order - size).map(|x| (x, whole.orbit(x))).filter(|&(x, orbit)| orbit.trailing_zeros() as usize == x);
+    let orbits =
+        (0..order - size).map(|x| (x, whole.orbit(x))).filter(|&(x, orbit)| orbit.trailing_zeros() as usize == x);
     let rivals: Vec<(usize, u16)> = orbits.filter(|(_, orbit)| orbit.count_ones() as usize <= size).collect();
     if rivals.iter().any(|(_, orbit)| (orbit.count_ones() as usize) < size) {
         return false;

@@ -144,7 +144,8 @@ impl Catalogue {
         let end = cursor.parent + (cursor.units_done + 16).min(parts.saturating_mul(1024));
         self.generate(order - size, |shelf| shelf.entries.len() > end);
         self.generate(size, |_| false);
-        let orbits: Vec<extend::Orbit> = self.shelves[size].entries.iter().filter_map(|entry| extend::Orbit::new(entry, size)).collect();
+        let orbits: Vec<extend::Orbit> =
+            self.shelves[size].entries.iter().filter_map(|entry| extend::Orbit::new(entry, size)).collect();
         let parents = &self.shelves[order - size];
         let batch = cursor.parent..end.min(parents.entries.len());
         let mine = batch.clone().filter(|k| is_mine(cursor.units_done + k - cursor.parent)).collect::<Vec<usize>>();

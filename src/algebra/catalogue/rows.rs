@@ -188,7 +188,8 @@ impl Partial {
             let mut new = Row::IDENTITY;
             (0..order).for_each(|x| new.0[old.at(x)] = x as u8);
             let cells = (0..order).flat_map(|x| (0..order).map(move |y| (x, y)));
-            let mut comparisons = cells.map(|(x, y)| new.at(self.rows[old.at(x)].at(old.at(y))).cmp(&best.rows[x].at(y)));
+            let mut comparisons =
+                cells.map(|(x, y)| new.at(self.rows[old.at(x)].at(old.at(y))).cmp(&best.rows[x].at(y)));
             if comparisons.find(|ordering| ordering.is_ne()).is_some_and(|ordering| ordering.is_lt()) {
                 (0..order).for_each(|x| best.rows[x] = self.rows[old.at(x)].conjugated_by(&new));
             }

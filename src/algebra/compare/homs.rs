@@ -52,13 +52,15 @@ struct Pruning {
 impl Pruning {
     fn new(source: &Quandle, target: &Quandle, generators: &[usize]) -> Pruning {
         let swaps = generators.windows(2).map(|pair| {
-            let (swap, x, y) = (Perm::from_cycles(source.order(), &[pair.to_vec()]), pair[0] as Point, pair[1] as Point);
+            let (swap, x, y) =
+                (Perm::from_cycles(source.order(), &[pair.to_vec()]), pair[0] as Point, pair[1] as Point);
             is_automorphism(source, swap.points(), &[(x, y), (y, x)])
         });
         let mut met = vec![false; source.orbits().block_count()];
         let mut orbits_left = vec![met.len()];
         for (i, &g) in generators.iter().enumerate() {
-            orbits_left.push(orbits_left[i] - usize::from(!std::mem::replace(&mut met[source.orbits().block_of(g)], true)));
+            orbits_left
+                .push(orbits_left[i] - usize::from(!std::mem::replace(&mut met[source.orbits().block_of(g)], true)));
         }
         Pruning {
             profiles: [profiles(source), profiles(target)],
@@ -122,7 +124,8 @@ impl<'a> Search<'a> {
         while let Some(&x) = self.mapped.get(next) {
             for i in if next < known { level } else { 0 }..=level {
                 let g = self.generators[i];
-                if !self.assign(self.source.op(g, x), self.target.op(self.images[g] as usize, self.images[x] as usize)) {
+                if !self.assign(self.source.op(g, x), self.target.op(self.images[g] as usize, self.images[x] as usize))
+                {
                     return false;
                 }
             }

@@ -12,9 +12,15 @@ use crate::algebra::{Partition, Quandle, Verdict};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Obstacle {
     /// The values that an invariant takes on the first quandle and on the second.
-    Invariant { name: &'static str, values: [String; 2] },
+    Invariant {
+        name: &'static str,
+        values: [String; 2],
+    },
     /// The first quandle lacks a property that it would inherit from the second.
-    Property { name: &'static str, witness: crate::algebra::Witness },
+    Property {
+        name: &'static str,
+        witness: crate::algebra::Witness,
+    },
     Exhausted,
 }
 
@@ -37,7 +43,8 @@ fn require<T: Display>(
 fn tally<T: Ord + Display>(items: impl Iterator<Item = (T, usize)>) -> String {
     let mut counts: BTreeMap<T, usize> = BTreeMap::new();
     items.for_each(|(item, count)| *counts.entry(item).or_default() += count);
-    let entry = |(item, &count): (&T, &usize)| if count == 1 { item.to_string() } else { format!("{item} ({count} times)") };
+    let entry =
+        |(item, &count): (&T, &usize)| if count == 1 { item.to_string() } else { format!("{item} ({count} times)") };
     format!("[{}]", counts.iter().map(entry).collect::<Vec<String>>().join(", "))
 }
 
@@ -48,7 +55,8 @@ fn sizes(partition: &Partition) -> String {
 fn cycle_types(q: &Quandle) -> String {
     let text = |x: usize| {
         let lengths = cycle_type(q.row(x));
-        let powers: Vec<String> = lengths.chunk_by(|a, b| a == b).map(|run| format!("{}^{}", run[0], run.len())).collect();
+        let powers: Vec<String> =
+            lengths.chunk_by(|a, b| a == b).map(|run| format!("{}^{}", run[0], run.len())).collect();
         if powers.is_empty() { "identity".to_string() } else { powers.join("·") }
     };
     tally(q.orbits().firsts().map(text).zip(q.orbits().block_sizes()))

@@ -67,7 +67,12 @@ impl Symmetry {
             moves.iter().for_each(|&(x, image)| images[x as usize] = image);
             Perm::from_points(images)
         };
-        PermGroup::from_strong(degree, self.automorphisms.iter().map(perm).collect(), self.base.clone(), self.group_order())
+        PermGroup::from_strong(
+            degree,
+            self.automorphisms.iter().map(perm).collect(),
+            self.base.clone(),
+            self.group_order(),
+        )
     }
 }
 
@@ -216,7 +221,8 @@ impl Search<'_> {
         let best = self.best.as_ref().or(self.first.as_ref());
         let rank = best.map(|best| (&self.traces, &certificate).cmp(&(&best.traces, &best.certificate)));
         if rank.is_none_or(Ordering::is_gt) {
-            let leaf = Leaf { path: self.path.clone(), traces: self.traces.clone(), order: order.to_vec(), certificate };
+            let leaf =
+                Leaf { path: self.path.clone(), traces: self.traces.clone(), order: order.to_vec(), certificate };
             *(if rank.is_none() { &mut self.first } else { &mut self.best }) = Some(leaf);
         }
         self.path.len()
@@ -261,6 +267,10 @@ pub(super) fn is_automorphism(q: &Quandle, image: &[Point], moves: &[(Point, Poi
         checkpoint();
         let (row, image_row) = (q.row(x), q.row(image[x] as usize));
         let respects = |y: usize| image[row[y] as usize] == image_row[image[y] as usize];
-        if image[x] as usize == x { moves.iter().all(|&(y, _)| respects(y as usize)) } else { (0..q.order()).all(respects) }
+        if image[x] as usize == x {
+            moves.iter().all(|&(y, _)| respects(y as usize))
+        } else {
+            (0..q.order()).all(respects)
+        }
     })
 }

@@ -44,7 +44,8 @@ impl Hull {
         }
         relations.push(unit_vector(rank, rank - 1).iter().map(|x| x * multiplicity).collect());
         images.push(unit_vector(rank, rank - 1));
-        let presentation = Presentation::new(rank, &relations, &(dis.exponent() * classes.group.exponent() * multiplicity));
+        let presentation =
+            Presentation::new(rank, &relations, &(dis.exponent() * classes.group.exponent() * multiplicity));
         let aff = Aff::trusted(presentation.induce(&from_columns(rank, &images)));
         Hull { classes, carries, presentation, aff }
     }

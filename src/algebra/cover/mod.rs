@@ -60,7 +60,11 @@ impl Cover {
             alpha.iter_mut().zip(carry).for_each(|(alpha, &carry)| *alpha += laps * carry as u128);
         }
         let position = |group: &Radix, digits: &[u128]| {
-            group.moduli.iter().zip(digits).fold(0, |sum, (&modulus, digit)| sum * modulus + (digit % modulus as u128) as usize)
+            group
+                .moduli
+                .iter()
+                .zip(digits)
+                .fold(0, |sum, (&modulus, digit)| sum * modulus + (digit % modulus as u128) as usize)
         };
         let seats = &self.seats[position(&self.classes, rest)];
         let seat = seats[(rest[class_rank] % self.multiplicity as u128) as usize % seats.len()];

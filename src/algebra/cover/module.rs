@@ -47,7 +47,8 @@ impl DisModule {
     /// The standard generators as permutations of the quandle.
     pub(super) fn basis(&self, q: &Quandle) -> Vec<Perm> {
         let delta = q.displacements();
-        let times_power = |product: Perm, &(x, exponent): &(usize, usize)| product.after(&delta(x).pow(&exponent.into()));
+        let times_power =
+            |product: Perm, &(x, exponent): &(usize, usize)| product.after(&delta(x).pow(&exponent.into()));
         self.chart.words.iter().map(|word| word.iter().fold(Perm::identity(q.order()), times_power)).collect()
     }
 }

@@ -27,7 +27,11 @@ impl Quandle {
             met[orbits.block_of(x)] = true;
         }
         if let Some(block) = counts.iter().position(|&count| count != counts[0]) {
-            return Err(Witness::NotMultitransversal { x: 0, y: kernel.first(block), counts: [counts[0], counts[block]] });
+            return Err(Witness::NotMultitransversal {
+                x: 0,
+                y: kernel.first(block),
+                counts: [counts[0], counts[block]],
+            });
         }
         if let Some(orbit) = met.iter().position(|&met| !met) {
             return Err(Witness::OrbitMissed { x: orbits.first(orbit) });

@@ -147,7 +147,8 @@ impl Quandle {
                 }
                 let smaller = quotient.trusted_quotient(&step);
                 if seen.insert((smaller.order(), smaller.certificate().to_vec())) {
-                    classes.push(Partition::from_keys((0..self.order()).map(|x| step.block_of(congruence.block_of(x)))));
+                    classes
+                        .push(Partition::from_keys((0..self.order()).map(|x| step.block_of(congruence.block_of(x)))));
                     stored += self.order() + smaller.certificate().len();
                     RESULT_SIZE.allow(stored)?;
                 }

@@ -4,7 +4,11 @@ use super::Family;
 use crate::algebra::quandle::Closure;
 use crate::algebra::{LimitExceeded, Quandle};
 
-fn extend(closure: &mut Closure<'_>, candidates: std::ops::Range<usize>, all: &mut Family) -> Result<(), LimitExceeded> {
+fn extend(
+    closure: &mut Closure<'_>,
+    candidates: std::ops::Range<usize>,
+    all: &mut Family,
+) -> Result<(), LimitExceeded> {
     let known = closure.len();
     for x in candidates.clone() {
         if closure.contains(x) {

@@ -30,7 +30,10 @@ enum Known {
     Symmetric,
     Alternating,
     /// The generators are strong for this base.
-    Strong { base: Vec<Point>, order: BigInt },
+    Strong {
+        base: Vec<Point>,
+        order: BigInt,
+    },
 }
 
 impl PermGroup {

@@ -45,7 +45,8 @@ impl Aff {
         let mut power = AffineMap { linear: self.f().clone(), shift: group.zero() };
         for _ in 0..basis.len() / 2 {
             power = power.pow(&p);
-            let columns = power.linear.columns().into_iter().zip(self.f().columns()).map(|(a, b)| group.subtract(&a, &b));
+            let columns =
+                power.linear.columns().into_iter().zip(self.f().columns()).map(|(a, b)| group.subtract(&a, &b));
             let kernel: Vec<Vector> = Hom::from_images(group, group, columns).image().kernel().collect();
             if !kernel.is_empty() {
                 return proper(kernel);

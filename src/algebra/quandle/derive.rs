@@ -121,7 +121,8 @@ pub(crate) fn generated<T: Clone + Hash + Ord>(
             }
         }
     }
-    let (generators, rows): (Vec<usize>, Vec<Perm>) = rows.into_iter().map(|(g, row)| (g, Perm::from_points(row))).unzip();
+    let (generators, rows): (Vec<usize>, Vec<Perm>) =
+        rows.into_iter().map(|(g, row)| (g, Perm::from_points(row))).unzip();
     // An orbit's first member is a generator.
     let row_of = |x: usize| rows[generators.partition_point(|&g| g < x)].clone();
     let table = Quandle::from_symmetries(members.len(), &rows, row_of);

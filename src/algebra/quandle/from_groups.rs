@@ -41,7 +41,8 @@ impl<K: Fn(&Perm) -> Perm> Orbit<K> {
 
     /// `symmetry` is an action of the group by automorphisms of `op`.
     fn quandle(self, group: &PermGroup, symmetry: Action, op: impl Fn(&Perm, &Perm) -> Perm) -> (Quandle, Vec<Perm>) {
-        let automorphisms: Vec<Perm> = group.generators().iter().map(|g| self.permuted_by(|y| symmetry(g, y))).collect();
+        let automorphisms: Vec<Perm> =
+            group.generators().iter().map(|g| self.permuted_by(|y| symmetry(g, y))).collect();
         let row = |x: usize| self.permuted_by(|y| op(&self.members[x], y));
         (Quandle::from_symmetries(self.members.len(), &automorphisms, row), self.members)
     }
@@ -76,6 +77,7 @@ pub(crate) fn core(group: &PermGroup) -> Result<(Quandle, Vec<Perm>), LimitExcee
 /// The left cosets of a subgroup under xH * yH = x g x⁻¹ y g⁻¹ H, where g normalises the group and centralises H.
 pub(crate) fn cosets(group: &PermGroup, subgroup: &PermGroup, g: &Perm) -> Result<(Quandle, Vec<Perm>), LimitExceeded> {
     TABLE_ORDER.check(&(group.order() / subgroup.order()))?;
-    let orbit = Orbit::new(group, Perm::identity(group.degree()), Perm::after, |x: &Perm| subgroup.chain().coset_key(x))?;
+    let orbit =
+        Orbit::new(group, Perm::identity(group.degree()), Perm::after, |x: &Perm| subgroup.chain().coset_key(x))?;
     Ok(orbit.quandle(group, Perm::after, |x, y| x.after(&x.inverse().after(y).conjugated_by(g))))
 }

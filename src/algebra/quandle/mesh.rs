@@ -7,8 +7,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Aff, Quandle};
 use super::displacement::subgroup_generators;
+use super::{Aff, Quandle};
 use crate::algebra::abelian::{Hom, Matrix, Radix, Vector, from_columns, small};
 use crate::algebra::{AbelianGroup, LimitExceeded, Point, Verdict, Witness};
 use crate::control::checkpoint;
@@ -130,7 +130,8 @@ impl MeshData {
 
     /// The values of each 1 − φ_jj.
     fn twists(&self) -> Vec<Vec<usize>> {
-        let twist = |(j, fibre): (usize, &Radix)| (0..fibre.order).map(|b| fibre.subtract(b, self.phi(j, j, b))).collect();
+        let twist =
+            |(j, fibre): (usize, &Radix)| (0..fibre.order).map(|b| fibre.subtract(b, self.phi(j, j, b))).collect();
         self.layout.fibres.iter().enumerate().map(twist).collect()
     }
 
@@ -170,7 +171,8 @@ impl Mesh {
         let mut data = MeshData::new(&vec![group.clone(); count])?;
         let phi: Vec<Point> = Radix::tabulate(aff.phi()).into_iter().map(|value| value as Point).collect();
         data.phi.fill(phi.repeat(count));
-        let (radix, shifts) = (Radix::of(group), shifts.iter().map(|d| small(&group.position(d))).collect::<Vec<usize>>());
+        let (radix, shifts) =
+            (Radix::of(group), shifts.iter().map(|d| small(&group.position(d))).collect::<Vec<usize>>());
         for (row, &d) in data.constants.chunks_mut(count).zip(&shifts) {
             checkpoint();
             row.iter_mut().zip(&shifts).for_each(|(c, &other)| *c = radix.subtract(d, other) as Point);

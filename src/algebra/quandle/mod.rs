@@ -68,7 +68,8 @@ impl Quandle {
     /// Checks the axioms for the table with `rows[x][y]` = x * y, counted from 0.
     pub fn from_rows(rows: &[impl AsRef<[usize]>]) -> Result<Quandle, Error> {
         let order = TABLE_ORDER.check(&rows.len())?;
-        if order == 0 || rows.iter().any(|row| row.as_ref().len() != order || row.as_ref().iter().any(|&z| z >= order)) {
+        if order == 0 || rows.iter().any(|row| row.as_ref().len() != order || row.as_ref().iter().any(|&z| z >= order))
+        {
             return Err(Error::Invalid("a table needs n ≥ 1 rows of n entries below n".into()));
         }
         Ok(Quandle::checked(order, rows.iter().flat_map(|row| row.as_ref()).map(|&z| z as Point).collect())?)

@@ -14,7 +14,9 @@ fn quoted(text: impl ToString) -> String {
 
 fn start(settings: &str) -> String {
     let font = "fontname=\"Helvetica\"";
-    format!("digraph {{\n  graph [{font}, {settings}];\n  node [{font}, shape=box, style=\"rounded,filled\"];\n  edge [{font}];\n")
+    format!(
+        "digraph {{\n  graph [{font}, {settings}];\n  node [{font}, shape=box, style=\"rounded,filled\"];\n  edge [{font}];\n"
+    )
 }
 
 /// An arrow y → g * y for each generator g that acts, in its own colour, with a box around each orbit.
@@ -36,7 +38,11 @@ pub(crate) fn action(q: &Labelled) -> Result<String, LimitExceeded> {
             let is_swap = table.op(x, image) == y;
             if !is_swap || y < image {
                 let heads = if is_swap { ", dir=both" } else { "" };
-                _ = writeln!(dot, "  n{y} -> n{image} [label={}, color=\"{ink}\", fontcolor=\"{ink}\"{heads}];", quoted(&names[x]));
+                _ = writeln!(
+                    dot,
+                    "  n{y} -> n{image} [label={}, color=\"{ink}\", fontcolor=\"{ink}\"{heads}];",
+                    quoted(&names[x])
+                );
             }
         }
     }
@@ -54,7 +60,11 @@ pub(crate) fn fibres(fibres: &[(Label, Vec<Label>)]) -> String {
         }
         // Invisible edges stack the fibre in a column.
         (1..fibre.len()).for_each(|i| _ = writeln!(dot, "    s{kind}_{} -> s{kind}_{i} [style=invis];", i - 1));
-        _ = writeln!(dot, "  }}\n  {{ rank=sink; t{kind} [label={}, shape=ellipse, fillcolor=\"{fill}\"]; }}", quoted(image));
+        _ = writeln!(
+            dot,
+            "  }}\n  {{ rank=sink; t{kind} [label={}, shape=ellipse, fillcolor=\"{fill}\"]; }}",
+            quoted(image)
+        );
         _ = writeln!(dot, "  s{kind}_{} -> t{kind} [ltail=cluster_{kind}, minlen=2];", fibre.len() - 1);
     }
     dot + "}\n"
@@ -67,10 +77,16 @@ pub(crate) fn hasse(nodes: &[(String, usize)], below: impl Fn(usize, usize) -> b
     kinds.sort_unstable();
     kinds.dedup();
     for (i, (name, kind)) in nodes.iter().enumerate() {
-        _ = writeln!(dot, "  n{i} [label={}, fillcolor=\"{}\"];", quoted(name), colour(kinds.partition_point(|k| k < kind), 0.0, 0.88));
+        _ = writeln!(
+            dot,
+            "  n{i} [label={}, fillcolor=\"{}\"];",
+            quoted(name),
+            colour(kinds.partition_point(|k| k < kind), 0.0, 0.88)
+        );
     }
     let all = 0..nodes.len();
-    let under: Vec<Vec<bool>> = all.clone().map(|i| all.clone().inspect(|_| checkpoint()).map(|j| i != j && below(i, j)).collect()).collect();
+    let under: Vec<Vec<bool>> =
+        all.clone().map(|i| all.clone().inspect(|_| checkpoint()).map(|j| i != j && below(i, j)).collect()).collect();
     for i in all.clone() {
         checkpoint();
         let above: Vec<usize> = all.clone().filter(|&j| under[i][j]).collect();

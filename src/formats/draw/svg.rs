@@ -34,7 +34,8 @@ pub(crate) fn table(q: &Labelled) -> Result<String, LimitExceeded> {
     }
     let has_text = n <= LARGEST_WITH_TEXT;
     let height = if has_text { 28 } else { (1024 / n).max(2) };
-    let width = if has_text { height.max(10 + 8 * names.iter().map(|name| name.width()).max().unwrap_or(1)) } else { height };
+    let width =
+        if has_text { height.max(10 + 8 * names.iter().map(|name| name.width()).max().unwrap_or(1)) } else { height };
     let (left, top) = (MARGIN + width.max(12) + 4, MARGIN + height.max(12) + 4);
     let caption = format!("order {n}, {}; row x, column y holds x * y", counted(orbits.len(), "orbit"));
     let (right, bottom) = (left + n * width, top + n * height);
@@ -46,7 +47,13 @@ pub(crate) fn table(q: &Labelled) -> Result<String, LimitExceeded> {
     let mut cell = |(x, y): (usize, usize), (w, h): (usize, usize), element: usize, style: &str| {
         _ = write!(svg, "<rect x=\"{x}\" y=\"{y}\" width=\"{w}\" height=\"{h}\" fill=\"{}\"/>", fills[element]);
         if has_text {
-            _ = write!(svg, "<text x=\"{}\" y=\"{}\"{style}>{}</text>", x + w / 2, y + h / 2 + 5, escaped(&names[element]));
+            _ = write!(
+                svg,
+                "<text x=\"{}\" y=\"{}\"{style}>{}</text>",
+                x + w / 2,
+                y + h / 2 + 5,
+                escaped(&names[element])
+            );
         }
         svg.push('\n');
     };
@@ -66,6 +73,10 @@ pub(crate) fn table(q: &Labelled) -> Result<String, LimitExceeded> {
     }
     let stroke = if has_text { 1.5 } else { 0.5 };
     _ = writeln!(svg, "<path d=\"{lines}\" fill=\"none\" stroke=\"#222\" stroke-width=\"{stroke}\"/>");
-    _ = writeln!(svg, "<text x=\"{MARGIN}\" y=\"{}\" text-anchor=\"start\" font-size=\"12\" fill=\"#444\">{caption}</text>\n</svg>", bottom + 20);
+    _ = writeln!(
+        svg,
+        "<text x=\"{MARGIN}\" y=\"{}\" text-anchor=\"start\" font-size=\"12\" fill=\"#444\">{caption}</text>\n</svg>",
+        bottom + 20
+    );
     Ok(svg)
 }

@@ -1,7 +1,7 @@
 //! Tables whose rows are written in round brackets: as tuples, or as translations in cycle notation.
 
 use super::ReadError;
-use super::document::{Cell, Document, FIRST_WORD, Row};
+use super::document::{Cell, Document, FIRST_WORD, Row, Span};
 use super::layout::{Body, Grid};
 use crate::formats::counted;
 use crate::limits::TABLE_ORDER;
@@ -14,22 +14,34 @@ pub(super) struct Bracketed {
 }
 
 impl Bracketed {
-    pub(super) fn of_cell(document: &Document, index: usize) -> Option<Bracketed> {
+    fn of_cell(document: &Document, index: usize) -> Option<Bracketed> {
         let text = document.text(document.cells[index])?;
         if ["id", "Id", "e"].contains(&text) {
             return Some(Bracketed { groups: Vec::new(), origin: index });
         }
         let numbers = |group: &str| -> Option<Vec<Cell>> {
-            let entries = group.trim_start_matches([' ', '*']).strip_prefix('(')?.split([',', ' ', '\t']).filter(|entry| !entry.is_empty());
+            let entries = group
+                .trim_start_matches([' ', '*'])
+                .strip_prefix('(')?
+                .split([',', ' ', '\t'])
+                .filter(|entry| !entry.is_empty());
             entries.map(|entry| entry.parse().ok().filter(|&number| number < FIRST_WORD)).collect()
         };
         let groups = text.strip_suffix(')')?.split(')').map(numbers).collect::<Option<Vec<Vec<Cell>>>>()?;
         Some(Bracketed { groups, origin: index })
     }
 
+    /// A list of nothing but translations or tuples.
+    pub(super) fn of_list(document: &Document, span: &Span) -> Option<Vec<Bracketed>> {
+        let rows: Vec<Bracketed> =
+            span.clone().map(|index| Bracketed::of_cell(document, index)).collect::<Option<_>>()?;
+        rows.iter().any(Bracketed::has_brackets).then_some(rows)
+    }
+
     /// A line that ends in brackets, after at most a name such as `L_1 =`.
     pub(super) fn of_line(document: &Document, row: &Row) -> Option<Bracketed> {
-        let mut parts: Vec<Bracketed> = row.span.clone().rev().map_while(|index| Bracketed::of_cell(document, index)).collect();
+        let mut parts: Vec<Bracketed> =
+            row.span.clone().rev().map_while(|index| Bracketed::of_cell(document, index)).collect();
         parts.reverse();
         let origin = parts.first().filter(|_| row.width() <= parts.len() + 2)?.origin;
         Some(Bracketed { groups: parts.into_iter().flat_map(|part| part.groups).collect(), origin })
@@ -70,8 +82,10 @@ pub(super) fn translations(document: &Document, rows: &[Bracketed]) -> Result<Gr
     };
     let cycles: Vec<Vec<Vec<Cell>>> = rows.iter().map(|row| row.groups.iter().map(spelled_out).collect()).collect();
     let fits = |first: Cell| {
-        let fixes_itself = |(cycles, x): (&Vec<Vec<Cell>>, Cell)| cycles.iter().all(|cycle| cycle.len() < 2 || !cycle.contains(&x));
-        cycles.iter().zip(first..).all(fixes_itself) && cycles.iter().flatten().flatten().all(|&x| x < first + order as Cell)
+        let fixes_itself =
+            |(cycles, x): (&Vec<Vec<Cell>>, Cell)| cycles.iter().all(|cycle| cycle.len() < 2 || !cycle.contains(&x));
+        cycles.iter().zip(first..).all(fixes_itself)
+            && cycles.iter().flatten().flatten().all(|&x| x < first + order as Cell)
     };
     let first = Cell::from(!(cycles.iter().flatten().flatten().any(|&x| x == 0) || (!fits(1) && fits(0))));
     let mut cells = Vec::with_capacity(order * order);
@@ -89,5 +103,8 @@ pub(super) fn translations(document: &Document, rows: &[Bracketed]) -> Result<Gr
         cells.extend(images.iter().zip(first..).map(|(image, x)| image.unwrap_or(x)));
     }
     let origins = rows.iter().map(|row| row.origin).collect();
-    Ok(Grid { top: Some((first..).take(order).collect()), ..Grid::new(order, Body::Derived { cells, origins, has_side: false }) })
+    Ok(Grid {
+        top: Some((first..).take(order).collect()),
+        ..Grid::new(order, Body::Derived { cells, origins, has_side: false })
+    })
 }

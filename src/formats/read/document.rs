@@ -78,7 +78,9 @@ impl Document {
             let rest = text[start + 4..].trim_start_matches(['"', '\'', ' ']);
             let value = rest.trim_start_matches([':', '=', '"', '\'', ' ']);
             let word = value.split(|c: char| !c.is_alphanumeric()).next().and_then(Side::named);
-            if let Some(side) = word.filter(|_| rest.starts_with([':', '=']) && !text[..start].ends_with(char::is_alphanumeric)) {
+            if let Some(side) =
+                word.filter(|_| rest.starts_with([':', '=']) && !text[..start].ends_with(char::is_alphanumeric))
+            {
                 line += memchr::memchr_iter(b'\n', &text.as_bytes()[counted..start]).count();
                 counted = start;
                 sides.push((line, side));

@@ -20,23 +20,29 @@ struct Finder<'a> {
 /// its orbits, generators and the like.
 pub(super) fn grids(document: &Document, tally: &mut Tally) -> Result<Vec<Grid>, ReadError> {
     let mut finder = Finder { document, tally, grids: Vec::new(), cycle_runs: Vec::new() };
-    finder.nests()?;
+    let singles = finder.nests()?;
     let in_brackets = finder.grids.len();
     for passage in &document.passages {
         finder.passage(passage)?;
     }
     let in_lines = finder.grids.len() - in_brackets;
     finder.lists()?;
-    if let Some(line) = document.unmatched.filter(|_| finder.grids.len() > in_lines || in_lines == 0 && !document.nests.is_empty()) {
+    if let Some(line) =
+        document.unmatched.filter(|_| finder.grids.len() > in_lines || in_lines == 0 && !document.nests.is_empty())
+    {
         return Err(ReadError::Damaged { line, cause: "a bracket has no partner, so a table may be cut short".into() });
     }
+    // Above tables in lines of text, `[[1]]` is a heading, as R prints one.
+    let is_element = |grid: &Grid| document.cells[grid.origin(0, 0)] <= 1 || document.cells.len() <= 2;
+    finder.grids.extend(singles.into_iter().filter(|grid| in_lines == 0 && is_element(grid)));
     finder.single_entries();
     finder.grids.sort_by_key(|grid| grid.origin(0, 0));
     if finder.grids.is_empty() { Err(ReadError::NoTable) } else { Ok(finder.grids) }
 }
 
 impl Finder<'_> {
-    fn nests(&mut self) -> Result<(), ReadError> {
+    /// Takes the tables in nested brackets, and gives back those of one entry.
+    fn nests(&mut self) -> Result<Vec<Grid>, ReadError> {
         let document = self.document;
         // For each field name, how many tables and how many other things it names.
         let mut uses: FxHashMap<Option<Cell>, (usize, usize)> = FxHashMap::default();
@@ -44,11 +50,21 @@ impl Finder<'_> {
         for nest in &document.nests {
             let rows = &nest.rows[..];
             // A LaTeX array may open with a title across its columns.
-            let rows = &rows[rows.iter().take_while(|row| !row.bracketed && row.width() == 1).count().min(rows.len().saturating_sub(2))..];
+            let rows = &rows[rows
+                .iter()
+                .take_while(|row| !row.bracketed && row.width() == 1)
+                .count()
+                .min(rows.len().saturating_sub(2))..];
             let uses = uses.entry(nest.field).or_default();
-            if let Some((grid, _)) = layout::intact(document, self.tally, rows, rows.len()).filter(|found| found.1 == rows.len()) {
+            let found = layout::intact(document, self.tally, rows, rows.len()).filter(|found| found.1 == rows.len());
+            // Lists of permutations side by side are a table only if the permutations are its labels.
+            let has_cycles = rows[0].bracketed && Bracketed::of_list(document, &rows[0].span).is_some();
+            let mut is_labelled = |grid: &Grid| self.tally.distinct(&grid.diagonal(document)) == grid.order;
+            if let Some((grid, _)) = found.filter(|(grid, _)| !has_cycles || is_labelled(grid)) {
                 self.grids.push(Grid { declared: nest.labels.clone(), ..grid });
                 uses.0 += 1;
+            } else if has_cycles {
+                uses.1 += 1;
             } else if rows.len() == 1 && rows[0].width() == 1 {
                 singles.push(nest);
             } else {
@@ -68,13 +84,11 @@ impl Finder<'_> {
                 self.passage(&nest.rows[used..])?;
             }
         }
-        for nest in singles.into_iter().filter(|nest| !nest.of_sets && !is_other_field(nest, 1)) {
-            let start = nest.rows[0].span.start;
-            if document.cells[start] <= 1 || document.nests.len() == 1 && document.cells.len() <= 2 {
-                self.grids.push(Grid { declared: nest.labels.clone(), ..Grid::flat(start, 1) });
-            }
-        }
-        Ok(())
+        singles.retain(|nest| !nest.of_sets && !is_other_field(nest, 1));
+        Ok(singles
+            .into_iter()
+            .map(|nest| Grid { declared: nest.labels.clone(), ..Grid::flat(nest.rows[0].span.start, 1) })
+            .collect())
     }
 
     fn is_numeric(&self, row: &Row) -> bool {
@@ -87,7 +101,8 @@ impl Finder<'_> {
         while let Some(row) = rows.get(at) {
             let rest = &rows[at..];
             if at >= run_end {
-                run_end = at + 1 + rest[1..].iter().take_while(|next| !next.after_gap && next.width() == row.width()).count();
+                run_end =
+                    at + 1 + rest[1..].iter().take_while(|next| !next.after_gap && next.width() == row.width()).count();
             }
             if let Some((grid, used)) = layout::intact(self.document, self.tally, rest, run_end - at) {
                 self.refuse_extra_row(&grid, &rest[used..])?;
@@ -112,8 +127,17 @@ impl Finder<'_> {
     fn refuse_extra_row(&mut self, grid: &Grid, after: &[Row]) -> Result<(), ReadError> {
         let is_row = |row: &Row| !row.after_gap && row.width() == grid.order && self.is_numeric(row);
         match after {
-            [extra, rest @ ..] if grid.order > 2 && grid.left.is_none() && is_row(extra) && !rest.first().is_some_and(|row| !row.after_gap) => {
-                let cause = format!("the table has {} of {} entries; it must be square", counted(grid.order + 1, "row"), grid.order);
+            [extra, rest @ ..]
+                if grid.order > 2
+                    && grid.left.is_none()
+                    && is_row(extra)
+                    && !rest.first().is_some_and(|row| !row.after_gap) =>
+            {
+                let cause = format!(
+                    "the table has {} of {} entries; it must be square",
+                    counted(grid.order + 1, "row"),
+                    grid.order
+                );
                 Err(self.document.damage(extra.span.start, cause))
             }
             _ => Ok(()),
@@ -154,7 +178,9 @@ impl Finder<'_> {
             self.grids.extend(grids);
             return Ok(true);
         }
-        let is_whole = |finder: &mut Self, row: &Row| row.width() >= 9 && finder.tiling(row.span.clone()).is_some_and(|grids| grids.len() == 1);
+        let is_whole = |finder: &mut Self, row: &Row| {
+            row.width() >= 9 && finder.tiling(row.span.clone()).is_some_and(|grids| grids.len() == 1)
+        };
         let is_square = block.iter().filter(|row| row.width().abs_diff(block.len()) <= 1).count() > block.len() / 2;
         if is_square || !block.iter().take(8).any(|row| is_whole(self, row)) {
             return Ok(false);
@@ -168,7 +194,9 @@ impl Finder<'_> {
     fn flat(&mut self, span: std::ops::Range<usize>) -> Result<(), ReadError> {
         let order = span.len().isqrt();
         if order * order != span.len() {
-            return Err(self.document.damage(span.start, format!("the table has {} entries, which is not a square", span.len())));
+            return Err(self
+                .document
+                .damage(span.start, format!("the table has {} entries, which is not a square", span.len())));
         }
         self.grids.push(Grid::flat(span.start, order));
         Ok(())
@@ -198,21 +226,16 @@ impl Finder<'_> {
     fn lists(&mut self) -> Result<(), ReadError> {
         let document = self.document;
         let mut cycle_lists: Vec<(Option<Cell>, Vec<Bracketed>)> = Vec::new();
+        let mut others = Vec::new();
         for list in &document.lists {
-            let Some(rows) = list.span.clone().map(|index| Bracketed::of_cell(document, index)).collect::<Option<Vec<Bracketed>>>() else {
-                continue;
-            };
-            if cycles::are_tuples(&rows) {
-                self.grids.push(cycles::tuples(document, &rows)?);
-            } else if rows.iter().any(Bracketed::has_brackets) {
-                cycle_lists.push((list.field, rows));
+            match Bracketed::of_list(document, &list.span) {
+                Some(rows) if cycles::are_tuples(&rows) => self.grids.push(cycles::tuples(document, &rows)?),
+                Some(rows) => cycle_lists.push((list.field, rows)),
+                None => others.push(list),
             }
         }
-        if !self.grids.is_empty() {
-            return Ok(());
-        }
-        for list in &document.lists {
-            self.flat_list(list)?;
+        if self.grids.is_empty() {
+            others.into_iter().try_for_each(|list| self.flat_list(list))?;
         }
         if !self.grids.is_empty() {
             return Ok(());
@@ -243,8 +266,13 @@ impl Finder<'_> {
         let counts = self.tally.count([cells].into_iter(), 0);
         let order = counts.iter().filter(|entry| entry.1 > 1).count();
         let is_numeric = counts.iter().all(|entry| entry.1 == 1 || self.document.is_number(entry.0));
-        let is_close = order > 2 && counts.len() <= order + 2 && 2 * cells.len() > order * order && cells.len() < 2 * order * order;
-        if (order > 1 && cells.len() == order * order && counts.iter().all(|entry| entry.1 == order)) || (is_close && is_numeric) {
+        let is_close = order > 2
+            && counts.len() <= order + 2
+            && 2 * cells.len() > order * order
+            && cells.len() < 2 * order * order;
+        if (order > 1 && cells.len() == order * order && counts.iter().all(|entry| entry.1 == order))
+            || (is_close && is_numeric)
+        {
             self.flat(list.span.clone())?;
         }
         Ok(())
@@ -256,12 +284,20 @@ impl Finder<'_> {
         let is_lone = |row: &Row| row.width() == 1 && document.is_number(document.cells[row.span.start]);
         let lone_lines = document.passages.iter().flatten().filter(|row| is_lone(row) && !row.bracketed).count();
         let others = self.grids.len();
+        let is_heading = |row: &Row| row.bracketed && is_lone(row) && document.cells[row.span.start] > 1;
+        let has_headings = document.passages.iter().flatten().any(is_heading);
         for rows in &document.passages {
-            for (index, row) in rows.iter().enumerate().filter(|(_, row)| is_lone(row) && document.cells[row.span.start] <= 1) {
+            for (index, row) in
+                rows.iter().enumerate().filter(|(_, row)| is_lone(row) && document.cells[row.span.start] <= 1)
+            {
                 let next = rows.get(index + 1).filter(|next| !next.after_gap);
                 let stands_alone = row.after_gap && next.is_none() && lone_lines == 1 && others != 1;
-                let follows_size = !row.after_gap && index > 0 && document.row(&rows[index - 1]) == [1] && next.is_none_or(is_lone);
-                if row.bracketed || stands_alone || follows_size {
+                let follows_size =
+                    !row.after_gap && index > 0 && document.row(&rows[index - 1]) == [1] && next.is_none_or(is_lone);
+                if (row.bracketed && !has_headings && next.is_none_or(|next| !self.is_numeric(next) || is_lone(next)))
+                    || stands_alone
+                    || follows_size
+                {
                     self.grids.push(Grid::flat(row.span.start, 1));
                 }
             }

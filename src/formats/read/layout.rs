@@ -50,6 +50,10 @@ impl Grid {
         (0..self.order).map(|x| self.row(document, x))
     }
 
+    pub(super) fn diagonal(&self, document: &Document) -> Vec<Cell> {
+        (0..self.order).map(|x| self.row(document, x)[x]).collect()
+    }
+
     /// The index of the cell that holds an entry.
     pub(super) fn origin(&self, x: usize, y: usize) -> usize {
         match &self.body {
@@ -93,7 +97,9 @@ impl Tally {
 
     /// Whether two lists are arrangements of the same distinct cells.
     pub(super) fn same_set(&mut self, a: &[Cell], b: &[Cell]) -> bool {
-        self.distinct(a) == a.len() && self.distinct(b) == b.len() && self.count([a, b].into_iter(), usize::MAX).iter().all(|entry| entry.1 == 2)
+        self.distinct(a) == a.len()
+            && self.distinct(b) == b.len()
+            && self.count([a, b].into_iter(), usize::MAX).iter().all(|entry| entry.1 == 2)
     }
 
     /// The values of a balanced grid.
@@ -116,7 +122,13 @@ impl Layout {
     /// The layouts that can start with a row of this width: both headers with and without a corner, then the others.
     fn starting_with(width: usize) -> [Layout; 5] {
         let with = |top: bool, left: bool, order: usize| Layout { top, left, order };
-        [with(true, true, width - 1), with(true, true, width), with(true, false, width), with(false, false, width), with(false, true, width - 1)]
+        [
+            with(true, true, width - 1),
+            with(true, true, width),
+            with(true, false, width),
+            with(false, false, width),
+            with(false, true, width - 1),
+        ]
     }
 
     fn height(self) -> usize {
@@ -159,11 +171,14 @@ pub(super) fn intact(document: &Document, tally: &mut Tally, rows: &[Row], run: 
         }
         let alphabet = tally.alphabet(document, &grid)?;
         let top_fits = grid.top.as_ref().is_none_or(|top| tally.same_set(top, &alphabet));
-        // A left header need not be the elements: it may only number the rows.
+        // Beside numbers, a left header need not be the elements: it may only name the rows.
+        let may_differ = layout.order > 1 && alphabet.iter().all(|&cell| document.is_number(cell));
         let left_fits = grid.left.as_ref().is_none_or(|left| {
-            tally.distinct(left) == left.len() && (layout.order > 1 || (*left == alphabet && rows[0].width() == 2 && document.row(&rows[0])[0] != left[0]))
+            if may_differ { tally.distinct(left) == left.len() } else { tally.same_set(left, &alphabet) }
         });
-        (top_fits && left_fits).then_some((Grid { is_balanced: true, ..grid }, layout.height()))
+        // For order 1, only a corner tells the headers from a repeated word.
+        let corner_fits = layout.order > 1 || matches!(document.row(&rows[0]), [corner, name] if corner != name);
+        (top_fits && left_fits && corner_fits).then_some((Grid { is_balanced: true, ..grid }, layout.height()))
     })
 }
 
@@ -195,7 +210,8 @@ pub(super) fn damaged(document: &Document, tally: &mut Tally, rows: &[Row]) -> R
     let width = usual_width(rows);
     let first = document.row(&rows[0]);
     let column: Vec<Cell> = rows[1..].iter().map(|row| document.cells[row.span.start]).collect();
-    let shared = |tally: &mut Tally, cells: &[Cell]| cells.len() + column.len() - tally.distinct(&[cells, &column].concat());
+    let shared =
+        |tally: &mut Tally, cells: &[Cell]| cells.len() + column.len() - tally.distinct(&[cells, &column].concat());
     let values = tally.count(rows[1..].iter().map(|row| &document.row(row)[1..]), usize::MAX);
     let is_corner = first.len() == width && !values.iter().any(|entry| entry.0 == first[0]);
     let has_headers = width > 2
@@ -206,12 +222,17 @@ pub(super) fn damaged(document: &Document, tally: &mut Tally, rows: &[Row]) -> R
     let body = &rows[usize::from(has_headers)..];
     if let Some((index, row)) = body.iter().enumerate().find(|(_, row)| row.width() != width) {
         let entries = counted(row.width() - usize::from(has_headers), "entry");
-        return Err(document.damage(row.span.start, format!("row {} has {entries}, but the others have {}", index + 1, layout.order)));
+        return Err(document
+            .damage(row.span.start, format!("row {} has {entries}, but the others have {}", index + 1, layout.order)));
     }
     match layout.cut(document, rows) {
         Some(grid) if body.len() % layout.order == 0 => Ok((grid, layout.height())),
         _ => {
-            let cause = format!("the table has {} of {}; it must be square", counted(body.len(), "row"), counted(layout.order, "entry"));
+            let cause = format!(
+                "the table has {} of {}; it must be square",
+                counted(body.len(), "row"),
+                counted(layout.order, "entry")
+            );
             Err(document.damage(rows[0].span.start, cause))
         }
     }

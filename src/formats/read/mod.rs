@@ -47,9 +47,13 @@ pub(crate) fn tables(file: Decoded, spreadsheet: bool, side: Option<Side>) -> Re
     let mut finder = layout::Tally::new(&document);
     let grids = find::grids(&document, &mut finder)?;
     let (quandles, mut remarks) = sides::settle(&document, &grids, &mut finder, side)?;
-    let is_foreign = |q: &Rc<Labelled>| q.all_labels().is_ok_and(|labels| labels.iter().any(|label| !label.spelling().is_ascii()));
+    let is_foreign =
+        |q: &Rc<Labelled>| q.all_labels().is_ok_and(|labels| labels.iter().any(|label| !label.spelling().is_ascii()));
     if file.guessed && quandles.iter().any(is_foreign) {
-        remarks.push("the file is not Unicode, so its labels were read as Windows-1252; save it as UTF-8 if they look wrong".into());
+        remarks.push(
+            "the file is not Unicode, so its labels were read as Windows-1252; save it as UTF-8 if they look wrong"
+                .into(),
+        );
     }
     Ok(Reading { quandles, note: (side.is_none() && !remarks.is_empty()).then(|| remarks.join("; ")) })
 }

@@ -25,7 +25,7 @@ impl Naming {
     /// Headers name the elements if they list them; else a declared list does; else the diagonal.
     pub(super) fn of(document: &Document, tally: &mut Tally, grid: &Grid) -> Result<Naming, ReadError> {
         let order = TABLE_ORDER.check(&grid.order)?;
-        let diagonal: Vec<Cell> = (0..order).map(|x| grid.row(document, x)[x]).collect();
+        let diagonal = grid.diagonal(document);
         let mut alphabet = diagonal.clone();
         if !grid.is_balanced || tally.distinct(&diagonal) < order {
             // The commonest values, so that a stray entry is reported as such.
@@ -33,24 +33,31 @@ impl Naming {
             counts.sort_by_key(|entry| std::cmp::Reverse(entry.1));
             alphabet = counts.iter().take(order).map(|entry| entry.0).collect();
             if alphabet.len() < order {
-                let cause = format!("the table has {order} rows but only {} different entries, so it is not idempotent", alphabet.len());
+                let cause = format!(
+                    "the table has {order} rows but only {} different entries, so it is not idempotent",
+                    alphabet.len()
+                );
                 return Err(document.damage(grid.origin(0, 0), cause));
             }
         }
         let declared = grid.declared.clone().map(|span| document.cells[span].to_vec());
         let declared = declared.filter(|labels| labels.len() == order && tally.distinct(labels) == order);
         let counts_up = diagonal[0] <= 1 && diagonal.iter().zip(diagonal[0]..).all(|(&cell, number)| cell == number);
-        let mut listing = |header: Option<&Vec<Cell>>| header.filter(|header| tally.same_set(header, &alphabet)).cloned();
+        let mut listing =
+            |header: Option<&Vec<Cell>>| header.filter(|header| tally.same_set(header, &alphabet)).cloned();
         let (top, left) = (listing(grid.top.as_ref()), listing(grid.left.as_ref()));
         let mut naming = Naming { names: diagonal, rows: (0..order).collect(), declared: None, is_shuffled: false };
         if let Some(names) = top.or(left.clone()).or_else(|| listing(declared.as_ref().filter(|_| !counts_up))) {
             if let Some(left) = left {
-                naming.rows = with_positions(tally, &left, |position| names.iter().map(|&name| position[name as usize] as usize - 1).collect());
+                naming.rows = with_positions(tally, &left, |position| {
+                    names.iter().map(|&name| position[name as usize] as usize - 1).collect()
+                });
             }
             naming.names = names;
         } else if tally.same_set(&naming.names, &alphabet) {
             let is_numeric = naming.names.iter().all(|&cell| document.is_number(cell));
-            naming.is_shuffled = is_numeric && !counts_up && !naming.names.iter().map(|&cell| document.label(cell)).is_sorted();
+            naming.is_shuffled =
+                is_numeric && !counts_up && !naming.names.iter().map(|&cell| document.label(cell)).is_sorted();
             naming.declared = declared.filter(|_| counts_up);
         } else {
             naming.names = alphabet;
@@ -76,14 +83,23 @@ impl Naming {
     }
 
     /// The table in positions, row by row.
-    pub(super) fn positions(&self, document: &Document, tally: &mut Tally, grid: &Grid) -> Result<Vec<Point>, ReadError> {
+    pub(super) fn positions(
+        &self,
+        document: &Document,
+        tally: &mut Tally,
+        grid: &Grid,
+    ) -> Result<Vec<Point>, ReadError> {
         with_positions(tally, &self.names, |position| {
             let mut cells = Vec::with_capacity(grid.order * grid.order);
             for &x in &self.rows {
                 checkpoint();
                 let (row, start) = (grid.row(document, x), cells.len());
                 cells.extend(row.iter().map(|&cell| (position[cell as usize] as Point).wrapping_sub(1)));
-                if let Some(y) = cells[start..].contains(&Point::MAX).then(|| row.iter().position(|&cell| position[cell as usize] == 0)).flatten() {
+                if let Some(y) = cells[start..]
+                    .contains(&Point::MAX)
+                    .then(|| row.iter().position(|&cell| position[cell as usize] == 0))
+                    .flatten()
+                {
                     return Err(document.damage(grid.origin(x, y), self.stray(document, row[y], x)));
                 }
             }
@@ -98,7 +114,11 @@ impl Naming {
             [first, second, .., last] if names.len() > 8 => format!("{first}, {second}, …, {last}"),
             all => join(all, ", "),
         };
-        format!("the entry {} in row {} of the table is not one of its elements ({list})", document.label(cell), row + 1)
+        format!(
+            "the entry {} in row {} of the table is not one of its elements ({list})",
+            document.label(cell),
+            row + 1
+        )
     }
 }
 

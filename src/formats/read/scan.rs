@@ -17,6 +17,8 @@ struct Frame {
     /// The unnamed lists directly inside.
     rows: Vec<Row>,
     is_leaf: bool,
+    /// It follows a name directly, as in `data[[1]]`.
+    is_index: bool,
     of_sets: bool,
     labels: Option<Span>,
     first_nest: usize,
@@ -87,7 +89,9 @@ impl Scanner<'_> {
             // Eight bytes at once: the digits' count comes from a mask, and their value from three multiplications.
             let Some(chunk) = bytes.get(at..).and_then(<[u8]>::first_chunk::<8>) else { break Some(first) };
             let word = u64::from_le_bytes(*chunk) ^ 0x3030_3030_3030_3030;
-            let len = ((word | word.wrapping_add(0x0606_0606_0606_0606)) & 0xf0f0_f0f0_f0f0_f0f0).trailing_zeros() as usize / 8;
+            let len = ((word | word.wrapping_add(0x0606_0606_0606_0606)) & 0xf0f0_f0f0_f0f0_f0f0).trailing_zeros()
+                as usize
+                / 8;
             if !(1..=5).contains(&len) {
                 break Some(first);
             }
@@ -132,9 +136,11 @@ impl Scanner<'_> {
                 self.document.push_word(&rest[..len].replace("\\\n", "").replace('\n', " "));
                 return Ok(self.skip(len));
             }
-            b'[' | b'{' | b'(' => self.open(byte)?,
-            b'<' if rest[1..].trim_start().starts_with('<') || self.frames.last().is_some_and(|frame| frame.opening == b'<') => {
-                self.open(byte)?;
+            b'[' | b'{' | b'(' => self.open(byte, follows_name)?,
+            b'<' if rest[1..].trim_start().starts_with('<')
+                || self.frames.last().is_some_and(|frame| frame.opening == b'<') =>
+            {
+                self.open(byte, false)?;
             }
             _ => return Ok(self.word(rest)),
         }
@@ -170,7 +176,9 @@ impl Scanner<'_> {
         let word = &rest[..len];
         if word == ".." && !self.frames.is_empty() {
             self.range_at = Some(self.count());
-        } else if let Some(head) = word.strip_suffix('\\').filter(|head| !head.is_empty() && rest[len..].starts_with('\n')) {
+        } else if let Some(head) =
+            word.strip_suffix('\\').filter(|head| !head.is_empty() && rest[len..].starts_with('\n'))
+        {
             // GAP breaks a long line anywhere, with a backslash.
             let tail = words::bare(&rest[len + 1..]);
             self.document.push_word(&[head, &rest[len + 1..][..tail]].concat());
@@ -193,7 +201,8 @@ impl Scanner<'_> {
             return;
         }
         let line = Row { span: self.line.span.start..count, ..self.line.clone() };
-        let is_text = self.text[..self.at].rsplit('\n').next().is_some_and(|text| text.contains("--") || text.contains('─'));
+        let is_text =
+            self.text[..self.at].rsplit('\n').next().is_some_and(|text| text.contains("--") || text.contains('─'));
         self.line = Row { after_gap: line.span.is_empty() && (line.after_gap || !is_text), ..Row::new(count..count) };
         if std::mem::take(&mut self.line_has_nest) {
             self.document.passages.push(std::mem::take(&mut self.passage));
@@ -202,7 +211,7 @@ impl Scanner<'_> {
         }
     }
 
-    fn open(&mut self, opening: u8) -> Result<(), ReadError> {
+    fn open(&mut self, opening: u8, follows_name: bool) -> Result<(), ReadError> {
         NESTING.allow(self.frames.len() + 1)?;
         let start = self.count();
         // The name may be followed by that of a function, as in `m := Matrix(`.
@@ -216,6 +225,7 @@ impl Scanner<'_> {
             field: own_field.or(self.frames.last().and_then(|frame| frame.field)),
             rows: Vec::new(),
             is_leaf: true,
+            is_index: follows_name && opening == b'[',
             of_sets: false,
             labels: None,
             first_nest: self.document.nests.len(),
@@ -230,7 +240,9 @@ impl Scanner<'_> {
         let blocking = self.frames.iter().rposition(|frame| frame.opening == opening || is_strict(frame.opening));
         match blocking.filter(|&depth| self.frames[depth].opening == opening) {
             Some(depth) => (depth..self.frames.len()).for_each(|_| self.close()),
-            None if is_strict(opening) => _ = self.document.unmatched.get_or_insert(self.document.line_starts.len() + 1),
+            None if is_strict(opening) => {
+                _ = self.document.unmatched.get_or_insert(self.document.line_starts.len() + 1)
+            }
             None => {}
         }
     }
@@ -258,15 +270,21 @@ impl Scanner<'_> {
             None => self.line_has_nest = true,
         }
         if frame.is_leaf {
-            self.document.lists.extend((!span.is_empty() && !names_labels).then_some(List { span, field: frame.field }));
+            self.document
+                .lists
+                .extend((!span.is_empty() && !names_labels).then_some(List { span, field: frame.field }));
             return;
         }
-        if frame.rows.len() > 1 || frame.rows.first().is_some_and(|row| row.span == span && frame.opening != b'(') {
+        if frame.rows.len() > 1
+            || frame.rows.first().is_some_and(|row| row.span == span && frame.opening != b'(' && !frame.is_index)
+        {
             let labels = self.declared.take();
             self.document.nests.push(Nest { rows: frame.rows, field: frame.field, labels, of_sets: frame.of_sets });
         }
         if let Some(labels) = frame.labels {
-            self.document.nests[frame.first_nest..].iter_mut().for_each(|nest| _ = nest.labels.get_or_insert(labels.clone()));
+            self.document.nests[frame.first_nest..]
+                .iter_mut()
+                .for_each(|nest| _ = nest.labels.get_or_insert(labels.clone()));
         }
     }
 
@@ -275,7 +293,9 @@ impl Scanner<'_> {
         let cells = &mut self.document.cells;
         let (first, step, last) = match cells[start..] {
             [first, last] if dots == start + 1 => (i64::from(first), 1, i64::from(last)),
-            [first, next, last] if next != first => (i64::from(first), i64::from(next) - i64::from(first), i64::from(last)),
+            [first, next, last] if next != first => {
+                (i64::from(first), i64::from(next) - i64::from(first), i64::from(last))
+            }
             _ => return,
         };
         let steps = (last - first) / step;
@@ -288,7 +308,9 @@ impl Scanner<'_> {
 
 fn is_packaging(content: &str, before: char, after: &str) -> bool {
     let fills_line = before == '\n' && after.chars().next().is_none_or(|c| c == '\n');
-    let is_table = content.replace(' ', "").starts_with("[[") && content.ends_with(']') && content.contains(|c: char| c.is_ascii_digit());
+    let is_table = content.replace(' ', "").starts_with("[[")
+        && content.ends_with(']')
+        && content.contains(|c: char| c.is_ascii_digit());
     is_table || (fills_line && content.contains([',', ';', '\t']))
 }
 

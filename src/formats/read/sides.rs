@@ -40,7 +40,10 @@ enum Readings {
     /// The side was stated, or makes no difference.
     Settled(Quandle),
     Only(Side, Quandle),
-    Both { left: Quandle, right: Quandle },
+    Both {
+        left: Quandle,
+        right: Quandle,
+    },
 }
 
 struct Table<'a> {
@@ -96,7 +99,10 @@ impl Table<'_> {
             _ => (0, 0),
         };
         let (row, column) = if side == Side::Left { (x, y) } else { (y, x) };
-        let mut cause = format!("the table is not a quandle: {}", axioms::explain(&witness, &self.naming.labels(self.document), side));
+        let mut cause = format!(
+            "the table is not a quandle: {}",
+            axioms::explain(&witness, &self.naming.labels(self.document), side)
+        );
         let other = if side == Side::Left { Side::Right } else { Side::Left };
         if check(other).is_ok() {
             cause += &format!("; it is one with the side \"{}\"", other.name());
@@ -170,9 +176,14 @@ fn remarks([left, right, both, shuffled]: [Count; 4], total: usize) -> Vec<Strin
     let mut remarks = Vec::new();
     if right.tables > 0 && left.tables > 0 {
         let (rows, columns) = (left.subject(total), right.subject(total));
-        remarks.push(format!("the file mixes sides: the rows act in {rows}, and the columns in {columns}, which qsh transposed"));
+        remarks.push(format!(
+            "the file mixes sides: the rows act in {rows}, and the columns in {columns}, which qsh transposed"
+        ));
     } else if right.tables > 0 {
-        remarks.push(format!("the columns act, not the rows, in {}, so qsh transposed to its left convention", right.subject(total)));
+        remarks.push(format!(
+            "the columns act, not the rows, in {}, so qsh transposed to its left convention",
+            right.subject(total)
+        ));
     }
     if both.tables > 0 {
         let choice = match (left.tables > 0, right.tables > 0) {
@@ -180,10 +191,16 @@ fn remarks([left, right, both, shuffled]: [Count; 4], total: usize) -> Vec<Strin
             (true, false) => "took the rows, as in the file's other tables; pass \"right\" for the columns",
             _ => "took the rows (left); pass \"right\" as a second argument for the columns",
         };
-        remarks.push(format!("rows and columns both work in {}, usually as different quandles, and qsh {choice}", both.subject(total)));
+        remarks.push(format!(
+            "rows and columns both work in {}, usually as different quandles, and qsh {choice}",
+            both.subject(total)
+        ));
     }
     if shuffled.tables > 0 {
-        remarks.push(format!("the diagonal of {} is out of order, and was taken to name the elements", shuffled.subject(total)));
+        remarks.push(format!(
+            "the diagonal of {} is out of order, and was taken to name the elements",
+            shuffled.subject(total)
+        ));
     }
     remarks
 }

@@ -6,15 +6,55 @@ use crate::formats::latex::{ESCAPES, GREEK};
 
 /// Commands that only change how their argument looks, or add a rule or space.
 const DECORATION: &[&str] = &[
-    "mbox", "hbox", "text", "textrm", "textit", "textbf", "texttt", "textsf", "mathrm", "mathit", "mathbf", "mathtt", "mathsf",
-    "boldsymbol", "emph", "bf", "it", "rm", "bfseries", "small", "hline", "toprule", "midrule", "bottomrule", "left",
-    "right", "quad", "qquad", "ensuremath", "strut",
+    "mbox",
+    "hbox",
+    "text",
+    "textrm",
+    "textit",
+    "textbf",
+    "texttt",
+    "textsf",
+    "mathrm",
+    "mathit",
+    "mathbf",
+    "mathtt",
+    "mathsf",
+    "boldsymbol",
+    "emph",
+    "bf",
+    "it",
+    "rm",
+    "bfseries",
+    "small",
+    "hline",
+    "toprule",
+    "midrule",
+    "bottomrule",
+    "left",
+    "right",
+    "quad",
+    "qquad",
+    "ensuremath",
+    "strut",
 ];
 
 /// Commands whose first arguments are not content, with the number of those.
 const WITH_SETTINGS: &[(&str, usize)] = &[
-    ("cline", 1), ("cmidrule", 1), ("hhline", 1), ("noalign", 1), ("cellcolor", 1), ("rowcolor", 1), ("color", 1),
-    ("textcolor", 1), ("hspace", 1), ("vspace", 1), ("phantom", 1), ("caption", 1), ("label", 1), ("multicolumn", 2), ("rule", 2),
+    ("cline", 1),
+    ("cmidrule", 1),
+    ("hhline", 1),
+    ("noalign", 1),
+    ("cellcolor", 1),
+    ("rowcolor", 1),
+    ("color", 1),
+    ("textcolor", 1),
+    ("hspace", 1),
+    ("vspace", 1),
+    ("phantom", 1),
+    ("caption", 1),
+    ("label", 1),
+    ("multicolumn", 2),
+    ("rule", 2),
 ];
 
 struct Scanner<'a> {
@@ -34,13 +74,15 @@ pub(super) fn scan(text: &str) -> Option<Document> {
     let has = |needle: &str| memchr::memmem::find(text.as_bytes(), needle.as_bytes()).is_some();
     memchr::memchr(b'\\', text.as_bytes())?;
     let starts_environment = |line: &str| line.split('"').next().is_some_and(|code| code.contains("\\begin{"));
-    let is_fragment = !has("\\begin{") && text.lines().any(|line| line.contains('&') && line.trim_end().ends_with("\\\\"));
+    let is_fragment =
+        !has("\\begin{") && text.lines().any(|line| line.contains('&') && line.trim_end().ends_with("\\\\"));
     if !is_fragment && !text.lines().any(starts_environment) {
         return None;
     }
     let document = Document::new(text);
     let depth = usize::from(is_fragment);
-    let mut scanner = Scanner { rest: text, document, cell: String::new(), row_start: 0, rows: Vec::new(), late_breaks: 0, depth };
+    let mut scanner =
+        Scanner { rest: text, document, cell: String::new(), row_start: 0, rows: Vec::new(), late_breaks: 0, depth };
     while let Some(c) = scanner.next() {
         match c {
             '%' => scanner.rest = &scanner.rest[scanner.rest.find('\n').unwrap_or(scanner.rest.len())..],
@@ -84,7 +126,8 @@ impl Scanner<'_> {
     }
 
     fn command(&mut self) {
-        let (name, rest) = self.rest.split_at(self.rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(self.rest.len()));
+        let (name, rest) =
+            self.rest.split_at(self.rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(self.rest.len()));
         self.rest = rest;
         let spells = |command: &str| command.trim_start_matches('\\').trim_end_matches("{}") == name;
         match name {
@@ -116,7 +159,9 @@ impl Scanner<'_> {
 
     fn environment(&mut self, begins: bool) {
         let name = self.argument('{', '}').unwrap_or_default();
-        let has_columns = ["array", "tabular", "longtable", "tblr"].iter().any(|kind| name.to_lowercase().contains(kind)) && !name.contains("eqn");
+        let has_columns =
+            ["array", "tabular", "longtable", "tblr"].iter().any(|kind| name.to_lowercase().contains(kind))
+                && !name.contains("eqn");
         if !has_columns && !name.to_lowercase().contains("matrix") {
             return;
         }
@@ -134,7 +179,9 @@ impl Scanner<'_> {
         if self.depth > 0 && !cell.trim().is_empty() {
             self.document.push_word(&cell);
         }
-        self.document.line_starts.extend(std::iter::repeat_n(self.document.cells.len(), std::mem::take(&mut self.late_breaks)));
+        self.document
+            .line_starts
+            .extend(std::iter::repeat_n(self.document.cells.len(), std::mem::take(&mut self.late_breaks)));
     }
 
     fn end_row(&mut self) {
@@ -147,7 +194,12 @@ impl Scanner<'_> {
     fn end_array(&mut self) {
         self.end_row();
         if !self.rows.is_empty() {
-            self.document.nests.push(Nest { rows: std::mem::take(&mut self.rows), field: None, labels: None, of_sets: false });
+            self.document.nests.push(Nest {
+                rows: std::mem::take(&mut self.rows),
+                field: None,
+                labels: None,
+                of_sets: false,
+            });
         }
     }
 }

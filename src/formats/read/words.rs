@@ -2,12 +2,13 @@
 
 /// Bars, rules and unusual spaces separate cells, as the ASCII punctuation that the scanner handles does.
 pub(super) fn is_separator(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{2500}'..='\u{257f}' | '\u{239b}'..='\u{23ad}' | '\u{200b}'..='\u{200f}' | '\u{feff}' | '，' | '；' | '`')
+    c.is_whitespace()
+        || matches!(c, '\u{2500}'..='\u{257f}' | '\u{239b}'..='\u{23ad}' | '\u{200b}'..='\u{200f}' | '\u{feff}' | '，' | '；' | '`')
 }
 
 /// The length of the unquoted word at the start of the text.
 pub(super) fn bare(text: &str) -> usize {
-    let ends = |c: char| is_separator(c) || ",;|&:=[]{}()<>\"#%".contains(c);
+    let ends = |c: char| is_separator(c) || ",;|&:=[]{}()<>\"#%\x1b".contains(c);
     let word = &text[..text.find(ends).unwrap_or(text.len())];
     // Two dots are a word of their own, as in the range 1..5.
     match word.find("..") {
@@ -23,7 +24,7 @@ pub(super) fn is_rule(word: &str) -> bool {
 
 /// The integer that a floating-point number such as `1.1e+01` equals.
 pub(super) fn scientific(word: &str) -> Option<String> {
-    let is_candidate = word.contains(['e', 'E']) && word.contains(['.', '+']);
+    let is_candidate = word.contains(['e', 'E']) && word.contains(['.', '+', '-']);
     let value: f64 = word.parse().ok().filter(|_| is_candidate)?;
     (value.fract() == 0.0 && value.abs() < 1e15).then(|| (value as i64).to_string())
 }
@@ -75,11 +76,16 @@ pub(super) fn cycles(text: &str, in_list: bool) -> Option<usize> {
     }
 }
 
-/// The length of the comment at the start of the text.
+/// The length of the comment or other noise at the start of the text.
 pub(super) fn comment(text: &str) -> Option<usize> {
     if text.starts_with(['#', '%']) || text.starts_with("//") {
         return Some(text.find('\n').unwrap_or(text.len()));
     }
-    let (_, closing) = [("/*", "*/"), ("(* ", "*)"), ("<!--", "-->")].into_iter().find(|(opening, _)| text.starts_with(opening))?;
+    if text.starts_with("\x1b[") {
+        // A colour code, in a transcript from a terminal.
+        return text.find(|c: char| c.is_ascii_alphabetic()).map(|end| end + 1);
+    }
+    let (_, closing) =
+        [("/*", "*/"), ("(* ", "*)"), ("<!--", "-->")].into_iter().find(|(opening, _)| text.starts_with(opening))?;
     Some(text[2..].find(closing).map_or(text.len(), |end| 2 + end + closing.len()))
 }

@@ -31,8 +31,14 @@ pub(crate) enum Format {
 }
 
 impl Format {
-    pub(crate) const BY_EXTENSION: [(&str, Format); 6] =
-        [("qsh", Format::Qsh), ("txt", Format::Text), ("csv", Format::Csv), ("json", Format::Json), ("g", Format::Gap), ("tex", Format::Latex)];
+    pub(crate) const BY_EXTENSION: [(&str, Format); 6] = [
+        ("qsh", Format::Qsh),
+        ("txt", Format::Text),
+        ("csv", Format::Csv),
+        ("json", Format::Json),
+        ("g", Format::Gap),
+        ("tex", Format::Latex),
+    ];
 }
 
 /// One quandle, or a list of them.
@@ -46,15 +52,26 @@ pub(crate) struct Saving<'a> {
 impl Saving<'_> {
     pub(crate) fn write(&self, format: Format, out: &mut impl Write) -> Result<(), WriteError> {
         let side = self.side.name();
-        let statement = format!("side: {side} (the {} are the translations)", if self.side == Side::Left { "rows" } else { "columns" });
+        let statement = format!(
+            "side: {side} (the {} are the translations)",
+            if self.side == Side::Left { "rows" } else { "columns" }
+        );
         let (open, close) = if self.is_list { ("[\n", "\n]") } else { ("", "") };
         let (before, between, after) = match format {
             Format::Qsh => (format!("{} = {open}", if self.is_list { "Qs" } else { "Q" }), ",\n", format!("{close}\n")),
             Format::Text => (format!("# {statement}\n"), "\n\n", "\n".into()),
             // Without the byte-order mark, Excel takes UTF-8 for a code page.
             Format::Csv => (if self.is_ascii()? { "" } else { "\u{feff}" }.into(), "\n\n", "\n".into()),
-            Format::Json => (format!("{{\"format\": \"qsh\", \"version\": 1, \"side\": \"{side}\", \"quandles\": [\n"), ",\n", "\n]}\n".into()),
-            Format::Gap => (format!("# {statement}\nreturn{}", if self.is_list { " [\n" } else { "\n" }), ",\n", format!("{close};\n")),
+            Format::Json => (
+                format!("{{\"format\": \"qsh\", \"version\": 1, \"side\": \"{side}\", \"quandles\": [\n"),
+                ",\n",
+                "\n]}\n".into(),
+            ),
+            Format::Gap => (
+                format!("# {statement}\nreturn{}", if self.is_list { " [\n" } else { "\n" }),
+                ",\n",
+                format!("{close};\n"),
+            ),
             Format::Latex => (format!("% {statement}\n"), "\n\n", "\n".into()),
         };
         out.write_all(before.as_bytes())?;
@@ -73,11 +90,20 @@ impl Saving<'_> {
     }
 
     fn is_ascii(&self) -> Result<bool, LimitExceeded> {
-        self.quandles.iter().try_fold(true, |all, q| Ok(all && q.all_labels()?.iter().all(|label| label.spelling().is_ascii())))
+        self.quandles
+            .iter()
+            .try_fold(true, |all, q| Ok(all && q.all_labels()?.iter().all(|label| label.spelling().is_ascii())))
     }
 
     /// Writes each row as `start(x)` and then its entries, by the names of their positions.
-    fn rows(&self, q: &Quandle, names: &[String], gap: &str, start: impl Fn(usize) -> String, out: &mut impl Write) -> io::Result<()> {
+    fn rows(
+        &self,
+        q: &Quandle,
+        names: &[String],
+        gap: &str,
+        start: impl Fn(usize) -> String,
+        out: &mut impl Write,
+    ) -> io::Result<()> {
         for x in 0..q.order() {
             checkpoint();
             let mut line = start(x);
@@ -101,7 +127,13 @@ impl Saving<'_> {
         let width = names.iter().map(|name| name.chars().count()).max().unwrap_or(1).min(40);
         let names: Vec<String> = names.iter().map(|name| format!("{name:>width$}")).collect();
         let corner = corner(&names, "*");
-        write!(out, "{corner:>width$} | {}\n{}-+{}", join(&names, " "), "-".repeat(width), "-".repeat((width + 1) * names.len()))?;
+        write!(
+            out,
+            "{corner:>width$} | {}\n{}-+{}",
+            join(&names, " "),
+            "-".repeat(width),
+            "-".repeat((width + 1) * names.len())
+        )?;
         Ok(self.rows(q.table()?, &names, " ", |x| format!("\n{} | ", names[x]), out)?)
     }
 

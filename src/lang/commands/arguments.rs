@@ -53,13 +53,19 @@ impl<'a> Call<'a> {
 
     pub(super) fn aff(&self, index: usize) -> Result<&'a Aff> {
         let help = "`source affine_form Q` is an affine quandle as an `Aff`";
-        self.quandle(index)?.form.aff().ok_or_else(|| self.blame(index, Failure::new("this quandle was not built as an `Aff`").help(help)))
+        self.quandle(index)?
+            .form
+            .aff()
+            .ok_or_else(|| self.blame(index, Failure::new("this quandle was not built as an `Aff`").help(help)))
     }
 
     pub(super) fn mesh(&self, index: usize) -> Result<(&'a Rc<Labelled>, &'a Mesh)> {
         match self.quandle(index)? {
             q if let Form::Mesh(mesh) = &q.form => Ok((q, mesh)),
-            _ => Err(self.blame(index, Failure::new("this quandle was not built as a mesh").help("`mesh Q` is a medial quandle as a mesh"))),
+            _ => Err(self.blame(
+                index,
+                Failure::new("this quandle was not built as a mesh").help("`mesh Q` is a medial quandle as a mesh"),
+            )),
         }
     }
 
@@ -86,7 +92,9 @@ impl<'a> Call<'a> {
     pub(super) fn group(&self, index: usize) -> Result<&'a Group> {
         self.read(index, |value| match value {
             Value::Group(group) => Ok(&**group),
-            Value::Quandle(_) => Err(value.is_not("a group").help("`dis Q`, `lmlt Q` and `aut Q` are the groups of a quandle")),
+            Value::Quandle(_) => {
+                Err(value.is_not("a group").help("`dis Q`, `lmlt Q` and `aut Q` are the groups of a quandle"))
+            }
             _ => Err(value.is_not("a permutation group")),
         })
     }
@@ -119,7 +127,9 @@ pub(super) fn quandle(value: &Value) -> Result<&Rc<Labelled>> {
         Value::Group(_) => Some("`Conj(G)` and `Core(G)` make a quandle from a group"),
         Value::Map(_) => Some("`source h` and `target h` are the quandles of a map"),
         Value::Str(_) => Some("`load(path)` reads a quandle from a file"),
-        Value::List(_) => Some("`quandle(rows)` makes a quandle from a table, and `[… for q in list]` goes through several"),
+        Value::List(_) => {
+            Some("`quandle(rows)` makes a quandle from a table, and `[… for q in list]` goes through several")
+        }
         _ => None,
     };
     Err(value.is_not("a quandle").maybe_help(help))
@@ -136,14 +146,20 @@ pub(super) fn abelian(value: &Value) -> Result<&AbelianGroup> {
 pub(super) fn permutation(value: &Value) -> Result<&Permutation> {
     match value.plain() {
         Value::Perm(perm) => Ok(perm),
-        Value::Tuple(_) | Value::Str(_) => Err(value.is_not("a permutation").help("a permutation is written `perm(\"(1,2)\")`")),
+        Value::Tuple(_) | Value::Str(_) => {
+            Err(value.is_not("a permutation").help("a permutation is written `perm(\"(1,2)\")`"))
+        }
         _ => Err(value.is_not("a permutation")),
     }
 }
 
 pub(super) fn at_least(value: &Value, least: u8) -> Result<BigInt> {
     let number = value.big()?;
-    if number >= least.into() { Ok(number) } else { Err(Failure::new(format!("expected an integer that is at least {least}, found {}", value.brief()))) }
+    if number >= least.into() {
+        Ok(number)
+    } else {
+        Err(Failure::new(format!("expected an integer that is at least {least}, found {}", value.brief())))
+    }
 }
 
 /// The items of a list or a tuple.

@@ -16,7 +16,9 @@ pub(super) const COMMANDS: &[Command] = &[
         about: "Whether (x * y) * (u * v) = (x * u) * (y * v), that is, Dis is abelian.",
         example: ("medial? Conj(Sym(4), perm(\"(1,2)\"))", "false"),
         run: |call| match &call.values[0] {
-            Value::Group(group) if matches!(**group, Group::Dis(_)) => groups::ask(group, Property::MEDIAL, |group| group.abelian()),
+            Value::Group(group) if matches!(**group, Group::Dis(_)) => {
+                groups::ask(group, Property::MEDIAL, |group| group.abelian())
+            }
             _ => ask(call, Property::MEDIAL),
         },
     },
@@ -27,7 +29,10 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("tiny? mesh([Z_3, Z_3], 0, [[0, 1], [1, 0]])", "false"),
         run: |call| match &call.values[0] {
             Value::Group(group) if let Group::Dis(q) = &**group => Ok(reasons::answer(q, q.form.has(Property::TINY))),
-            Value::Group(_) => Err(call.blame(0, Failure::new("only a displacement group can be tiny").help("write `tiny? Q` or `tiny? dis Q`"))),
+            Value::Group(_) => Err(call.blame(
+                0,
+                Failure::new("only a displacement group can be tiny").help("write `tiny? Q` or `tiny? dis Q`"),
+            )),
             _ => ask(call, Property::TINY),
         },
     },

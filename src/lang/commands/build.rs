@@ -68,16 +68,29 @@ pub(super) const COMMANDS: &[Command] = &[
 ];
 
 /// Visits the entries of a square matrix that are not the integer 0. The whole matrix may be given as 0.
-fn each_entry(matrix: &Value, name: &str, size: usize, mut visit: impl FnMut(usize, usize, &Value) -> Result<()>) -> Result<()> {
+fn each_entry(
+    matrix: &Value,
+    name: &str,
+    size: usize,
+    mut visit: impl FnMut(usize, usize, &Value) -> Result<()>,
+) -> Result<()> {
     if let Value::Int(0) = matrix {
         return Ok(());
     }
     let line = |value: &Value, what: String, noun: &str| match sequence(value, "a matrix as a list of rows, or 0")? {
         items if items.len() == size => Ok(items),
-        items => Err(Failure::new(format!("{what} has {}, but there are {}", counted(items.len(), noun), counted(size, "group")))),
+        items => Err(Failure::new(format!(
+            "{what} has {}, but there are {}",
+            counted(items.len(), noun),
+            counted(size, "group")
+        ))),
     };
     for (i, row) in line(matrix, name.into(), "row")?.iter().enumerate() {
-        for (j, entry) in line(row, format!("{name}[{i}]"), "entry")?.iter().enumerate().filter(|(_, entry)| !matches!(entry, Value::Int(0))) {
+        for (j, entry) in line(row, format!("{name}[{i}]"), "entry")?
+            .iter()
+            .enumerate()
+            .filter(|(_, entry)| !matches!(entry, Value::Int(0)))
+        {
             checkpoint();
             visit(i, j, entry).map_err(|mut failure| {
                 failure.message = format!("in {name}[{i}][{j}]: {}", failure.message);
@@ -90,17 +103,24 @@ fn each_entry(matrix: &Value, name: &str, size: usize, mut visit: impl FnMut(usi
 
 fn non_empty(value: &Value, wanted: &str) -> Result<Vec<Value>> {
     value.len().map_or(Ok(0), |len| TABLE_ORDER.check(&len))?;
-    Some(sequence(value, wanted)?).filter(|items| !items.is_empty()).ok_or_else(|| Failure::new("the list is empty, but a quandle needs an element"))
+    Some(sequence(value, wanted)?)
+        .filter(|items| !items.is_empty())
+        .ok_or_else(|| Failure::new("the list is empty, but a quandle needs an element"))
 }
 
 fn mesh(call: &mut Call<'_>) -> Result<Value> {
-    let groups: Vec<AbelianGroup> = call.read(0, |list| non_empty(list, "a list of groups")?.iter().map(|group| abelian(group).cloned()).collect())?;
+    let groups: Vec<AbelianGroup> = call
+        .read(0, |list| non_empty(list, "a list of groups")?.iter().map(|group| abelian(group).cloned()).collect())?;
     let mut data = MeshData::new(&groups)?;
     call.read(1, |phi| {
-        each_entry(phi, "phi", groups.len(), |i, j, hom| homomorphism(hom, &groups[i], &groups[j]).map(|hom| data.set_phi(i, j, &hom)))
+        each_entry(phi, "phi", groups.len(), |i, j, hom| {
+            homomorphism(hom, &groups[i], &groups[j]).map(|hom| data.set_phi(i, j, &hom))
+        })
     })?;
     call.read(2, |c| {
-        each_entry(c, "c", groups.len(), |i, j, c| group_element(&groups[j], c).map(|c| data.set_constant(i, j, &groups[j].position(&c))))
+        each_entry(c, "c", groups.len(), |i, j, c| {
+            group_element(&groups[j], c).map(|c| data.set_constant(i, j, &groups[j].position(&c)))
+        })
     })?;
     Ok(Labelled::mesh(data.build().map_err(|fault| reasons::mesh_fault(&groups, &fault))?).into())
 }
@@ -108,7 +128,9 @@ fn mesh(call: &mut Call<'_>) -> Result<Value> {
 fn extension(call: &mut Call<'_>) -> Result<Value> {
     let group = call.abelian(0)?;
     let aff = call.read(1, |psi| Ok(Aff::checked(homomorphism(psi, group, group)?)?))?;
-    let shifts = call.read(2, |list| non_empty(list, "a list of elements")?.iter().map(|d| group_element(group, d)).collect::<Result<Vec<_>>>())?;
+    let shifts = call.read(2, |list| {
+        non_empty(list, "a list of elements")?.iter().map(|d| group_element(group, d)).collect::<Result<Vec<_>>>()
+    })?;
     Ok(Labelled::mesh(crate::algebra::Mesh::extension(&aff, &shifts)?).into())
 }
 
@@ -121,7 +143,11 @@ fn positions(rows: &[Value], is_positional: bool) -> Result<(Vec<Point>, Labels)
             return Err(row.is_not("a row of the table"));
         }
         if row.len()? != order.into() {
-            return Err(Failure::new(format!("row {x} has {}, but the table has {}", counted(row.len()?, "entry"), counted(order, "row"))));
+            return Err(Failure::new(format!(
+                "row {x} has {}, but the table has {}",
+                counted(row.len()?, "entry"),
+                counted(order, "row")
+            )));
         }
         diagonal.extend(row.item(&x.into())?.as_ref().map(Value::to_label).transpose()?);
     }
@@ -149,7 +175,8 @@ fn positions(rows: &[Value], is_positional: bool) -> Result<(Vec<Point>, Labels)
         }
         for entry in row.iter()?.skip(cells.len() - x * order).take((x + 1) * order - cells.len()) {
             let entry = entry?;
-            let stray = || Failure::new(format!("the entry {} in row {x} is not one of the table's elements", entry.brief()));
+            let stray =
+                || Failure::new(format!("the entry {} in row {x} is not one of the table's elements", entry.brief()));
             cells.push(*index.get(&entry.to_label()?).ok_or_else(stray)?);
         }
     }
@@ -160,7 +187,8 @@ fn table(call: &mut Call<'_>) -> Result<Value> {
     if let [Value::Quandle(q)] = call.values {
         return Ok(Labelled::new(q.table()?.clone(), q.labels.clone()).into());
     }
-    let source = if let Value::Lazy(_) = call.values[0] { Value::list(call.items(0)?)? } else { call.values[0].clone() };
+    let source =
+        if let Value::Lazy(_) = call.values[0] { Value::list(call.items(0)?)? } else { call.values[0].clone() };
     let rows = non_empty(&source, "a table as a list of rows").map_err(|failure| call.blame(0, failure))?;
     let order = rows.len();
     let (mut cells, mut labels) = positions(&rows, false).map_err(|failure| call.blame(0, failure))?;
@@ -169,14 +197,21 @@ fn table(call: &mut Call<'_>) -> Result<Value> {
     if diagonal.iter().all(|label| matches!(label, Label::Int(_))) && !diagonal.is_sorted() {
         match positions(&rows, true) {
             Ok(plain) if Quandle::is_rack(order, &plain.0) => (cells, labels) = plain,
-            _ => call.session.note(call.span, "the diagonal is out of order, and was taken to name the elements".into()),
+            _ => {
+                call.session.note(call.span, "the diagonal is out of order, and was taken to name the elements".into())
+            }
         }
     }
     let checked = Quandle::checked(order, cells).map_err(|witness| {
-        let transposed = positions(&rows, false).map(|(cells, _)| (0..order * order).map(|i| cells[i % order * order + i / order]).collect());
+        let transposed = positions(&rows, false)
+            .map(|(cells, _)| (0..order * order).map(|i| cells[i % order * order + i / order]).collect());
         let help = "its columns are the translations, but qsh takes rows: transpose it, or `load` it from a file";
-        let is_right = transposed.is_ok_and(|cells| !matches!(witness, crate::algebra::Witness::NotIdempotent { .. }) && Quandle::checked(order, cells).is_ok());
-        Failure::new("this is not a quandle").because(axioms::explain(&witness, &labels, Side::Left)).maybe_help(is_right.then_some(help))
+        let is_right = transposed.is_ok_and(|cells| {
+            !matches!(witness, crate::algebra::Witness::NotIdempotent { .. }) && Quandle::checked(order, cells).is_ok()
+        });
+        Failure::new("this is not a quandle")
+            .because(axioms::explain(&witness, &labels, Side::Left))
+            .maybe_help(is_right.then_some(help))
     })?;
     let labels = if call.values.len() > 1 { call.read(1, |list| given_labels(list, order))? } else { labels };
     Ok(Labelled::new(checked, Rc::new(labels)).into())

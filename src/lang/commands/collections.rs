@@ -14,9 +14,10 @@ pub(super) const COMMANDS: &[Command] = &[
         about: "The number of items in a collection, or of blocks in a partition.",
         example: ("len orbits Aff(Z_(10^18), 11)", "10"),
         run: |call| match &call.values[0] {
-            value @ (Value::Quandle(_) | Value::Group(_) | Value::Abelian(_)) => {
-                Err(call.blame(0, value.is_not("a collection or a partition").help("`order` counts the elements of a quandle or a group")))
-            }
+            value @ (Value::Quandle(_) | Value::Group(_) | Value::Abelian(_)) => Err(call.blame(
+                0,
+                value.is_not("a collection or a partition").help("`order` counts the elements of a quandle or a group"),
+            )),
             Value::Lazy(_) => count(call),
             _ => Ok(call.read(0, Value::len)?.into()),
         },
@@ -34,7 +35,12 @@ pub(super) const COMMANDS: &[Command] = &[
             Ok(first)
         },
     },
-    Command { usage: &["count(xs)"], about: "The number of items.", example: ("count(q for q in quandles(6) if medial? q)", "58"), run: count },
+    Command {
+        usage: &["count(xs)"],
+        about: "The number of items.",
+        example: ("count(q for q in quandles(6) if medial? q)", "58"),
+        run: count,
+    },
     Command {
         usage: &["any(xs)"],
         about: "Whether some item is true.",
@@ -45,7 +51,11 @@ pub(super) const COMMANDS: &[Command] = &[
                 (found, tried) = (item.truth()?, tried + 1);
                 Ok(!found)
             })?;
-            Ok(if found { true.into() } else { Value::refuted(move || format!("{} tried, and none is true", counted(tried, "case"))) })
+            Ok(if found {
+                true.into()
+            } else {
+                Value::refuted(move || format!("{} tried, and none is true", counted(tried, "case")))
+            })
         },
     },
     Command {
@@ -60,9 +70,24 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("sum(len quandles(n) for n in 1..5)", "34"),
         run: sum,
     },
-    Command { usage: &["min(xs)", "min(a, b)"], about: "The least item.", example: ("min(order dis q for q in quandles(3))", "1"), run: |call| extreme(call, Ordering::Less) },
-    Command { usage: &["max(xs)", "max(a, b)"], about: "The greatest item.", example: ("max(order dis q for q in quandles(5))", "6"), run: |call| extreme(call, Ordering::Greater) },
-    Command { usage: &["list(xs)"], about: "The items as a list.", example: ("list(1..3) + [7]", "[1, 2, 3, 7]"), run: |call| Value::list(call.items(0)?) },
+    Command {
+        usage: &["min(xs)", "min(a, b)"],
+        about: "The least item.",
+        example: ("min(order dis q for q in quandles(3))", "1"),
+        run: |call| extreme(call, Ordering::Less),
+    },
+    Command {
+        usage: &["max(xs)", "max(a, b)"],
+        about: "The greatest item.",
+        example: ("max(order dis q for q in quandles(5))", "6"),
+        run: |call| extreme(call, Ordering::Greater),
+    },
+    Command {
+        usage: &["list(xs)"],
+        about: "The items as a list.",
+        example: ("list(1..3) + [7]", "[1, 2, 3, 7]"),
+        run: |call| Value::list(call.items(0)?),
+    },
     Command {
         usage: &["string(x)"],
         about: "A value as one line of text. Strings join with `+`.",
@@ -82,7 +107,10 @@ fn count(call: &mut Call<'_>) -> Result<Value> {
         Ok(true)
     })?;
     if has_false {
-        call.session.note(call.span, "false items are counted too; to count the true ones, write `count(x for x in xs if …)`".into());
+        call.session.note(
+            call.span,
+            "false items are counted too; to count the true ones, write `count(x for x in xs if …)`".into(),
+        );
     }
     Ok(count.into())
 }
@@ -94,7 +122,8 @@ fn all(call: &mut Call<'_>) -> Result<Value> {
             index += 1;
             return Ok(true);
         }
-        let (variables, index) = (if let Value::Lazy(lazy) = source { lazy.variables(scope) } else { Vec::new() }, index);
+        let (variables, index) =
+            (if let Value::Lazy(lazy) = source { lazy.variables(scope) } else { Vec::new() }, index);
         answer = Value::refuted_with(vec![item], move |reasons| {
             let case = match join(variables.iter().map(|(name, value)| format!("{name} = {}", value.brief())), ", ") {
                 case if case.is_empty() => format!("the item at index {index} is false"),

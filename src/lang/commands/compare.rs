@@ -23,7 +23,11 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("injective? iso(Core(Z_5), shuffle(Dihedral(5), 1))", "true"),
         run: |call| {
             let q = call.quandle(0)?;
-            Ok(isomorphism(call)?.map_err(|obstacle| Failure::new("the quandles are not isomorphic").because(reasons::obstacle(q, &obstacle)))?.into())
+            Ok(isomorphism(call)?
+                .map_err(|obstacle| {
+                    Failure::new("the quandles are not isomorphic").because(reasons::obstacle(q, &obstacle))
+                })?
+                .into())
         },
     },
     Command {
@@ -51,7 +55,10 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| {
             let ((q, source), (r, target)) = (call.table(0)?, call.table(1)?);
             let (all, order, q, r) = (source.homomorphisms(target)?, source.order(), q.clone(), r.clone());
-            Ok(List::computed(all.len() / order, move |index| Ok(Map::listed(&q, &r, all[small(index) * order..][..order].iter().copied()).into())).into())
+            Ok(List::computed(all.len() / order, move |index| {
+                Ok(Map::listed(&q, &r, all[small(index) * order..][..order].iter().copied()).into())
+            })
+            .into())
         },
     },
     Command {
@@ -78,7 +85,8 @@ fn answer(call: &Call<'_>, outcome: Outcome<()>) -> Result<Value> {
 /// What can be told without tables comes first, so that it works for an `Aff` of any size.
 fn isomorphism(call: &Call<'_>) -> Result<Outcome<Map>> {
     let (q, r) = (call.quandle(0)?, call.quandle(1)?);
-    let counts = [("order", [q, r].map(|q| q.form.order())), ("number of orbits", [q, r].map(|q| q.form.orbit_count()))];
+    let counts =
+        [("order", [q, r].map(|q| q.form.order())), ("number of orbits", [q, r].map(|q| q.form.orbit_count()))];
     if let Some((name, values)) = counts.into_iter().find(|(_, [a, b])| a != b) {
         return Ok(Err(Obstacle::Invariant { name, values: values.map(|count| count.to_string()) }));
     }

@@ -29,7 +29,9 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("source affine_form shuffle(Aff(Z_7, 3), 1)", "Aff(Z_7, 3)"),
         run: |call| {
             let q = call.quandle(0)?;
-            q.form.has(crate::algebra::quandle::Property::AFFINE).map_err(|witness| reasons::refusal("the quandle is not affine", q, &witness))?;
+            q.form
+                .has(crate::algebra::quandle::Property::AFFINE)
+                .map_err(|witness| reasons::refusal("the quandle is not affine", q, &witness))?;
             Ok(cover(q)?.into())
         },
     },
@@ -50,7 +52,11 @@ pub(super) const COMMANDS: &[Command] = &[
         usage: &["multitransversal(Q)"],
         about: "A shortest list that meets every orbit, and every block of the Cayley kernel equally often.",
         example: ("multitransversal Aff(Z_8, 5)", "[0, 2, 1, 3]"),
-        run: |call| call.table(0).and_then(|(q, table)| Value::list_of(table.multitransversal()?.into_iter().map(|x| Domain::of(q).value(x)))),
+        run: |call| {
+            call.table(0).and_then(|(q, table)| {
+                Value::list_of(table.multitransversal()?.into_iter().map(|x| Domain::of(q).value(x)))
+            })
+        },
     },
 ];
 
@@ -73,18 +79,24 @@ fn embed(call: &mut Call<'_>) -> Result<Value> {
     if let Some(aff) = q.form.aff() {
         let (normal, back) = aff.normalised();
         let forth = back.inverse();
-        return Ok(Map::onto(q, &Labelled::aff(normal), move |x| forth.apply_to_position(x)).remarking(SMALLEST).into());
+        return Ok(Map::onto(q, &Labelled::aff(normal), move |x| forth.apply_to_position(x))
+            .remarking(SMALLEST)
+            .into());
     }
     let embedding = q.table()?.embed().map_err(|witness| {
         let fault = if let Witness::NotSemiregular { .. } = witness { "semiregular" } else { "abelian" };
         reasons::refusal(&format!("the quandle embeds into no affine quandle: Dis is not {fault}"), q, &witness)
     })?;
-    Ok(Map::listed(q, &Labelled::aff(embedding.target().clone()), embedding.images().to_vec()).remarking(SMALLEST).into())
+    Ok(Map::listed(q, &Labelled::aff(embedding.target().clone()), embedding.images().to_vec())
+        .remarking(SMALLEST)
+        .into())
 }
 
 pub(super) fn mesh_form(call: &Call<'_>) -> Result<Map> {
     let (q, table) = call.table(0)?;
-    let (mesh, elements) = table.mesh_form().map_err(|witness| reasons::refusal("the quandle is not medial, so it is the sum of no mesh", q, &witness))?;
+    let (mesh, elements) = table
+        .mesh_form()
+        .map_err(|witness| reasons::refusal("the quandle is not medial, so it is the sum of no mesh", q, &witness))?;
     Ok(Map::listed(&Labelled::mesh(mesh), q, elements))
 }
 

@@ -19,7 +19,8 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| {
             let q = call.quandle(0)?;
             let domain = Domain::of(q);
-            let seeds = call.read(1, |set| set.to_vec()?.iter().map(|x| domain.position(x)).collect::<Result<Vec<BigInt>>>())?;
+            let seeds =
+                call.read(1, |set| set.to_vec()?.iter().map(|x| domain.position(x)).collect::<Result<Vec<BigInt>>>())?;
             if seeds.is_empty() {
                 return Err(call.blame(1, Failure::new("the set is empty, but a quandle needs an element")));
             }
@@ -58,7 +59,9 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("dual Aff(Z_5, 2)", "Aff(Z_5, 3)"),
         run: |call| {
             let q = call.quandle(0)?;
-            Ok(q.form.either(|table| Labelled::new(table.dual(), q.labels.clone()), |aff| Labelled::aff(aff.dual())).into())
+            Ok(q.form
+                .either(|table| Labelled::new(table.dual(), q.labels.clone()), |aff| Labelled::aff(aff.dual()))
+                .into())
         },
     },
 ];

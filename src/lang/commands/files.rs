@@ -20,8 +20,10 @@ pub(super) const COMMANDS: &[Command] = &[
             [q] => Ok(q.clone().into()),
             all => {
                 let path = call.values[0].brief();
-                let failure = Failure::new(format!("the file has {}, and `load` takes one", counted(all.len(), "table")));
-                Err(failure.help(format!("`load_all({path})` reads them as a list, and `load_all({path})[0]` is the first")))
+                let failure =
+                    Failure::new(format!("the file has {}, and `load` takes one", counted(all.len(), "table")));
+                Err(failure
+                    .help(format!("`load_all({path})` reads them as a list, and `load_all({path})[0]` is the first")))
             }
         },
     },
@@ -61,7 +63,10 @@ fn path(call: &mut Call<'_>, index: usize) -> Result<(PathBuf, String)> {
 }
 
 fn side(call: &Call<'_>, index: usize) -> Result<Option<Side>> {
-    let read = |value: &Value| Side::named(value.string()?).ok_or_else(|| Failure::new(format!("the side is \"left\" or \"right\", not {}", value.brief())));
+    let read = |value: &Value| {
+        Side::named(value.string()?)
+            .ok_or_else(|| Failure::new(format!("the side is \"left\" or \"right\", not {}", value.brief())))
+    };
     (index < call.values.len()).then(|| call.read(index, read)).transpose()
 }
 
@@ -70,7 +75,8 @@ fn load(call: &mut Call<'_>) -> Result<Vec<Rc<Labelled>>> {
     if extension == "qsh" {
         return load_script(call.session, &path);
     }
-    let file = decode::read_file(&path).map_err(|error| call.blame(0, Failure::new(format!("cannot read {}: {error}", path.display()))))?;
+    let file = decode::read_file(&path)
+        .map_err(|error| call.blame(0, Failure::new(format!("cannot read {}: {error}", path.display()))))?;
     let reading = read::tables(file, ["csv", "tsv"].contains(&extension.as_str()), side).map_err(|error| {
         let separator = if let read::ReadError::Damaged { .. } = error { "," } else { ":" };
         Failure::new(format!("{}{separator} {error}", path.display()))
@@ -90,7 +96,11 @@ fn load_script(outer: &Session, path: &Path) -> Result<Vec<Rc<Labelled>>> {
     let outcome = session.parse(source).and_then(|statements| {
         for statement in &statements {
             let items = match session.execute(statement)? {
-                Some(list @ Value::List(_)) if list.len()? == 0.into() || matches!(list.item(&0.into())?, Some(Value::Quandle(_))) => list.to_vec()?,
+                Some(list @ Value::List(_))
+                    if list.len()? == 0.into() || matches!(list.item(&0.into())?, Some(Value::Quandle(_))) =>
+                {
+                    list.to_vec()?
+                }
                 value => value.into_iter().collect(),
             };
             quandles.extend(items.iter().filter_map(|item| arguments::quandle(item).ok().cloned()));
@@ -98,11 +108,18 @@ fn load_script(outer: &Session, path: &Path) -> Result<Vec<Rc<Labelled>>> {
         Ok(())
     });
     outcome.map_err(|mut failure| {
-        let line = failure.span.take().map_or(1, |span| 1 + session.source(span).text[..span.start as usize].matches('\n').count());
+        let line = failure
+            .span
+            .take()
+            .map_or(1, |span| 1 + session.source(span).text[..span.start as usize].matches('\n').count());
         (failure.via, failure.message) = (None, format!("{}, line {line}: {}", path.display(), failure.message));
         failure
     })?;
-    if quandles.is_empty() { Err(Failure::new(format!("{}: no table was found: its statements give no quandle", path.display()))) } else { Ok(quandles) }
+    if quandles.is_empty() {
+        Err(Failure::new(format!("{}: no table was found: its statements give no quandle", path.display())))
+    } else {
+        Ok(quandles)
+    }
 }
 
 fn written(path: &Path, what: &str, outcome: std::result::Result<(), WriteError>) -> Result<Value> {
@@ -113,11 +130,14 @@ fn written(path: &Path, what: &str, outcome: std::result::Result<(), WriteError>
 fn save(call: &mut Call<'_>) -> Result<Value> {
     let is_list = matches!(call.values[0], Value::List(_) | Value::Set(_) | Value::Tuple(_));
     let items = if is_list { call.items(0)? } else { vec![call.values[0].clone()] };
-    let quandles = call.read(0, |_| items.iter().map(|item| arguments::quandle(item).cloned()).collect::<Result<Vec<Rc<Labelled>>>>())?;
+    let quandles = call.read(0, |_| {
+        items.iter().map(|item| arguments::quandle(item).cloned()).collect::<Result<Vec<Rc<Labelled>>>>()
+    })?;
     let ((path, extension), side) = (path(call, 1)?, side(call, 2)?.unwrap_or(Side::Left));
     let Some(&(_, format)) = Format::BY_EXTENSION.iter().find(|known| known.0 == extension) else {
         let known = join(Format::BY_EXTENSION.map(|known| format!(".{}", known.0)), ", ");
-        return Err(call.blame(1, Failure::new("the extension does not name a format").help(format!("the formats are {known}"))));
+        return Err(call
+            .blame(1, Failure::new("the extension does not name a format").help(format!("the formats are {known}"))));
     };
     if quandles.is_empty() {
         return Err(call.blame(0, Failure::new("the list is empty, so there is nothing to save")));
@@ -136,7 +156,9 @@ fn draw(call: &mut Call<'_>) -> Result<Value> {
         ("dot" | "gv", _) => ("a graph", call.read(0, typesetting::graph)?),
         _ => {
             let help = "a quandle's table goes to .svg, and graphs go to .dot, which `dot -Tsvg` turns into a picture";
-            return Err(call.blame(1, Failure::new(format!("cannot draw {} in this format", call.values[0].kind())).help(help)));
+            return Err(
+                call.blame(1, Failure::new(format!("cannot draw {} in this format", call.values[0].kind())).help(help))
+            );
         }
     };
     written(&path, what, write_atomically(&path, |out| Ok(out.write_all(picture.as_bytes())?)))

@@ -63,7 +63,8 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("Alexander(2, \"t^2+t+1\")", "Aff(Z_2^2, [[0, 1], [1, 1]])"),
         run: |call| {
             let n = call.at_least(0, 2)?;
-            Ok(Labelled::aff(call.read(1, |text| Ok(Aff::alexander(&n, &notations::polynomial(text.string()?)?)?))?).into())
+            Ok(Labelled::aff(call.read(1, |text| Ok(Aff::alexander(&n, &notations::polynomial(text.string()?)?)?))?)
+                .into())
         },
     },
 ];
@@ -75,17 +76,24 @@ fn natural(call: &Call<'_>, make: fn(usize) -> PermGroup) -> Result<Value> {
 
 fn perm(text: &str) -> Result<Value> {
     let cycles = notations::cycles(text)?;
-    DEGREE.check(&cycles.iter().map(Vec::len).sum::<usize>().max(cycles.iter().flatten().copied().max().unwrap_or(0)))?;
-    let cycles: Vec<Vec<Label>> = cycles.into_iter().map(|cycle| cycle.into_iter().map(Label::from).collect()).collect();
+    DEGREE
+        .check(&cycles.iter().map(Vec::len).sum::<usize>().max(cycles.iter().flatten().copied().max().unwrap_or(0)))?;
+    let cycles: Vec<Vec<Label>> =
+        cycles.into_iter().map(|cycle| cycle.into_iter().map(Label::from).collect()).collect();
     if Label::perm(cycles.clone()).is_none() {
-        return Err(Failure::new("the cycles are not disjoint").help("multiply them instead, as in `perm(\"(1,2)\") * perm(\"(2,3)\")`"));
+        return Err(Failure::new("the cycles are not disjoint")
+            .help("multiply them instead, as in `perm(\"(1,2)\") * perm(\"(2,3)\")`"));
     }
     Ok(Permutation::from_cycles(cycles).into())
 }
 
 fn group(call: &mut Call<'_>) -> Result<Value> {
     let items = call.items(0)?;
-    let perms = items.iter().map(arguments::permutation).collect::<Result<Vec<&Permutation>>>().map_err(|failure| call.blame(0, failure))?;
+    let perms = items
+        .iter()
+        .map(arguments::permutation)
+        .collect::<Result<Vec<&Permutation>>>()
+        .map_err(|failure| call.blame(0, failure))?;
     let domain = Domain::common(&perms)?;
     let group = PermGroup::new(small(&domain.labels.len()), perms.iter().filter_map(|perm| perm.on(&domain)).collect());
     Ok(Group::Given(domain, group).into())
@@ -124,8 +132,11 @@ fn conjugation(call: &mut Call<'_>) -> Result<Value> {
 fn cosets(call: &mut Call<'_>) -> Result<Value> {
     let (group, given, twist) = (call.group(0)?, call.group(1)?, call.perm(2)?);
     let (perms, domain) = (group.perms()?, group.domain());
-    let generators = call.read(1, |_| given.generators()?.iter().map(|h| member(group, h)).collect::<Result<Vec<Perm>>>())?;
-    let g = twist.on(&domain).ok_or_else(|| call.blame(2, Failure::new("the permutation moves points that the group does not act on")))?;
+    let generators =
+        call.read(1, |_| given.generators()?.iter().map(|h| member(group, h)).collect::<Result<Vec<Perm>>>())?;
+    let g = twist
+        .on(&domain)
+        .ok_or_else(|| call.blame(2, Failure::new("the permutation moves points that the group does not act on")))?;
     let refusal = |message: &str, x: &Perm| {
         let reason = format!("it conjugates {} to {}", domain.labels.name(x), domain.labels.name(&x.conjugated_by(&g)));
         Err(call.blame(2, Failure::new(message).because(reason)))

@@ -37,9 +37,10 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| match call.values[0].plain() {
             value @ (Value::Quandle(_) | Value::Group(_) | Value::Abelian(_)) => Ok(value.len()?.into()),
             Value::Perm(perm) => Ok(perm.listed()?.order().into()),
-            value @ (Value::List(_) | Value::Set(_) | Value::Tuple(_) | Value::Partition(_)) => {
-                Err(call.blame(0, value.is_not("a quandle or a group").help("`len` counts the items of a collection or a partition")))
-            }
+            value @ (Value::List(_) | Value::Set(_) | Value::Tuple(_) | Value::Partition(_)) => Err(call.blame(
+                0,
+                value.is_not("a quandle or a group").help("`len` counts the items of a collection or a partition"),
+            )),
             _ => Err(call.mismatch(0, "a quandle or a group")),
         },
     },
@@ -82,13 +83,21 @@ pub(super) const COMMANDS: &[Command] = &[
         usage: &["moduli(Q)"],
         about: "The orders of the cyclic factors of an `Aff`, or of an abelian group.",
         example: ("moduli Aff(Z_2 x Z_4, -1)", "[2, 4]"),
-        run: |call| Value::list_of(if let Value::Abelian(group) = &call.values[0] { group } else { call.aff(0)?.group() }.moduli().to_vec()),
+        run: |call| {
+            Value::list_of(
+                if let Value::Abelian(group) = &call.values[0] { group } else { call.aff(0)?.group() }
+                    .moduli()
+                    .to_vec(),
+            )
+        },
     },
     Command {
         usage: &["matrix(Q)"],
         about: "The automorphism of an `Aff`, as a reduced matrix that acts on columns.",
         example: ("matrix Aff(Z_2 x Z_4, -1)", "[[1, 0], [0, 3]]"),
-        run: |call| Value::list(call.aff(0)?.matrix().iter().map(|row| Value::list_of(row.clone())).collect::<Result<_>>()?),
+        run: |call| {
+            Value::list(call.aff(0)?.matrix().iter().map(|row| Value::list_of(row.clone())).collect::<Result<_>>()?)
+        },
     },
 ];
 
@@ -120,10 +129,17 @@ fn info(call: &mut Call<'_>) -> Result<Value> {
         facts.push(("aut", q.table()?.aut().order().into()));
     }
     let properties = [
-        ("connected", Property::CONNECTED), ("latin", Property::LATIN), ("faithful", Property::FAITHFUL),
-        ("involutory", Property::INVOLUTORY), ("two_reductive", Property::TWO_REDUCTIVE), ("medial", Property::MEDIAL),
-        ("tiny", Property::TINY), ("semiregular", Property::SEMIREGULAR), ("affine_image", Property::AFFINE_IMAGE),
-        ("quasi_affine", Property::QUASI_AFFINE), ("affine", Property::AFFINE),
+        ("connected", Property::CONNECTED),
+        ("latin", Property::LATIN),
+        ("faithful", Property::FAITHFUL),
+        ("involutory", Property::INVOLUTORY),
+        ("two_reductive", Property::TWO_REDUCTIVE),
+        ("medial", Property::MEDIAL),
+        ("tiny", Property::TINY),
+        ("semiregular", Property::SEMIREGULAR),
+        ("affine_image", Property::AFFINE_IMAGE),
+        ("quasi_affine", Property::QUASI_AFFINE),
+        ("affine", Property::AFFINE),
     ];
     facts.extend(properties.map(|(name, property)| (name, q.form.has(property).is_ok().into())));
     facts.push(("hull", q.form.either(|table| table.hull_order(), |_| Some(order)).map_or(Value::None, Value::from)));

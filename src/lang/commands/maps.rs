@@ -41,7 +41,10 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("elements image hom(Dihedral(3), Dihedral(6), [0, 2, 4])", "[0, 2, 4]"),
         run: |call| {
             let map = call.map(0)?;
-            Ok(map.image().map_or_else(|| Ok(map.target.clone()), |image| derive::subquandle(&map.target, image))?.into())
+            Ok(map
+                .image()
+                .map_or_else(|| Ok(map.target.clone()), |image| derive::subquandle(&map.target, image))?
+                .into())
         },
     },
     Command {
@@ -60,9 +63,18 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| {
             let map = call.map(0)?.clone();
             let words = |map: &Map, (x, y): (BigInt, BigInt)| {
-                format!("{} and {} both go to {}", map.source.labels.get(&x), map.source.labels.get(&y), map.target.labels.get(&map.apply(&x)))
+                format!(
+                    "{} and {} both go to {}",
+                    map.source.labels.get(&x),
+                    map.source.labels.get(&y),
+                    map.target.labels.get(&map.apply(&x))
+                )
             };
-            Ok(if map.is_injective() { true.into() } else { Value::refuted(move || map.collision().map(|pair| words(&map, pair)).unwrap_or_default()) })
+            Ok(if map.is_injective() {
+                true.into()
+            } else {
+                Value::refuted(move || map.collision().map(|pair| words(&map, pair)).unwrap_or_default())
+            })
         },
     },
     Command {
@@ -71,7 +83,9 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("surjective? hom(Dihedral(3), Dihedral(6), [0, 2, 4])", "false"),
         run: |call| {
             let map = call.map(0)?;
-            Ok(map.missed().map_or(true.into(), |y| Value::refuted_by(format!("nothing goes to {}", map.target.labels.get(&y)))))
+            Ok(map
+                .missed()
+                .map_or(true.into(), |y| Value::refuted_by(format!("nothing goes to {}", map.target.labels.get(&y)))))
         },
     },
 ];
@@ -83,7 +97,11 @@ fn hom(call: &mut Call<'_>) -> Result<Value> {
             return Err(list.is_not("a list, since the order matters"));
         }
         if list.len()? != table.order().into() {
-            return Err(Failure::new(format!("there are {} for {}", counted(list.len()?, "image"), counted(table.order(), "element"))));
+            return Err(Failure::new(format!(
+                "there are {} for {}",
+                counted(list.len()?, "image"),
+                counted(table.order(), "element")
+            )));
         }
         list.to_vec()?.iter().map(|y| Domain::of(r).position(y)).collect::<Result<Vec<BigInt>>>()
     })?;
@@ -92,6 +110,9 @@ fn hom(call: &mut Call<'_>) -> Result<Value> {
     };
     let [a, b, ab] = [x, y, table.op(x, y)].map(|x| (q.labels.at(x), r.labels.get(&images[x])));
     let product = r.labels.get(&r.form.op(&images[x], &images[y]));
-    let reason = format!("h({0} * {1}) = h({2}) = {3}, but h({0}) * h({1}) = {4} * {5} = {product}", a.0, b.0, ab.0, ab.1, a.1, b.1);
+    let reason = format!(
+        "h({0} * {1}) = h({2}) = {3}, but h({0}) * h({1}) = {4} * {5} = {product}",
+        a.0, b.0, ab.0, ab.1, a.1, b.1
+    );
     Err(Failure::new("this is not a homomorphism").because(reason))
 }

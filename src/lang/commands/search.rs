@@ -37,7 +37,11 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| {
             let q = call.quandle(0)?;
             let order = CATALOGUE_ORDER.check(&q.form.order())?;
-            let number = if let Origin::Numbered(number) = q.origin { number } else { call.session.catalogue.borrow_mut().identify(q.table()?)? };
+            let number = if let Origin::Numbered(number) = q.origin {
+                number
+            } else {
+                call.session.catalogue.borrow_mut().identify(q.table()?)?
+            };
             Value::tuple(vec![order.into(), number.into()])
         },
     },
@@ -69,14 +73,22 @@ fn quandles(call: &mut Call<'_>) -> Result<Value> {
     let (part, parts) = (call.at_least(1, 0)?, LIST_LENGTH.check(&call.at_least(2, 1)?)?);
     match usize::try_from(&part).ok().filter(|&part| part < parts) {
         Some(part) => Ok(List::Search(Search::Share { orders, catalogue, part, parts }).into()),
-        None => Err(call.blame(1, Failure::new(format!("there is no part {}: the parts count from 0 to {}", call.values[1].brief(), parts - 1)))),
+        None => Err(call.blame(
+            1,
+            Failure::new(format!(
+                "there is no part {}: the parts count from 0 to {}",
+                call.values[1].brief(),
+                parts - 1
+            )),
+        )),
     }
 }
 
 fn small_quandle(call: &mut Call<'_>) -> Result<Value> {
     let (order, number) = (CATALOGUE_ORDER.check(&call.at_least(0, 1)?)?, call.at_least(1, 1)?);
     let count = crate::algebra::catalogue::PUBLISHED_COUNTS[order];
-    let missing = || call.blame(1, Failure::new(format!("the quandles of order {order} are numbered from 1 to {count}")));
+    let missing =
+        || call.blame(1, Failure::new(format!("the quandles of order {order} are numbered from 1 to {count}")));
     let number = usize::try_from(number).ok().filter(|&number| number <= count).ok_or_else(missing)?;
     let found = call.session.catalogue.borrow_mut().get(order, number)?;
     Ok(Labelled::generated(found.ok_or_else(missing)?, Origin::Numbered(number)).into())

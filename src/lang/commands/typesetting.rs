@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use crate::algebra::quandle::Form;
 use crate::algebra::Partition;
+use crate::algebra::quandle::Form;
 use crate::formats::draw::dot;
 use crate::formats::{Label, Labelled, Side, join, latex};
 use crate::lang::value::{Map, View};
@@ -20,11 +20,15 @@ pub(super) fn formula(value: &Value) -> Result<String> {
         Value::Tuple(_) => enclosed("(", ")"),
         Value::Set(_) | Value::Partition(_) => enclosed("\\{", "\\}"),
         Value::List(_) => match value.to_vec()? {
-            rows if !rows.is_empty() && rows.iter().all(|row| matches!(row, Value::List(_))) => Ok(latex::matrix(&rows.iter().map(all).collect::<Result<Vec<_>>>()?)),
+            rows if !rows.is_empty() && rows.iter().all(|row| matches!(row, Value::List(_))) => {
+                Ok(latex::matrix(&rows.iter().map(all).collect::<Result<Vec<_>>>()?))
+            }
             _ => enclosed("[", "]"),
         },
         Value::Abelian(group) => Ok(latex::group(group)),
-        Value::Group(group) => Ok(format!("\\langle {} \\rangle", join(all(&Value::list_of(group.generators()?)?)?, ", "))),
+        Value::Group(group) => {
+            Ok(format!("\\langle {} \\rangle", join(all(&Value::list_of(group.generators()?)?)?, ", ")))
+        }
         Value::Quandle(q) => match &q.form {
             Form::Mesh(mesh) => Ok(latex::mesh(mesh)),
             Form::Aff(aff) if PICTURE_SIZE.check(aff.order()).is_err() => Ok(latex::aff(aff)),
@@ -52,8 +56,14 @@ fn fibres(map: &Map) -> Result<Vec<(Label, Vec<Label>)>> {
 fn map_formula(map: &Map) -> Result<String> {
     let end = |q: &Labelled, name: &str| q.form.aff().map_or(name.into(), latex::aff);
     let arrow = map.kind().2;
-    let line = |(image, fibre): &(Label, Vec<Label>)| format!("{} & \\mapsto & {}", join(fibre.iter().map(latex::label), ", "), latex::label(image));
-    let heading = format!("{} & {arrow} & {}", end(&map.source, "Q"), end(&map.target, if map.source.form.aff().is_some() { "Q" } else { "R" }));
+    let line = |(image, fibre): &(Label, Vec<Label>)| {
+        format!("{} & \\mapsto & {}", join(fibre.iter().map(latex::label), ", "), latex::label(image))
+    };
+    let heading = format!(
+        "{} & {arrow} & {}",
+        end(&map.source, "Q"),
+        end(&map.target, if map.source.form.aff().is_some() { "Q" } else { "R" })
+    );
     Ok(latex::array("rcl", [heading].into_iter().chain(fibres(map)?.iter().map(line))))
 }
 
@@ -76,7 +86,9 @@ pub(super) fn graph(value: &Value) -> Result<String> {
 fn partitions(items: &[Value]) -> Result<String> {
     let (mut nodes, mut all): (Vec<(String, usize)>, Vec<&Partition>) = (Vec::new(), Vec::new());
     for item in items {
-        let (Value::Partition(blocks), Value::Partition(first)) = (item, &items[0]) else { return Err(item.is_not("a partition")) };
+        let (Value::Partition(blocks), Value::Partition(first)) = (item, &items[0]) else {
+            return Err(item.is_not("a partition"));
+        };
         if blocks.domain.labels != first.domain.labels {
             return Err(Failure::new("the partitions are not of one quandle"));
         }

@@ -53,7 +53,9 @@ fn is_times(input: Tokens<'_>) -> bool {
 fn operator(input: Tokens<'_>) -> Parsed<'_, Operator> {
     match input.kind() {
         Some(Kind::Operator(operator)) => Ok((input.skip(), operator)),
-        Some(Kind::Keyword) if input.text() == "not" && input.skip().text() == "in" => Ok((input.skip().skip(), Operator::NotIn)),
+        Some(Kind::Keyword) if input.text() == "not" && input.skip().text() == "in" => {
+            Ok((input.skip().skip(), Operator::NotIn))
+        }
         Some(Kind::Name) if is_times(input) => Ok((input.skip(), Operator::Multiply)),
         _ => mismatch(),
     }
@@ -61,7 +63,9 @@ fn operator(input: Tokens<'_>) -> Parsed<'_, Operator> {
 
 fn chain(input: Tokens<'_>, level: Level, joins: fn(Operator) -> bool) -> Parsed<'_, Expr> {
     let (rest, first) = level(input)?;
-    let (rest, links) = many0((nom::combinator::verify(operator, |&operator| joins(operator)), need("an expression", level))).parse(rest)?;
+    let (rest, links) =
+        many0((nom::combinator::verify(operator, |&operator| joins(operator)), need("an expression", level)))
+            .parse(rest)?;
     if links.is_empty() { Ok((rest, first)) } else { spanned(input, (rest, Node::Chain(Box::new(first), links))) }
 }
 
@@ -77,7 +81,11 @@ fn single<'a>(input: Tokens<'a>, level: Level, joins: fn(Operator) -> bool, help
 }
 
 fn disjunction(input: Tokens<'_>) -> Parsed<'_, Expr> {
-    chain(input, |input| chain(input, negation, |operator| operator == Operator::And), |operator| operator == Operator::Or)
+    chain(
+        input,
+        |input| chain(input, negation, |operator| operator == Operator::And),
+        |operator| operator == Operator::Or,
+    )
 }
 
 fn negation(input: Tokens<'_>) -> Parsed<'_, Expr> {
@@ -96,7 +104,9 @@ fn sum(input: Tokens<'_>) -> Parsed<'_, Expr> {
 }
 
 fn product(input: Tokens<'_>) -> Parsed<'_, Expr> {
-    chain(input, unary, |operator| matches!(operator, Operator::Multiply | Operator::Divide | Operator::LeftDivide | Operator::Modulo))
+    chain(input, unary, |operator| {
+        matches!(operator, Operator::Multiply | Operator::Divide | Operator::LeftDivide | Operator::Modulo)
+    })
 }
 
 fn unary(input: Tokens<'_>) -> Parsed<'_, Expr> {
@@ -109,8 +119,12 @@ fn unary(input: Tokens<'_>) -> Parsed<'_, Expr> {
 /// Whether the input starts with the form `name arg`.
 pub(super) fn starts_application(input: Tokens<'_>) -> bool {
     let argument = input.skip();
-    let is_postfix = argument.is_glued() && matches!(argument.kind(), Some(Kind::Open(Brackets::Round | Brackets::Square)));
-    input.kind() == Some(Kind::Name) && starts_operand(argument) && !is_postfix && !(is_times(argument) && !is_times(argument.skip()))
+    let is_postfix =
+        argument.is_glued() && matches!(argument.kind(), Some(Kind::Open(Brackets::Round | Brackets::Square)));
+    input.kind() == Some(Kind::Name)
+        && starts_operand(argument)
+        && !is_postfix
+        && !(is_times(argument) && !is_times(argument.skip()))
 }
 
 fn application(input: Tokens<'_>) -> Parsed<'_, Expr> {
@@ -123,24 +137,36 @@ fn application(input: Tokens<'_>) -> Parsed<'_, Expr> {
 
 fn power(input: Tokens<'_>) -> Parsed<'_, Expr> {
     match (postfix, opt(preceded(kind(Kind::Operator(Operator::Power)), operand(unary)))).parse(input)? {
-        (rest, (base, Some(exponent))) => spanned(input, (rest, Node::Chain(Box::new(base), vec![(Operator::Power, exponent)]))),
+        (rest, (base, Some(exponent))) => {
+            spanned(input, (rest, Node::Chain(Box::new(base), vec![(Operator::Power, exponent)])))
+        }
         (rest, (base, None)) => Ok((rest, base)),
     }
 }
 
 fn postfix(input: Tokens<'_>) -> Parsed<'_, Expr> {
     let (mut rest, mut expr) = atom(input)?;
-    while let Some(Kind::Open(brackets @ (Brackets::Round | Brackets::Square))) = rest.kind().filter(|_| rest.is_glued()) {
+    while let Some(Kind::Open(brackets @ (Brackets::Round | Brackets::Square))) =
+        rest.kind().filter(|_| rest.is_glued())
+    {
         let (after, (inside, _)) = bracketed(rest, brackets)?;
         let span = rest.until(after);
         let node = match (brackets, inside) {
-            (Brackets::Round, Node::Collection(_, arguments)) => Node::Call { callee: Box::new(expr), arguments, bare: false },
-            (Brackets::Round, node) => Node::Call { callee: Box::new(expr), arguments: vec![Expr { node, span }], bare: false },
+            (Brackets::Round, Node::Collection(_, arguments)) => {
+                Node::Call { callee: Box::new(expr), arguments, bare: false }
+            }
+            (Brackets::Round, node) => {
+                Node::Call { callee: Box::new(expr), arguments: vec![Expr { node, span }], bare: false }
+            }
             (_, Node::Collection(_, mut items)) if items.len() == 1 => Node::Index(Box::new([expr, items.remove(0)])),
             (_, Node::Collection(_, items)) if !items.is_empty() => {
                 Node::Index(Box::new([expr, Expr { node: Node::Collection(Brackets::Round, items), span }]))
             }
-            _ => return Err(fatal(Failure::new("expected an index").at(span).help("to pass a list, put a space before the `[`"))),
+            _ => {
+                return Err(fatal(
+                    Failure::new("expected an index").at(span).help("to pass a list, put a space before the `[`"),
+                ));
+            }
         };
         (rest, expr) = spanned(input, (after.deeper()?, node))?;
     }
@@ -153,14 +179,18 @@ pub(super) fn name(input: Tokens<'_>) -> Parsed<'_, Symbol> {
 
 pub(super) fn pattern(input: Tokens<'_>) -> Parsed<'_, Pattern> {
     let others = nom::multi::many1(preceded(kind(Kind::Comma), name));
-    let tuple = nom::sequence::delimited(keyword("("), (name, others), keyword(")")).map(|(first, others)| [vec![first], others].concat());
+    let tuple = nom::sequence::delimited(keyword("("), (name, others), keyword(")"))
+        .map(|(first, others)| [vec![first], others].concat());
     let (rest, names) = need("a name, or names in brackets", alt((name.map(|name| vec![name]), tuple)))(input)?;
-    need("`in`", kind(Kind::Operator(Operator::In))).map(|_| Pattern { names: names.clone(), span: input.until(rest) }).parse(rest)
+    need("`in`", kind(Kind::Operator(Operator::In)))
+        .map(|_| Pattern { names: names.clone(), span: input.until(rest) })
+        .parse(rest)
 }
 
 /// Each `for` nests the evaluation of those after it, and so counts as a level.
 fn clauses(mut input: Tokens<'_>) -> Parsed<'_, Vec<Clause>> {
-    let for_clause = preceded(keyword("for"), (pattern, operand(disjunction))).map(|(pattern, source)| Clause::For(pattern, source));
+    let for_clause =
+        preceded(keyword("for"), (pattern, operand(disjunction))).map(|(pattern, source)| Clause::For(pattern, source));
     let mut clause = opt(alt((for_clause, preceded(keyword("if"), operand(disjunction)).map(Clause::If))));
     let mut clauses = Vec::new();
     while let (rest, Some(next)) = clause.parse(input)? {
@@ -183,8 +213,12 @@ fn bracketed(input: Tokens<'_>, brackets: Brackets) -> Parsed<'_, (Node, bool)> 
     let closing = ["`)`", "`]`", "`}`"][brackets as usize];
     match rest.kind() {
         Some(Kind::Close(found)) if found == brackets => Ok((rest.skip().level_of(input), (node, has_comma))),
-        None => Err(fatal(Failure::new(format!("this bracket is never closed: {closing} is missing")).at(input.span()))),
-        _ if has_comma || matches!(&node, Node::Collection(_, items) if items.is_empty()) => Err(fatal(rest.unexpected("an expression"))),
+        None => {
+            Err(fatal(Failure::new(format!("this bracket is never closed: {closing} is missing")).at(input.span())))
+        }
+        _ if has_comma || matches!(&node, Node::Collection(_, items) if items.is_empty()) => {
+            Err(fatal(rest.unexpected("an expression")))
+        }
         _ => Err(fatal(rest.unexpected(&format!("`,` or {closing}")))),
     }
 }
@@ -195,7 +229,10 @@ fn integer(text: &str) -> Result<Value> {
     }
     // A digit is worth more than three bits, so this spares converting a number that is far too long.
     INTEGER_BITS.allow(text.chars().count() * 3)?;
-    let digits: Vec<u8> = text.chars().map(|c| SUBSCRIPTS.chars().position(|digit| digit == c).map_or(c as u8, |i| b'0' + i as u8)).collect();
+    let digits: Vec<u8> = text
+        .chars()
+        .map(|c| SUBSCRIPTS.chars().position(|digit| digit == c).map_or(c as u8, |i| b'0' + i as u8))
+        .collect();
     Value::integer(BigInt::parse_bytes(&digits, 10).unwrap_or_default())
 }
 
@@ -248,7 +285,9 @@ pub(super) fn atom(input: Tokens<'_>) -> Parsed<'_, Expr> {
         Some(Kind::Keyword) if text == "none" => literal(Value::None),
         Some(Kind::Cyclic) => cyclic(input)?,
         Some(Kind::Open(brackets)) => match bracketed(input, brackets)? {
-            (rest, (Node::Collection(Brackets::Round, mut items), false)) if items.len() == 1 => (rest, Node::Grouped(Box::new(items.remove(0)))),
+            (rest, (Node::Collection(Brackets::Round, mut items), false)) if items.len() == 1 => {
+                (rest, Node::Grouped(Box::new(items.remove(0))))
+            }
             (rest, (node, _)) => (rest, node),
         },
         _ => return mismatch(),

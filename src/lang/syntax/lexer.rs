@@ -70,14 +70,16 @@ fn word(input: &str) -> IResult<&str, Kind> {
 
 fn cyclic(input: &str) -> IResult<&str, &str> {
     // Copied from a PDF, a subscript often arrives as plain digits.
-    let subscripted = |letters: &'static str, digits: &'static str| recognize(terminated(one_of(letters), peek(one_of(digits))));
+    let subscripted =
+        |letters: &'static str, digits: &'static str| recognize(terminated(one_of(letters), peek(one_of(digits))));
     alt((tag("Z_"), tag("ℤ_"), subscripted("Zℤ", SUBSCRIPTS), subscripted("ℤ", "0123456789"))).parse(input)
 }
 
 fn string(input: &str) -> IResult<&str, Kind> {
     let piece = alt((take_while1(|c| !"\"”\\\n".contains(c)), recognize((char('\\'), none_of("\n")))));
     let straight = alt((take_while1(|c| !"\"\\\n".contains(c)), recognize((char('\\'), none_of("\n")))));
-    let closed = alt(((char('"'), many0_count(straight), opt(char('"'))), (char('“'), many0_count(piece), opt(one_of("”\"")))));
+    let closed =
+        alt(((char('"'), many0_count(straight), opt(char('"'))), (char('“'), many0_count(piece), opt(one_of("”\"")))));
     closed.map(|(_, _, end)| if end.is_some() { Kind::String } else { Kind::UnclosedString }).parse(input)
 }
 
@@ -92,7 +94,9 @@ fn punctuation(input: &str) -> IResult<&str, Kind> {
     if let Some(rest) = FOREIGN.iter().find_map(|text| starts(text)) {
         return Ok((rest, Kind::Unknown));
     }
-    if let Some(found) = Operator::SPELLINGS.iter().find_map(|&(text, operator)| Some((starts(text)?, Kind::Operator(operator)))) {
+    if let Some(found) =
+        Operator::SPELLINGS.iter().find_map(|&(text, operator)| Some((starts(text)?, Kind::Operator(operator))))
+    {
         return Ok(found);
     }
     let single = |c: char| match c {
@@ -113,10 +117,13 @@ fn punctuation(input: &str) -> IResult<&str, Kind> {
 fn token(input: &str, previous: Option<Kind>, is_glued: bool, whole_lists: bool) -> IResult<&str, Kind> {
     let rest_of_line = || take_till(|c| c == '\n');
     let starts_line = matches!(previous, None | Some(Kind::LineBreak));
-    let is_index = is_glued && !matches!(previous, None | Some(Kind::Open(_) | Kind::Comma | Kind::Equals | Kind::LineBreak));
+    let is_index =
+        is_glued && !matches!(previous, None | Some(Kind::Open(_) | Kind::Comma | Kind::Equals | Kind::LineBreak));
     match input.chars().next() {
         Some(',') => value(Kind::Comma, anychar).parse(input),
-        Some(':') if starts_line => alt((value(Kind::Directive, (char(':'), not(char('=')), rest_of_line())), punctuation)).parse(input),
+        Some(':') if starts_line => {
+            alt((value(Kind::Directive, (char(':'), not(char('=')), rest_of_line())), punctuation)).parse(input)
+        }
         Some('[') if whole_lists && !is_index => alt((value(Kind::Numbers, numbers), punctuation)).parse(input),
         // Z_2xZ_4
         Some('x') if is_glued && previous == Some(Kind::Integer) && cyclic(&input[1..]).is_ok() => {
@@ -138,7 +145,8 @@ fn token(input: &str, previous: Option<Kind>, is_glued: bool, whole_lists: bool)
 pub(crate) fn tokens(source: &str, whole_lists: bool) -> impl Iterator<Item = Token> + '_ {
     let (mut rest, mut previous) = (source, None);
     std::iter::from_fn(move || {
-        let start = rest.trim_start_matches(|c: char| (c.is_whitespace() && c != '\n') || matches!(c, '\u{feff}' | '\u{200b}'));
+        let start =
+            rest.trim_start_matches(|c: char| (c.is_whitespace() && c != '\n') || matches!(c, '\u{feff}' | '\u{200b}'));
         let (after, kind) = token(start, previous, start.len() == rest.len(), whole_lists).ok()?;
         (rest, previous) = (after, Some(kind));
         Some(Token { kind, start: (source.len() - start.len()) as u32, end: (source.len() - after.len()) as u32 })

@@ -89,7 +89,11 @@ pub(crate) enum Node {
     Chain(Box<Expr>, Vec<(Operator, Expr)>),
     If(Box<[Expr; 3]>),
     /// `bare` is the form `name arg`.
-    Call { callee: Box<Expr>, arguments: Vec<Expr>, bare: bool },
+    Call {
+        callee: Box<Expr>,
+        arguments: Vec<Expr>,
+        bare: bool,
+    },
     Index(Box<[Expr; 2]>),
 }
 
@@ -137,12 +141,32 @@ pub(crate) enum Operator {
 impl Operator {
     /// Every spelling; the first of each is the usual one, and longer ones come before their prefixes.
     pub(crate) const SPELLINGS: &[(&str, Operator)] = &[
-        ("or", Operator::Or), ("and", Operator::And), ("in", Operator::In), ("not in", Operator::NotIn), ("mod", Operator::Modulo),
-        ("==", Operator::Equal), ("!=", Operator::Unequal), ("<=", Operator::AtMost), (">=", Operator::AtLeast),
-        ("<", Operator::Less), (">", Operator::Greater), ("..", Operator::Range), ("+", Operator::Add), ("-", Operator::Subtract),
-        ("*", Operator::Multiply), ("/", Operator::Divide), ("\\", Operator::LeftDivide), ("^", Operator::Power),
-        ("≠", Operator::Unequal), ("≤", Operator::AtMost), ("≥", Operator::AtLeast), ("∈", Operator::In), ("−", Operator::Subtract),
-        ("–", Operator::Subtract), ("×", Operator::Multiply), ("∗", Operator::Multiply),
+        ("or", Operator::Or),
+        ("and", Operator::And),
+        ("in", Operator::In),
+        ("not in", Operator::NotIn),
+        ("mod", Operator::Modulo),
+        ("==", Operator::Equal),
+        ("!=", Operator::Unequal),
+        ("<=", Operator::AtMost),
+        (">=", Operator::AtLeast),
+        ("<", Operator::Less),
+        (">", Operator::Greater),
+        ("..", Operator::Range),
+        ("+", Operator::Add),
+        ("-", Operator::Subtract),
+        ("*", Operator::Multiply),
+        ("/", Operator::Divide),
+        ("\\", Operator::LeftDivide),
+        ("^", Operator::Power),
+        ("≠", Operator::Unequal),
+        ("≤", Operator::AtMost),
+        ("≥", Operator::AtLeast),
+        ("∈", Operator::In),
+        ("−", Operator::Subtract),
+        ("–", Operator::Subtract),
+        ("×", Operator::Multiply),
+        ("∗", Operator::Multiply),
     ];
 
     pub(crate) fn spelling(self) -> &'static str {

@@ -17,11 +17,18 @@ use crate::limits::{INTEGER_BITS, NESTING, RANK};
 
 type Error<'a> = nom::error::Error<&'a str>;
 
-fn spaced<'a, T>(parser: impl Parser<&'a str, Output = T, Error = Error<'a>>) -> impl Parser<&'a str, Output = T, Error = Error<'a>> {
+fn spaced<'a, T>(
+    parser: impl Parser<&'a str, Output = T, Error = Error<'a>>,
+) -> impl Parser<&'a str, Output = T, Error = Error<'a>> {
     delimited(multispace0, parser, multispace0)
 }
 
-fn whole<'a, T>(text: &'a str, what: &str, model: &str, parser: impl Parser<&'a str, Output = T, Error = Error<'a>>) -> Result<T> {
+fn whole<'a, T>(
+    text: &'a str,
+    what: &str,
+    model: &str,
+    parser: impl Parser<&'a str, Output = T, Error = Error<'a>>,
+) -> Result<T> {
     all_consuming(spaced(parser)).parse(text).finish().map(|(_, value)| value).map_err(|error| {
         let place = match error.input.chars().take(20).collect::<String>() {
             rest if rest.is_empty() => "it ends too early".into(),
@@ -34,7 +41,8 @@ fn whole<'a, T>(text: &'a str, what: &str, model: &str, parser: impl Parser<&'a 
 /// Without brackets, `*` and `\` group to the left, as they do in the language.
 fn term<'a>(input: &'a str, names: &RefCell<Vec<String>>) -> IResult<&'a str, Term> {
     let factor = |input: &'a str| {
-        let name = recognize((satisfy(char::is_alphabetic), nom::bytes::complete::take_while(super::lexer::is_name_char)));
+        let name =
+            recognize((satisfy(char::is_alphabetic), nom::bytes::complete::take_while(super::lexer::is_name_char)));
         let variable = name.map(|name: &str| {
             let mut names = names.borrow_mut();
             Term::Variable(names.iter().position(|known| known == name).unwrap_or_else(|| {
@@ -42,10 +50,15 @@ fn term<'a>(input: &'a str, names: &RefCell<Vec<String>>) -> IResult<&'a str, Te
                 names.len() - 1
             }))
         });
-        spaced(alt((variable, delimited(char('('), |input| term(input, names), nom::combinator::cut(char(')')))))).parse(input)
+        spaced(alt((variable, delimited(char('('), |input| term(input, names), nom::combinator::cut(char(')'))))))
+            .parse(input)
     };
-    let join = |left: Term, (sign, right): (char, Term)| (if sign == '\\' { Term::Division } else { Term::Product })(left.into(), right.into());
-    (factor, many0((one_of("*∗▷\\"), nom::combinator::cut(factor)))).map(|(first, others)| others.into_iter().fold(first, join)).parse(input)
+    let join = |left: Term, (sign, right): (char, Term)| {
+        (if sign == '\\' { Term::Division } else { Term::Product })(left.into(), right.into())
+    };
+    (factor, many0((one_of("*∗▷\\"), nom::combinator::cut(factor))))
+        .map(|(first, others)| others.into_iter().fold(first, join))
+        .parse(input)
 }
 
 /// The two sides, and the names of the variables.
@@ -53,7 +66,12 @@ pub(crate) fn identity(text: &str) -> Result<([Term; 2], Vec<String>)> {
     NESTING.allow(text.matches('(').count().max(text.matches(['*', '∗', '▷', '\\']).count()))?;
     let names = RefCell::new(Vec::new());
     let side = |input| term(input, &names);
-    let sides = whole(text, "an identity", r#""x * (x \ y) = y""#, separated_pair(side, alt((tag("=="), tag("="), tag("≈"))), side))?;
+    let sides = whole(
+        text,
+        "an identity",
+        r#""x * (x \ y) = y""#,
+        separated_pair(side, alt((tag("=="), tag("="), tag("≈"))), side),
+    )?;
     Ok((sides.into(), names.into_inner()))
 }
 
@@ -61,7 +79,9 @@ pub(crate) fn identity(text: &str) -> Result<([Term; 2], Vec<String>)> {
 pub(crate) fn polynomial(text: &str) -> Result<Vec<BigInt>> {
     INTEGER_BITS.allow(text.len() * 4)?;
     let monomial = |input| {
-        let power = || preceded(spaced(char('t')), opt(preceded(spaced(char('^')), count))).map(|exponent| exponent.unwrap_or(1));
+        let power = || {
+            preceded(spaced(char('t')), opt(preceded(spaced(char('^')), count))).map(|exponent| exponent.unwrap_or(1))
+        };
         let number = spaced(digit1.map_res(str::parse::<BigInt>));
         let scaled = (number, opt(preceded(opt(char('*')), power())).map(Option::unwrap_or_default));
         alt((scaled, power().map(|exponent| (BigInt::from(1), exponent)))).parse(input)
@@ -79,5 +99,10 @@ pub(crate) fn polynomial(text: &str) -> Result<Vec<BigInt>> {
 
 pub(crate) fn cycles(text: &str) -> Result<Vec<Vec<usize>>> {
     let points = separated_list0(alt((spaced(tag(",")), multispace1)), count);
-    whole(text, "a permutation", r#""(1,2)(3,4,5)""#, many1(terminated(delimited(char('('), spaced(points), char(')')), multispace0)))
+    whole(
+        text,
+        "a permutation",
+        r#""(1,2)(3,4,5)""#,
+        many1(terminated(delimited(char('('), spaced(points), char(')')), multispace0)),
+    )
 }

@@ -57,7 +57,8 @@ fn block(mut input: Tokens<'_>) -> Parsed<'_, Vec<Statement>> {
         if count == 0 && !statements.is_empty() {
             return Err(fatal(start.unexpected("the end of the statement")));
         }
-        let (rest, action) = need("a statement", alt((directive, keyword_statement, assignment, help, line.map(Action::Show))))(start)?;
+        let (rest, action) =
+            need("a statement", alt((directive, keyword_statement, assignment, help, line.map(Action::Show))))(start)?;
         statements.push(Statement { action, span: start.until(rest) });
         input = rest;
     }
@@ -92,14 +93,18 @@ fn help(input: Tokens<'_>) -> Parsed<'_, Action> {
 fn keyword_statement(input: Tokens<'_>) -> Parsed<'_, Action> {
     let rest = input.skip();
     if rest.kind() == Some(Kind::Equals) && matches!(input.kind(), Some(Kind::Keyword)) {
-        return Err(fatal(Failure::new(format!("`{}` is a keyword, so it cannot be a variable", input.text())).at(input.span())));
+        return Err(fatal(
+            Failure::new(format!("`{}` is a keyword, so it cannot be a variable", input.text())).at(input.span()),
+        ));
     }
     match input.text() {
         "assert" => need("a condition", line).map(Action::Assert).parse(rest),
         "include" => need("a file name", expression).map(Action::Include).parse(rest),
         "print" => {
-            let (rest, items) = opt((expression, nom::multi::many0(preceded(kind(Kind::Comma), required)))).parse(rest)?;
-            let mut items: Vec<Expr> = items.into_iter().flat_map(|(first, others)| [first].into_iter().chain(others)).collect();
+            let (rest, items) =
+                opt((expression, nom::multi::many0(preceded(kind(Kind::Comma), required)))).parse(rest)?;
+            let mut items: Vec<Expr> =
+                items.into_iter().flat_map(|(first, others)| [first].into_iter().chain(others)).collect();
             // `print(a, b)` means the two values, as it does elsewhere.
             if let [Expr { node: Node::Collection(super::Brackets::Round, inner), .. }] = &mut items[..]
                 && input.skip().is_glued()
@@ -109,7 +114,11 @@ fn keyword_statement(input: Tokens<'_>) -> Parsed<'_, Action> {
             Ok((rest, Action::Print(items)))
         }
         "for" => {
-            let body = delimited(need("`do`", keyword("do")), |input| Tokens::nested(input, block), need("`end`", keyword("end")));
+            let body = delimited(
+                need("`do`", keyword("do")),
+                |input| Tokens::nested(input, block),
+                need("`end`", keyword("end")),
+            );
             (pattern, required, body).map(|(pattern, source, body)| Action::For(pattern, source, body)).parse(rest)
         }
         _ => mismatch(),
@@ -119,7 +128,9 @@ fn keyword_statement(input: Tokens<'_>) -> Parsed<'_, Action> {
 fn assignment(input: Tokens<'_>) -> Parsed<'_, Action> {
     let parameters = delimited(keyword("("), separated_list0(kind(Kind::Comma), name), keyword(")"));
     let (rest, (target, parameters)) = terminated((name, opt(parameters)), kind(Kind::Equals)).parse(input)?;
-    if let Some(repeated) = parameters.iter().find_map(|names| (1..names.len()).find(|&i| names[..i].contains(&names[i])).map(|i| names[i])) {
+    if let Some(repeated) =
+        parameters.iter().find_map(|names| (1..names.len()).find(|&i| names[..i].contains(&names[i])).map(|i| names[i]))
+    {
         return Err(fatal(Failure::new(format!("the parameter `{repeated}` is named twice")).at(input.until(rest))));
     }
     let (rest, body) = need("an expression", line)(rest)?;

@@ -96,9 +96,22 @@ impl<'a> Tokens<'a> {
             Some(Kind::LineBreak) => "the end of the line".into(),
             Some(Kind::UnclosedString) => return Failure::new("this string is never closed").at(self.span()),
             Some(Kind::Numbers) => "a list".into(),
-            Some(_) => format!("`{}`", self.text().chars().take(30).collect::<String>().escape_debug().to_string().replace("\\\"", "\"").replace("\\'", "'").replace("\\\\", "\\")),
+            Some(_) => format!(
+                "`{}`",
+                self.text()
+                    .chars()
+                    .take(30)
+                    .collect::<String>()
+                    .escape_debug()
+                    .to_string()
+                    .replace("\\\"", "\"")
+                    .replace("\\'", "'")
+                    .replace("\\\\", "\\")
+            ),
         };
-        Failure::new(format!("expected {wanted}, found {found}")).at(self.span()).maybe_help(hints::for_token(self.text()))
+        Failure::new(format!("expected {wanted}, found {found}"))
+            .at(self.span())
+            .maybe_help(hints::for_token(self.text()))
     }
 
     /// Runs a parser one level deeper, within the limit on nesting.

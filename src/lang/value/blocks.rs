@@ -6,9 +6,9 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 
 use super::{Deferred, Domain, Value};
+use crate::algebra::Aff;
 use crate::algebra::Partition;
 use crate::algebra::abelian::{Radix, Vector, small};
-use crate::algebra::Aff;
 use crate::formats::{Label, Labelled, counted, join};
 use crate::lang::{Failure, Result};
 use crate::limits::LIST_LENGTH;
@@ -47,7 +47,10 @@ impl Blocks {
     }
 
     pub(crate) fn orbits(q: &Rc<Labelled>) -> Blocks {
-        q.form.either(|table| Blocks::new(Domain::of(q), table.orbits().clone()), |aff| Blocks::cosets(q, aff, aff.dis().basis()))
+        q.form.either(
+            |table| Blocks::new(Domain::of(q), table.orbits().clone()),
+            |aff| Blocks::cosets(q, aff, aff.dis().basis()),
+        )
     }
 
     pub(crate) fn cayley_kernel(q: &Rc<Labelled>) -> Blocks {
@@ -101,7 +104,9 @@ impl Blocks {
         let aff = self.domain.owner.as_ref().and_then(|q| q.form.aff());
         Ok(Some(match (aff, &self.subgroup, &other.subgroup) {
             _ if self.count() != other.count() => false,
-            (Some(aff), Some(a), Some(b)) => *aff.group().projection_modulo(&[&a[..], b].concat()).target.order() == self.count(),
+            (Some(aff), Some(a), Some(b)) => {
+                *aff.group().projection_modulo(&[&a[..], b].concat()).target.order() == self.count()
+            }
             _ => self.partition()? == other.partition()?,
         }))
     }
@@ -114,7 +119,9 @@ impl Blocks {
         {
             return given.partition().cloned();
         }
-        let wanted = |value: &Value| value.is_not("a set of elements").help("a partition is a set of sets, such as {{1, 3}, {5, 7}}");
+        let wanted = |value: &Value| {
+            value.is_not("a set of elements").help("a partition is a set of sets, such as {{1, 3}, {5, 7}}")
+        };
         if !matches!(blocks, Value::Partition(_) | Value::Set(_) | Value::List(_)) {
             return Err(blocks.is_not("a partition"));
         }
@@ -125,7 +132,10 @@ impl Blocks {
             }
             for x in domain.positions(block)? {
                 if ![x, order + number].contains(&std::mem::replace(&mut keys[x], order + number)) {
-                    return Err(Failure::new(format!("this is not a partition: {} is in two blocks", domain.value(x).brief())));
+                    return Err(Failure::new(format!(
+                        "this is not a partition: {} is in two blocks",
+                        domain.value(x).brief()
+                    )));
                 }
             }
         }

@@ -75,7 +75,9 @@ impl Value {
         match (self.plain(), item.plain()) {
             (Value::Str(text), _) => Ok(text.contains(item.string()?)),
             (Value::Set(items), _) if let Ok(found) = search(items, item) => Ok(found),
-            (Value::List(list), _) if let List::Range { start, len } = &**list => Ok(item.big().is_ok_and(|x| x >= *start && x < start + len)),
+            (Value::List(list), _) if let List::Range { start, len } = &**list => {
+                Ok(item.big().is_ok_and(|x| x >= *start && x < start + len))
+            }
             (Value::Quandle(q), _) => Ok(Domain::of(q).position(item).is_ok()),
             (Value::Abelian(group), _) => Ok(group_element(group, item).is_ok()),
             (Value::Group(group), Value::Perm(perm)) => group.contains(perm),
@@ -94,6 +96,8 @@ impl Value {
 
 fn search(sorted: &[Value], item: &Value) -> Result<bool> {
     let mut failure = None;
-    let found = sorted.binary_search_by(|member| order(member, item).unwrap_or_else(|error| (failure = Some(error), std::cmp::Ordering::Equal).1));
+    let found = sorted.binary_search_by(|member| {
+        order(member, item).unwrap_or_else(|error| (failure = Some(error), std::cmp::Ordering::Equal).1)
+    });
     failure.map_or(Ok(found.is_ok()), Err)
 }

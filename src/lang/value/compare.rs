@@ -33,9 +33,13 @@ pub(crate) fn equal(a: &Value, b: &Value) -> Result<bool> {
         (a, b) if rank(a) != rank(b) => false,
         (Value::List(x), Value::List(y)) if Rc::ptr_eq(x, y) => true,
         (Value::List(x), Value::List(y)) if let (List::Numbers(x), List::Numbers(y)) = (&**x, &**y) => x == y,
-        (Value::List(x), Value::List(y)) if let (List::Range { .. }, List::Range { .. }) = (&**x, &**y) => order(a, b)?.is_eq(),
+        (Value::List(x), Value::List(y)) if let (List::Range { .. }, List::Range { .. }) = (&**x, &**y) => {
+            order(a, b)?.is_eq()
+        }
         (a @ (Value::List(_) | Value::Tuple(_)), b) => {
-            let differs = |(x, y): (Result<Value>, Result<Value>)| x.and_then(|x| equal(&x, &y?)).map(|same| (!same).then_some(())).transpose();
+            let differs = |(x, y): (Result<Value>, Result<Value>)| {
+                x.and_then(|x| equal(&x, &y?)).map(|same| (!same).then_some(())).transpose()
+            };
             a.len()? == b.len()? && a.iter()?.zip(b.iter()?).find_map(differs).transpose()?.is_none()
         }
         (Value::Partition(x), Value::Partition(y)) if let Some(same) = x.same_as(y)? => same,
@@ -52,7 +56,10 @@ pub(crate) fn equal(a: &Value, b: &Value) -> Result<bool> {
     })
 }
 
-fn lexicographic(mut xs: impl Iterator<Item = Result<Value>>, mut ys: impl Iterator<Item = Result<Value>>) -> Result<Ordering> {
+fn lexicographic(
+    mut xs: impl Iterator<Item = Result<Value>>,
+    mut ys: impl Iterator<Item = Result<Value>>,
+) -> Result<Ordering> {
     loop {
         let ordering = match (xs.next().transpose()?, ys.next().transpose()?) {
             (Some(x), Some(y)) => order(&x, &y)?,
@@ -74,7 +81,8 @@ fn of_quandles(q: &Labelled, r: &Labelled) -> Result<Ordering> {
 /// A total order that agrees with [`equal`]. Groups and functions have none.
 pub(crate) fn order(a: &Value, b: &Value) -> Result<Ordering> {
     checkpoint();
-    let as_set = |value: &Value| if let Value::Partition(_) = value { Value::set(value.to_vec()?) } else { Ok(value.clone()) };
+    let as_set =
+        |value: &Value| if let Value::Partition(_) = value { Value::set(value.to_vec()?) } else { Ok(value.clone()) };
     Ok(match (a.plain(), b.plain()) {
         (Value::Int(x), Value::Int(y)) => x.cmp(y),
         (a, b) if rank(a) != rank(b) => rank(a).cmp(&rank(b)),
@@ -93,8 +101,12 @@ pub(crate) fn order(a: &Value, b: &Value) -> Result<Ordering> {
         (Value::Perm(p), Value::Perm(q)) => p.label()?.cmp(q.label()?),
         (Value::Abelian(x), Value::Abelian(y)) => x.moduli().cmp(y.moduli()),
         (Value::Quandle(q), Value::Quandle(r)) => of_quandles(q, r)?,
-        (Value::Map(g), Value::Map(h)) => of_quandles(&g.source, &h.source)?.then(of_quandles(&g.target, &h.target)?).then(g.images()?.cmp(&h.images()?)),
-        (a, _) => return Err(Failure::new(format!("{} cannot be sorted, or kept in a set", a.kind())).help("use a list")),
+        (Value::Map(g), Value::Map(h)) => of_quandles(&g.source, &h.source)?
+            .then(of_quandles(&g.target, &h.target)?)
+            .then(g.images()?.cmp(&h.images()?)),
+        (a, _) => {
+            return Err(Failure::new(format!("{} cannot be sorted, or kept in a set", a.kind())).help("use a list"));
+        }
     })
 }
 

@@ -55,12 +55,15 @@ impl Domain {
         }
         let label = value.to_label()?;
         // From a file, the transposition (1,2) arrives as a pair.
-        let as_printed = || matches!(label, Label::Perm(_)).then(|| self.labels.exact_position(&Label::parse(&label.to_string())))?;
+        let as_printed = || {
+            matches!(label, Label::Perm(_)).then(|| self.labels.exact_position(&Label::parse(&label.to_string())))?
+        };
         self.labels.position(&label).or_else(as_printed).ok_or_else(|| {
             let shown = usize::try_from(self.labels.len()).map_or(6, |len| len.min(6));
             let first = join((0..shown).map(|x| Value::from_label(self.labels.at(x)).brief()), ", ");
             let more = if self.labels.len() > shown.into() { ", …" } else { "" };
-            Failure::new(format!("there is no element {}", value.brief())).help(format!("the elements are {first}{more}"))
+            Failure::new(format!("there is no element {}", value.brief()))
+                .help(format!("the elements are {first}{more}"))
         })
     }
 
@@ -78,7 +81,8 @@ pub(crate) fn group_element(group: &AbelianGroup, value: &Value) -> Result<Vecto
     let position = value.to_label().ok().and_then(|label| group_position(group, &label.coordinates()?));
     let shape = if group.rank() > 1 { format!("tuples of {} integers", group.rank()) } else { "integers".into() };
     position.map(|position| group.element(&position)).ok_or_else(|| {
-        Failure::new(format!("{} is not an element of {group}", value.brief())).help(format!("its elements are {shape}"))
+        Failure::new(format!("{} is not an element of {group}", value.brief()))
+            .help(format!("its elements are {shape}"))
     })
 }
 
@@ -87,7 +91,9 @@ impl Value {
         match label {
             Label::Int(x) => x.into(),
             Label::Text(text) => text.into(),
-            Label::Tuple(items) => Value::Tuple(Rc::new(Items::shallow(items.into_iter().map(Value::from_label).collect()))),
+            Label::Tuple(items) => {
+                Value::Tuple(Rc::new(Items::shallow(items.into_iter().map(Value::from_label).collect())))
+            }
             Label::Perm(cycles) => Permutation::from_cycles(cycles).into(),
         }
     }
@@ -100,7 +106,9 @@ impl Value {
             }
             Value::Str(text) => Ok(Label::parse(text)),
             Value::Tuple(items) if items.len() == 1 => items[0].to_label(),
-            Value::Tuple(items) if !items.is_empty() => Ok(Label::Tuple(items.iter().map(Value::to_label).collect::<Result<_>>()?)),
+            Value::Tuple(items) if !items.is_empty() => {
+                Ok(Label::Tuple(items.iter().map(Value::to_label).collect::<Result<_>>()?))
+            }
             Value::Perm(perm) => perm.label().cloned(),
             _ => Err(self.is_not("an element or its label")),
         }

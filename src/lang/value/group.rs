@@ -43,15 +43,24 @@ impl Group {
 
     pub(crate) fn generators(&self) -> Result<Vec<Permutation>> {
         Ok(match self.aff() {
-            Some(aff) => aff.dis().basis().into_iter().map(|shift| Permutation::affine(self.domain(), AffineMap::translation(aff.group(), shift))).collect(),
-            None => self.perms()?.generators().iter().map(|perm| Permutation::new(self.domain(), perm.clone())).collect(),
+            Some(aff) => aff
+                .dis()
+                .basis()
+                .into_iter()
+                .map(|shift| Permutation::affine(self.domain(), AffineMap::translation(aff.group(), shift)))
+                .collect(),
+            None => {
+                self.perms()?.generators().iter().map(|perm| Permutation::new(self.domain(), perm.clone())).collect()
+            }
         })
     }
 
     /// The members are numbered from the identity.
     pub(crate) fn element(&self, index: &BigInt) -> Result<Permutation> {
         Ok(match self.aff() {
-            Some(aff) => Permutation::affine(self.domain(), AffineMap::translation(aff.group(), aff.dis().element(index))),
+            Some(aff) => {
+                Permutation::affine(self.domain(), AffineMap::translation(aff.group(), aff.dis().element(index)))
+            }
             None => Permutation::new(self.domain(), self.perms()?.chain().element(index)),
         })
     }
@@ -62,7 +71,10 @@ impl Group {
         }
         let domain = self.domain();
         Ok(match (self.aff(), &perm.action) {
-            (Some(aff), Action::Affine(map)) => perm.domain.labels == domain.labels && map.shift_alone().is_some_and(|shift| aff.dis().preimage(shift).is_some()),
+            (Some(aff), Action::Affine(map)) => {
+                perm.domain.labels == domain.labels
+                    && map.shift_alone().is_some_and(|shift| aff.dis().preimage(shift).is_some())
+            }
             _ => {
                 let group = self.perms()?;
                 perm.on(&domain).is_some_and(|perm| group.contains(&perm))

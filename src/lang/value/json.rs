@@ -33,7 +33,9 @@ fn quandle(q: &Labelled) -> Result<String> {
         }
         (Form::Mesh(mesh), _) => {
             let count = mesh.fibres().len();
-            let square = |entry: &dyn Fn(usize, usize) -> String| list((0..count).map(|i| list((0..count).map(|j| entry(i, j)))));
+            let square = |entry: &dyn Fn(usize, usize) -> String| {
+                list((0..count).map(|i| list((0..count).map(|j| entry(i, j)))))
+            };
             fields.extend([
                 ("groups", list(mesh.fibres().iter().map(|fibre| list(&fibre.moduli)))),
                 ("phi", square(&|i, j| list(mesh.phi_matrix(i, j).iter().map(list)))),
@@ -73,28 +75,39 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
             LIST_LENGTH.check(&value.len()?)?;
             array(value.iter()?)?
         }
-        Value::Abelian(group) => object("abelian_group", [("order", group.order().to_string()), ("moduli", list(group.moduli()))]),
+        Value::Abelian(group) => {
+            object("abelian_group", [("order", group.order().to_string()), ("moduli", list(group.moduli()))])
+        }
         Value::Quandle(q) => quandle(q)?,
         Value::Perm(perm) => match &perm.action {
             Action::Listed(listed) => {
-                let cycles = listed.cycles().into_iter().map(|cycle| list(cycle.into_iter().map(|x| label(&perm.domain.labels.at(x)))));
+                let cycles = listed
+                    .cycles()
+                    .into_iter()
+                    .map(|cycle| list(cycle.into_iter().map(|x| label(&perm.domain.labels.at(x)))));
                 object("perm", [("cycles", list(cycles))])
             }
-            Action::Affine(map) => object("affine_perm", [("matrix", list(map.linear.matrix.iter().map(list))), ("shift", list(&map.shift))]),
+            Action::Affine(map) => object(
+                "affine_perm",
+                [("matrix", list(map.linear.matrix.iter().map(list))), ("shift", list(&map.shift))],
+            ),
         },
         Value::Group(group) => {
             let generators = array(group.generators()?.into_iter().map(|generator| Ok(generator.into())))?;
             object("group", [("order", group.order()?.to_string()), ("generators", generators)])
         }
         Value::Map(map) => {
-            let images = if TABLE_ORDER.check(&map.source.form.order()).is_ok() { list(map.images()?) } else { "null".into() };
+            let images =
+                if TABLE_ORDER.check(&map.source.form.order()).is_ok() { list(map.images()?) } else { "null".into() };
             object("map", [("source", quandle(&map.source)?), ("target", quandle(&map.target)?), ("images", images)])
         }
         Value::Command(command) => object("function", [("name", quoted(command.name()))]),
         Value::Function(function) => object("function", [("name", quoted(&function.name.name()))]),
         Value::View(view) => match &**view {
             View::Table(q, _) => object("table", table(q)?),
-            View::Facts(facts) => object("info", facts.iter().map(|(key, value)| Ok((key, encode(value)?))).collect::<Result<Vec<_>>>()?),
+            View::Facts(facts) => {
+                object("info", facts.iter().map(|(key, value)| Ok((key, encode(value)?))).collect::<Result<Vec<_>>>()?)
+            }
             View::Done(_) => "null".into(),
         },
     })

@@ -59,8 +59,14 @@ pub(crate) enum List {
     Items(Items),
     /// A row of a table, at two bytes an entry.
     Numbers(Box<[Point]>),
-    Range { start: BigInt, len: BigInt },
-    Computed { len: BigInt, item: Deferred<dyn Fn(&BigInt) -> Result<Value>> },
+    Range {
+        start: BigInt,
+        len: BigInt,
+    },
+    Computed {
+        len: BigInt,
+        item: Deferred<dyn Fn(&BigInt) -> Result<Value>>,
+    },
     Search(Search),
 }
 
@@ -119,7 +125,9 @@ pub(crate) enum Search {
 impl Search {
     fn len(&self) -> Result<usize> {
         match self {
-            Search::All { orders, catalogue } => orders.iter().map(|&order| Ok(catalogue.borrow_mut().count(order)?)).sum(),
+            Search::All { orders, catalogue } => {
+                orders.iter().map(|&order| Ok(catalogue.borrow_mut().count(order)?)).sum()
+            }
             _ => self.iter().try_fold(0, |count, item| item.map(|_| count + 1)),
         }
     }

@@ -30,15 +30,30 @@ pub(crate) struct Map {
 
 impl Map {
     /// The images are those of a homomorphism.
-    pub(crate) fn listed(source: &Rc<Labelled>, target: &Rc<Labelled>, images: impl IntoIterator<Item = impl Into<BigInt>>) -> Map {
+    pub(crate) fn listed(
+        source: &Rc<Labelled>,
+        target: &Rc<Labelled>,
+        images: impl IntoIterator<Item = impl Into<BigInt>>,
+    ) -> Map {
         let images: Vec<BigInt> = images.into_iter().map(Into::into).collect();
         let reached = images.clone();
         Map::onto(source, target, move |x| images[small(x)].clone()).reaching(reached)
     }
 
     /// The rule is a surjective homomorphism.
-    pub(crate) fn onto(source: &Rc<Labelled>, target: &Rc<Labelled>, rule: impl Fn(&BigInt) -> BigInt + 'static) -> Map {
-        Map { source: source.clone(), target: target.clone(), rule: Deferred(Rc::new(rule)), image: None, depth: 0, remark: None }
+    pub(crate) fn onto(
+        source: &Rc<Labelled>,
+        target: &Rc<Labelled>,
+        rule: impl Fn(&BigInt) -> BigInt + 'static,
+    ) -> Map {
+        Map {
+            source: source.clone(),
+            target: target.clone(),
+            rule: Deferred(Rc::new(rule)),
+            image: None,
+            depth: 0,
+            remark: None,
+        }
     }
 
     pub(crate) fn cover(cover: Cover, target: &Rc<Labelled>) -> Map {
@@ -108,7 +123,9 @@ impl Map {
 
     pub(crate) fn after(self: &Rc<Map>, first: &Rc<Map>) -> Result<Map> {
         if first.target != self.source {
-            let failure = Failure::new("these maps do not compose: the target of the right one is not the source of the left one");
+            let failure = Failure::new(
+                "these maps do not compose: the target of the right one is not the source of the left one",
+            );
             return Err(failure.help("`g * h` applies h first"));
         }
         let (g, h) = (self.clone(), first.clone());
@@ -116,7 +133,8 @@ impl Map {
         if TABLE_ORDER.check(&first.source.form.order()).is_ok() {
             return Ok(Map::listed(&first.source, &self.target, composite.images()?));
         }
-        let composite = Map { depth: NESTING.check(&(1 + self.depth.max(first.depth)))?, image: self.image.clone(), ..composite };
+        let composite =
+            Map { depth: NESTING.check(&(1 + self.depth.max(first.depth)))?, image: self.image.clone(), ..composite };
         Ok(match first.image() {
             Some(image) => composite.reaching(image.iter().map(|x| self.apply(x)).collect()),
             None => composite,

@@ -30,16 +30,24 @@ impl Domain {
     fn around(mut points: Vec<Label>) -> Domain {
         points.sort();
         points.dedup();
-        let number = |label: &Label| if let Label::Int(x) = label { usize::try_from(x).ok().filter(|&x| x < DEGREE.max) } else { None };
+        let number = |label: &Label| {
+            if let Label::Int(x) = label { usize::try_from(x).ok().filter(|&x| x < DEGREE.max) } else { None }
+        };
         match (points.first().and_then(number), points.last().and_then(number)) {
-            (Some(least), Some(greatest)) => Domain::points(Labels::Numbers { start: least.min(1), len: greatest + 1 - least.min(1) }),
+            (Some(least), Some(greatest)) => {
+                Domain::points(Labels::Numbers { start: least.min(1), len: greatest + 1 - least.min(1) })
+            }
             _ => Domain::points(Labels::list(points)),
         }
     }
 
     /// A set on which all the permutations act: one of their own if that will do, a quandle by preference.
     pub(crate) fn common(perms: &[&Permutation]) -> Result<Domain> {
-        let best = perms.iter().map(|perm| &perm.domain).rev().max_by_key(|domain| (domain.owner.is_some(), domain.labels.len()));
+        let best = perms
+            .iter()
+            .map(|perm| &perm.domain)
+            .rev()
+            .max_by_key(|domain| (domain.owner.is_some(), domain.labels.len()));
         let mut points = Vec::new();
         for perm in perms {
             perm.listed()?;
@@ -81,7 +89,9 @@ impl Permutation {
     pub(crate) fn listed(&self) -> Result<&Perm> {
         match &self.action {
             Action::Listed(perm) => Ok(perm),
-            Action::Affine(_) => Err(DEGREE.check(&self.domain.labels.len()).map_or_else(|limit| limit, |_| DEGREE.exceeded()).into()),
+            Action::Affine(_) => {
+                Err(DEGREE.check(&self.domain.labels.len()).map_or_else(|limit| limit, |_| DEGREE.exceeded()).into())
+            }
         }
     }
 
@@ -97,8 +107,13 @@ impl Permutation {
             return Some(perm.clone());
         }
         let degree = DEGREE.check(&domain.labels.len()).ok()?;
-        let position = |&x: &usize| domain.labels.exact_position(&self.domain.labels.at(x)).map(|position| small(&position));
-        let cycles = perm.cycles().iter().map(|cycle| cycle.iter().map(position).collect()).collect::<Option<Vec<Vec<usize>>>>()?;
+        let position =
+            |&x: &usize| domain.labels.exact_position(&self.domain.labels.at(x)).map(|position| small(&position));
+        let cycles = perm
+            .cycles()
+            .iter()
+            .map(|cycle| cycle.iter().map(position).collect())
+            .collect::<Option<Vec<Vec<usize>>>>()?;
         Some(Perm::from_cycles(degree, &cycles))
     }
 
@@ -114,8 +129,12 @@ impl Permutation {
 
     pub(crate) fn after(&self, first: &Permutation) -> Result<Permutation> {
         let action = match (&self.action, &first.action) {
-            (Action::Affine(p), Action::Affine(q)) if self.domain.labels == first.domain.labels => Action::Affine(p.after(q)),
-            (Action::Listed(p), Action::Listed(q)) if self.domain.labels == first.domain.labels => Action::Listed(p.after(q)),
+            (Action::Affine(p), Action::Affine(q)) if self.domain.labels == first.domain.labels => {
+                Action::Affine(p.after(q))
+            }
+            (Action::Listed(p), Action::Listed(q)) if self.domain.labels == first.domain.labels => {
+                Action::Listed(p.after(q))
+            }
             _ => {
                 let domain = Domain::common(&[self, first])?;
                 let [p, q] = [self, first].map(|perm| perm.on(&domain).expect("the domain is common"));

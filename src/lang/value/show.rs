@@ -64,7 +64,10 @@ impl Line {
             Value::List(list) => match &**list {
                 List::Range { start, len } => self.push(format_args!("{start}..{}", start + len - 1)),
                 List::Computed { len, .. } if LIST_LENGTH.check(len).is_err() => {
-                    self.values(["[", &format!(", … {} in all]", Value::from(len.clone()).brief())], value.iter()?.take(3))?;
+                    self.values(
+                        ["[", &format!(", … {} in all]", Value::from(len.clone()).brief())],
+                        value.iter()?.take(3),
+                    )?;
                 }
                 _ => self.values(["[", "]"], value.iter()?)?,
             },
@@ -83,7 +86,9 @@ impl Line {
             Value::Group(group) => self.push(format_args!("<{}>", group.summary()?)),
             Value::Map(map) => self.map(map)?,
             Value::Command(command) => self.push(command.name()),
-            Value::Function(function) => self.push(format_args!("<function {}({})>", function.name, join(&function.parameters, ", "))),
+            Value::Function(function) => {
+                self.push(format_args!("<function {}({})>", function.name, join(&function.parameters, ", ")))
+            }
             Value::View(view) => match &**view {
                 View::Table(q, _) => self.push(format_args!("<table of order {}>", q.form.order())),
                 View::Facts(facts) => self.sequence(["<", ">"], facts.iter(), |line, (name, value)| {
@@ -101,7 +106,9 @@ impl Line {
             self.push(format_args!("<{}>", blocks.summary()));
             return Ok(());
         }
-        self.sequence(["{", "}"], blocks.members()?.iter(), |line, block| line.values(["{", "}"], block.iter().map(|&x| Ok(blocks.domain.value(x)))))
+        self.sequence(["{", "}"], blocks.members()?.iter(), |line, block| {
+            line.values(["{", "}"], block.iter().map(|&x| Ok(blocks.domain.value(x))))
+        })
     }
 
     fn quandle(&mut self, q: &Labelled) -> Result<()> {
@@ -110,8 +117,13 @@ impl Line {
             (Form::Aff(aff), _) => self.push(aff),
             (_, Origin::Numbered(number)) => self.push(format_args!("small_quandle({order}, {number})")),
             _ if order > LARGEST_SPELLED_OUT.into() => self.push(format_args!("<{}>", q.summary())),
-            (Form::Mesh(_), _) | (_, Origin::Share) => self.push(join(notation::quandle(q).lines().map(str::trim), " ")),
-            _ => self.values(["<quandle on {", "}>"], q.all_labels()?.into_iter().map(|label| Ok(Value::from_label(label))))?,
+            (Form::Mesh(_), _) | (_, Origin::Share) => {
+                self.push(join(notation::quandle(q).lines().map(str::trim), " "))
+            }
+            _ => self.values(
+                ["<quandle on {", "}>"],
+                q.all_labels()?.into_iter().map(|label| Ok(Value::from_label(label))),
+            )?,
         }
         Ok(())
     }
@@ -190,7 +202,12 @@ impl Value {
         match self.text_within(BRIEF) {
             Ok((text, true)) => text,
             Ok((digits, false)) if matches!(self, Value::Big(_)) => {
-                format!("{}…{} ({} digits)", &digits[..12], &digits[digits.len() - 12..], digits.trim_start_matches('-').len())
+                format!(
+                    "{}…{} ({} digits)",
+                    &digits[..12],
+                    &digits[digits.len() - 12..],
+                    digits.trim_start_matches('-').len()
+                )
             }
             Ok((text, false)) => format!("{} …", &text[..text.floor_char_boundary(BRIEF)]),
             Err(_) => self.kind().into(),
@@ -206,7 +223,9 @@ impl Value {
             Value::Partition(blocks) => blocks.summary(),
             Value::Function(function) => format!("function of ({})", join(&function.parameters, ", ")),
             Value::List(list) if matches!(**list, List::Search(_)) => "quandles, generated as they are needed".into(),
-            Value::List(_) | Value::Set(_) if !self.text_within(60)?.1 => format!("{} of {}", &self.kind()[2..], counted(Value::from(self.len()?).brief(), "item")),
+            Value::List(_) | Value::Set(_) if !self.text_within(60)?.1 => {
+                format!("{} of {}", &self.kind()[2..], counted(Value::from(self.len()?).brief(), "item"))
+            }
             _ => self.brief(),
         })
     }

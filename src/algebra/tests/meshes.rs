@@ -1,0 +1,111 @@
+//! Meshes: their axioms, their sums and the mesh form.
+
+use super::literal::{self, tuples};
+use super::samples::{self, for_seeds};
+use crate::algebra::abelian::{Hom, Vector, small};
+use crate::algebra::quandle::{MeshData, MeshFault};
+use crate::algebra::{AbelianGroup, Mesh};
+
+fn data(groups: &[AbelianGroup], phi: &[Vec<Hom>], c: &[Vec<Vector>]) -> MeshData {
+    let mut data = MeshData::new(groups).unwrap();
+    for t in tuples(groups.len(), 2) {
+        data.set_phi(t[0], t[1], &phi[t[0]][t[1]]);
+        data.set_constant(t[0], t[1], &groups[t[1]].position(&c[t[0]][t[1]]));
+    }
+    data
+}
+
+fn square<T>(size: usize, mut entry: impl FnMut(usize, usize) -> T) -> Vec<Vec<T>> {
+    (0..size).map(|i| (0..size).map(|j| entry(i, j)).collect()).collect()
+}
+
+fn parts(mesh: &Mesh) -> (Vec<Vec<Hom>>, Vec<Vec<Vector>>) {
+    let groups = mesh.groups();
+    let phi = square(groups.len(), |i, j| Hom::new(&groups[i], &groups[j], mesh.phi_matrix(i, j)).unwrap());
+    (phi, square(groups.len(), |i, j| mesh.fibres()[j].vector(mesh.constant(i, j))))
+}
+
+#[test]
+fn the_mesh_form_is_an_indecomposable_mesh_that_rebuilds_the_quandle() {
+    for q in samples::varied() {
+        let Ok((mesh, elements)) = q.mesh_form() else {
+            assert!(q.medial().is_err());
+            continue;
+        };
+        assert!(
+            literal::is_injective(&elements)
+                && elements.len() == q.order()
+                && literal::is_hom(mesh.sum(), &q, &elements)
+        );
+        let (phi, c) = parts(&mesh);
+        assert_eq!(data(&mesh.groups(), &phi, &c).build().unwrap().sum(), mesh.sum());
+        assert_eq!((mesh.indecomposable(), mesh.coset().is_ok()), (Ok(()), q.tiny().is_ok()));
+    }
+}
+
+#[test]
+fn the_mesh_form_does_not_list_an_exponential_dis() {
+    let groups = vec![AbelianGroup::new([2]).unwrap(); 100];
+    let mut data = MeshData::new(&groups).unwrap();
+    (0..100).for_each(|i| data.set_constant(i, (i + 1) % 100, &1.into()));
+    let q = data.build().unwrap().sum().shuffled(1);
+    assert_eq!(q.dis().invariants().unwrap(), vec![2.into(); 99]);
+    assert_eq!(q.mesh_form().unwrap().0.groups(), groups);
+}
+
+#[test]
+fn the_axioms_are_checked_as_the_paper_states_them() {
+    let meshes: Vec<Mesh> = samples::varied()
+        .iter()
+        .filter_map(|q| Some(q.mesh_form().ok()?.0))
+        .filter(|mesh| mesh.fibres().len() < 5)
+        .collect();
+    for_seeds(3000, |rng| {
+        let mesh = rng.choice(&meshes).unwrap();
+        let (groups, (mut phi, mut c)) = (mesh.groups(), parts(mesh));
+        let (i, j) = (rng.usize(..groups.len()), rng.usize(..groups.len()));
+        if rng.bool() {
+            phi[i][j] = samples::hom(rng, &groups[i], &groups[j]);
+        } else {
+            c[i][j] = groups[j].element(&rng.usize(..small(groups[j].order())).into());
+        }
+        let m1 = |i: usize| phi[i][i].complement().image().missed().is_none();
+        let m2 = |i: usize| c[i][i] == groups[i].zero();
+        let m3 = |i: usize, j: usize, other: usize, k: usize| {
+            groups[i]
+                .basis()
+                .all(|a| phi[j][k].apply(&phi[i][j].apply(&a)) == phi[other][k].apply(&phi[i][other].apply(&a)))
+        };
+        let m4 = |i: usize, j: usize, k: usize| {
+            phi[j][k].apply(&c[i][j]) == phi[k][k].apply(&groups[k].subtract(&c[i][k], &c[j][k]))
+        };
+        match data(&groups, &phi, &c).build() {
+            Err(MeshFault::M1 { i, .. }) => assert!(!m1(i)),
+            Err(MeshFault::M2 { i, .. }) => assert!(!m2(i)),
+            Err(MeshFault::M3 { i, j, k, .. }) => assert!(!m3(i, j, k, k)),
+            Err(MeshFault::M4 { i, j, k, .. }) => assert!(!m4(i, j, k)),
+            Ok(built) => {
+                assert!(
+                    tuples(groups.len(), 4)
+                        .all(|t| m1(t[0]) && m2(t[0]) && m3(t[0], t[1], t[2], t[3]) && m4(t[0], t[1], t[2]))
+                );
+                assert!(literal::is_quandle(&literal::rows(built.sum())));
+                assert_eq!(built.coset().is_ok(), built.sum().tiny().is_ok());
+                assert_eq!(parts(&built), (phi, c));
+            }
+        }
+    });
+}
+
+#[test]
+fn extensions_are_meshes_that_embed_into_affine_quandles() {
+    for_seeds(100, |rng| {
+        let aff = samples::aff(rng, 12);
+        let shifts: Vec<Vector> =
+            (0..rng.usize(1..4)).map(|_| aff.group().element(&rng.usize(..small(aff.order())).into())).collect();
+        let mesh = Mesh::extension(&aff, &shifts).unwrap();
+        let (phi, c) = parts(&mesh);
+        assert_eq!(data(&mesh.groups(), &phi, &c).build().unwrap().sum(), mesh.sum());
+        assert_eq!(mesh.sum().quasi_affine(), Ok(()));
+    });
+}

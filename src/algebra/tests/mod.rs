@@ -1,0 +1,11 @@
+//! Each fast algorithm against the literal definition, on seeded random input.
+
+mod abelian;
+mod catalogue;
+mod compare;
+mod covers;
+mod groups;
+mod literal;
+mod meshes;
+mod properties;
+pub(crate) mod samples;

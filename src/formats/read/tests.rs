@@ -1,0 +1,399 @@
+//! Every layout with every small quandle: intact tables are read, and damaged ones never pass.
+
+use std::rc::Rc;
+
+use fastrand::Rng;
+
+use super::{ReadError, Reading};
+use crate::algebra::Quandle;
+use crate::algebra::tests::samples::{self, for_seeds};
+use crate::formats::write::{Format, Saving};
+use crate::formats::{Label, Labelled, Labels, Side, decode, join};
+
+type Cells = [Vec<String>];
+
+fn read(bytes: impl Into<Vec<u8>>, side: Option<Side>) -> Result<Reading, ReadError> {
+    super::tables(decode::decode(bytes.into()).unwrap(), false, side)
+}
+
+fn tables(reading: &Reading) -> Vec<Quandle> {
+    reading.quandles.iter().map(|q| q.table().unwrap().clone()).collect()
+}
+
+fn lines(cells: &Cells, between: &str, line: impl Fn(usize, String) -> String) -> String {
+    join(cells.iter().enumerate().map(|(x, row)| line(x, join(row, between))), "\n")
+}
+
+fn nested(cells: &Cells, [open, close]: [&str; 2], between: &str, rows_apart: &str) -> String {
+    format!("{open}{}{close}", join(cells.iter().map(|row| format!("{open}{}{close}", join(row, between))), rows_apart))
+}
+
+/// Each writes one table, given the names of its elements and its number in the file.
+type Style = fn(&Cells, &[String], usize) -> String;
+
+const STYLES: &[(&str, Style)] = &[
+    ("plain", |cells, _, _| lines(cells, " ", |_, row| row) + "\n"),
+    ("titled", |cells, _, k| format!("Quandle number {k} of this file\n{}", lines(cells, "\t", |_, row| row))),
+    ("sized", |cells, names, _| format!("{}\n{}", names.len(), lines(cells, "  ", |_, row| format!(" {row} ")))),
+    ("csv", |cells, _, _| lines(cells, ",", |_, row| row + ",") + "\n,,,"),
+    ("headers", |cells, names, _| {
+        format!("*;{}\n{}\n", join(names, ";"), lines(cells, ";", |x, row| format!("{};{row}", names[x])))
+    }),
+    ("pandas", |cells, names, _| {
+        format!(",{}\n{}\n", join(0..names.len(), ","), lines(cells, ",", |x, row| format!("{x},{row}")))
+    }),
+    ("ruled", |cells, names, _| {
+        format!("o | {}\n--+-----\n{}\n", join(names, " "), lines(cells, " ", |x, row| format!("{} | {row}", names[x])))
+    }),
+    ("boxed", |cells, names, _| {
+        format!(
+            "│ ▷ │ {} │\n{}\n",
+            join(names, " │ "),
+            lines(cells, " │ ", |x, row| format!("├───┼───┤\n│ {} │ {row} │", names[x]))
+        )
+    }),
+    ("R", |cells, names, k| {
+        format!(
+            "[[{k}]]\n  {}\n{}\n",
+            join((1..=names.len()).map(|y| format!("[,{y}]")), " "),
+            lines(cells, "  ", |x, row| format!("[{},] {row}", x + 1))
+        )
+    }),
+    ("sage", |cells, _, k| {
+        format!("[{{1, 2}}, {{3, 4}}]\n{}\nIndex: {k}\n", lines(cells, " ", |_, row| format!("[{row}]")))
+    }),
+    ("numpy", |cells, _, _| nested(cells, ["[", "]"], " ", "\n ")),
+    ("gap", |cells, _, k| {
+        format!(
+            "lib[{k}] := rec( size := 5, orbits := [ [ 1, 2 ], [ 3, 4 ] ],\n  matrix := {} );",
+            nested(cells, ["[ ", " ]"], ",\n ", ", ")
+        )
+    }),
+    ("mathematica", |cells, _, k| format!("(* table {k} *) q[[{k}]] = {}", nested(cells, ["{", "}"], ", ", ", "))),
+    ("maple", |cells, _, _| format!("m := <{}>;", join(cells.iter().map(|row| format!("<{}>", join(row, "|"))), ", "))),
+    ("latex", |cells, _, _| {
+        format!(
+            "Some text & more.\n\\[\\begin{{pmatrix}}\n{}\n\\end{{pmatrix}}\\]",
+            lines(cells, " & ", |_, row| row + " \\\\")
+        )
+    }),
+];
+
+/// These take numbers only.
+const NUMERIC_STYLES: &[(&str, Style)] = &[
+    ("mace4", |cells, names, k| {
+        format!(
+            "interpretation( {}, [number = {k}], [\n function(*(_,_), [\n{} ])]).",
+            names.len(),
+            join(cells.iter().map(|row| join(row, ",")), ",\n")
+        )
+    }),
+    ("matlab", |cells, _, k| format!("Q{k} = [{}];", join(cells.iter().map(|row| join(row, " ")), "; "))),
+    ("tuples", |cells, _, _| format!("[{}]", join(cells.iter().map(|row| format!("({})", join(row, ", "))), ", "))),
+    ("floats", |cells, _, _| lines(cells, ".000e+00 ", |_, row| row + ".000e+00") + "\n"),
+];
+
+struct Sample {
+    quandles: Vec<Quandle>,
+    side: Side,
+    style: (&'static str, Style),
+    cells: Vec<(Vec<Vec<String>>, Vec<String>)>,
+}
+
+impl Sample {
+    fn new(rng: &mut Rng, pool: &[Quandle]) -> Sample {
+        let naming = rng.u8(..3);
+        let style = *rng
+            .choice(STYLES.iter().chain(if naming < 2 { NUMERIC_STYLES } else { &[] }).collect::<Vec<_>>())
+            .unwrap();
+        let name = |x: usize| {
+            if naming < 2 || ["R", "pandas"].contains(&style.0) {
+                (x + usize::from(naming % 2)).to_string()
+            } else {
+                char::from(b'a' + x as u8).to_string()
+            }
+        };
+        let side = rng.choice([Side::Left, Side::Right]).unwrap();
+        let quandles: Vec<Quandle> = (0..rng.usize(1..4)).map(|_| rng.choice(pool).unwrap().clone()).collect();
+        let cells = quandles.iter().map(|q| {
+            let entry = |x: usize, y: usize| name(if side == Side::Left { q.op(x, y) } else { q.op(y, x) });
+            (
+                (0..q.order()).map(|x| (0..q.order()).map(|y| entry(x, y)).collect()).collect(),
+                (0..q.order()).map(name).collect(),
+            )
+        });
+        Sample { cells: cells.collect(), quandles, side, style }
+    }
+
+    fn text(&self) -> String {
+        join(self.cells.iter().zip(1..).map(|((cells, names), k)| self.style.1(cells, names, k)), "\n")
+    }
+}
+
+fn pool(least: usize) -> Vec<Quandle> {
+    let mut pool = samples::all(least..=5);
+    pool.extend(samples::varied().into_iter().filter(|q| q.order() > 7).step_by(12));
+    pool
+}
+
+#[test]
+fn intact_tables_are_read_in_every_layout_and_encoding() {
+    let pool = pool(2);
+    for_seeds(4000, |rng| {
+        let sample = Sample::new(rng, &pool);
+        let text = sample.text().replace('\n', rng.choice(["\n", "\r\n", "\r"]).unwrap());
+        let bytes: Vec<u8> = match rng.u8(..4) {
+            0 => format!("\u{feff}{text}").into(),
+            1 => format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            _ => text.clone().into(),
+        };
+        let reading = read(bytes, Some(sample.side)).unwrap_or_else(|error| panic!("{error}\n{}", sample.text()));
+        assert!(tables(&reading) == sample.quandles && reading.note.is_none(), "{}", sample.text());
+        // Without the side, either the reading is the same or a note says what was assumed.
+        let guess = read(text, None).unwrap();
+        assert!(
+            tables(&guess) == sample.quandles || guess.note.is_some_and(|note| note.contains("both work")),
+            "{}",
+            sample.text()
+        );
+    });
+}
+
+#[test]
+fn a_damaged_table_is_never_skipped() {
+    let pool = pool(4);
+    for_seeds(6000, |rng| {
+        let mut sample = Sample::new(rng, &pool);
+        let which = rng.usize(..sample.cells.len());
+        let (cells, names) = &mut sample.cells[which];
+        let (x, y) = (rng.usize(..cells.len()), rng.usize(..cells.len()));
+        match rng.u8(..5) {
+            0 => _ = cells[x].remove(y),
+            1 => cells[x].insert(y, names[0].clone()),
+            2 => cells[x][y] = "99".into(),
+            3 => cells[x][y] = names.iter().find(|&name| *name != cells[x][y]).unwrap().clone(),
+            // The last row of a trivial table by columns cannot be missed: the rest is a table with a left header.
+            _ if cells.iter().all(|row| row[0] == row[1]) => return,
+            _ => _ = cells.remove(x),
+        }
+        let outcome = read(sample.text(), None);
+        assert!(
+            matches!(outcome, Err(ReadError::Damaged { .. })),
+            "{:?}\n{}",
+            outcome.map(|reading| reading.quandles.len()),
+            sample.text()
+        );
+    });
+}
+
+const THREE: &str = "1 3 2\n3 2 1\n2 1 3\n";
+
+#[test]
+fn other_spellings_of_one_table() {
+    let expected = tables(&read(THREE, None).unwrap());
+    for text in [
+        "[ (2,3), (1,3), (1,2) ]",
+        "L_1 = (2 3)\nL_2 = (1 3)\nL_3 = (1 2)",
+        "(12)\n(02)\n(01)",
+        "return [ [ [ (2,3), (1,3), (1,2) ], (), () ] ];",
+        "1 3 2 3\n2 1 2 1\n3",
+        "1 3 2 3 2 1 2 1 3",
+        "0,1,2\n0,2,1\n2,1,0\n1,0,2",
+        "1 3 2\n\n3 2 1\n\n2 1 3",
+        "\"1,3,2\"\n\"3,2,1\"\n\"2,1,3\"",
+        "1,0;3,0;2,0\n3,0;2,0;1,0\n2,0;1,0;3,0",
+        "id,table\n7,\"[[1, 3, 2], [3, 2, 1], [2, 1, 3]]\"",
+        "Matrix(Integers(), 3, 3, [1,3,2,3,2,1,2,1,3])",
+        "* a b c\nc b a c\na a c b\nb c b a",
+        "\x1b[32m1 3 2\x1b[0m\n3 2 1\n2 1 ３",
+        "one is medial\ntwo is medial\n\n1 3 2\n3 2 1\n2 1 3",
+        "{\"cocycle\": [[0,1,0],[0,0,0],[1,0,0]], \"table\": [[\"x\",\"z\",\"y\"],[\"z\",\"y\",\"x\"],[\"y\",\"x\",\"z\"]]}",
+        "\\begin{tabular}{c|ccc}\n$*$ & $\\bar{1}$ & $1$ & $x_{2}$ \\\\ \\hline\n$\\bar{1}$ & $\\bar{1}$ & $x_2$ & 1 \\\\[2pt]\n1 & $x_2$ & 1 & $\\bar{1}$ \\\\\n$x_2$ & 1 & $\\bar{1}$ & $x_2$\n\\end{tabular}",
+    ] {
+        assert_eq!(
+            read(text, None).map(|reading| tables(&reading)).unwrap_or_else(|error| panic!("{error}\n{text}")),
+            expected,
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn tables_of_order_one_and_ranges() {
+    for (text, orders) in [
+        ("0", &[1][..]),
+        ("[ [ [ 1 ] ], [ [ 1 .. 3 ], [ 1 .. 3 ], [1..3] ] ]", &[1, 3]),
+        ("[ [ () ], [ (), () ], [ (3,4), (3,4), (), () ] ]", &[1, 2, 4]),
+        ("1\n1\n2\n1 2\n1 2", &[1, 2]),
+        ("1\n\n1 3 2\n3 2 1\n2 1 3", &[3]),
+        ("[{1}]\n[1]\nIndex: 1\n\n[{1}, {2}]\n[1 1]\n[2 2]\nIndex: 2", &[1, 2]),
+    ] {
+        assert!(tables(&read(text, None).unwrap()).iter().map(Quandle::order).eq(orders.iter().copied()), "{text}");
+    }
+}
+
+#[test]
+fn errors_name_the_line_and_the_cause() {
+    for (text, expected) in [
+        ("# title\n1 3 2\n3 2\n2 1 3", "line 3: row 2 has 2 entries, but the others have 3"),
+        (
+            "[[1, 3, 2],\n[3,\n2, 7], [2, 1, 3]]",
+            "line 3: the entry 7 in row 2 of the table is not one of its elements (1, 2, 3)",
+        ),
+        (
+            "0 2 1\n2 1 0\n0 1 2",
+            "line 1: the table is not a quandle: it is not left distributive: 0 * (1 * 0) = 1, but (0 * 1) * (0 * 0) = 0",
+        ),
+        ("1 0 2\n1 0 2\n0 1 2", "line 1: the table is a rack but not a quandle: it is not idempotent: 0 * 0 = 1"),
+        (
+            "[[[1, 3, 2], [3, 2, 1], [2, 1, 3]],\n[[1, 2",
+            "line 2: a bracket has no partner, so a table may be cut short",
+        ),
+        ("[(2,3), (1,4), (1,2)]", "line 1: a cycle moves 4, but the table has only 3 translations"),
+    ] {
+        assert_eq!(read(text, None).unwrap_err().to_string(), expected);
+    }
+}
+
+#[test]
+fn the_side_is_never_guessed_in_silence() {
+    let (rows, columns, both) = (
+        "1 2 3\n1 2 3\n2 1 3\n\n",
+        "1 1 2\n2 2 1\n3 3 3\n\n",
+        "0 2 4 1 3\n4 1 3 0 2\n3 0 2 4 1\n2 4 1 3 0\n1 3 0 2 4\n\n",
+    );
+    let side_of_last =
+        |reading: &Reading| if tables(reading).last().unwrap().op(0, 1) == 2 { Side::Left } else { Side::Right };
+    for (parts, side, words) in [
+        (&[both][..], Side::Left, "pass \"right\""),
+        (&[rows, both], Side::Left, "as in the file's other tables"),
+        (&[columns, both], Side::Right, "transposed"),
+        (&[rows, columns, both], Side::Left, "mixes sides"),
+    ] {
+        let reading = read(parts.concat(), None).unwrap();
+        assert!(side_of_last(&reading) == side && reading.note.as_ref().unwrap().contains(words), "{:?}", reading.note);
+    }
+    assert_eq!(read([THREE, "\n", rows].concat(), None).unwrap().note, None);
+    assert!(read(columns, Some(Side::Left)).unwrap_err().to_string().contains("with the side \"right\""));
+    assert!(read("3 1 2\n3 1 2\n1 3 2", None).unwrap().note.unwrap().contains("diagonal"));
+    assert!(read(&b"\xe9 b\n\xe9 b"[..], None).unwrap().note.unwrap().contains("Windows-1252"));
+}
+
+#[test]
+fn every_format_reads_back_equal_whatever_the_labels() {
+    let names = [
+        "0",
+        "1",
+        "7",
+        "-3",
+        "70000",
+        "a",
+        "α",
+        "é",
+        "two words",
+        "=1+1",
+        "'",
+        "''x",
+        "\"",
+        "a\\b",
+        "x_1",
+        "50%",
+        "#",
+        "<&>",
+        "a,b",
+        "a;b",
+        "$",
+        "{",
+        "]",
+        "*",
+        "..",
+        "--",
+        "1e5",
+        "1.5",
+        "e",
+        "id",
+        "(0,1)",
+        "(1,0)",
+        "(1 2)",
+        "()",
+        "((0,1),a)",
+        "(1 2)(3 4)",
+        "//",
+        "side: right",
+        "[[1]]",
+        "\\begin{array}",
+        "~^",
+    ];
+    let pool = pool(1);
+    for_seeds(1500, |rng| {
+        let labelled = |rng: &mut Rng| {
+            let (q, mut names) = (rng.choice(&pool).unwrap().clone(), names.to_vec());
+            let mut labels: Vec<Label> = (0..q.order()).map(|x| Label::from(x + 1)).collect();
+            rng.shuffle(&mut names);
+            match rng.u8(..4) {
+                0 => {}
+                1 => rng.shuffle(&mut labels),
+                _ => labels = names[..q.order()].iter().map(|name| Label::parse(name)).collect(),
+            }
+            Labelled::new(q, Labels::list(labels))
+        };
+        let quandles: Vec<Rc<Labelled>> = (0..rng.usize(1..3)).map(|_| labelled(rng)).collect();
+        let saving = Saving {
+            quandles: &quandles,
+            is_list: quandles.len() > 1 || rng.bool(),
+            side: rng.choice([Side::Left, Side::Right]).unwrap(),
+        };
+        for format in [Format::Text, Format::Csv, Format::Json, Format::Gap, Format::Latex] {
+            let mut bytes = Vec::new();
+            saving.write(format, &mut bytes).unwrap();
+            let text = String::from_utf8(bytes.clone()).unwrap();
+            let reading = super::tables(decode::decode(bytes).unwrap(), format == Format::Csv, None)
+                .unwrap_or_else(|error| panic!("{error}\n{text}"));
+            assert!(reading.quandles == quandles && reading.note.is_none(), "{:?}\n{text}", reading.note);
+        }
+    });
+}
+
+#[test]
+fn mangled_files_never_panic() {
+    let pool = pool(1);
+    let pieces = [
+        "[",
+        "]",
+        "(",
+        ")",
+        "{",
+        "}",
+        "<<",
+        "\n",
+        "\"",
+        "..",
+        "\\\\",
+        "&",
+        "#",
+        "# labels:",
+        "0",
+        "1",
+        "é",
+        ",",
+        " ",
+        "\\",
+        "(1,2)",
+        "=",
+        "\\begin{array}",
+    ];
+    let accepted = std::cell::Cell::new(0);
+    for_seeds(8000, |rng| {
+        let mut text = Sample::new(rng, &pool).text();
+        for _ in 0..rng.usize(1..5) {
+            let start = text.floor_char_boundary(rng.usize(..=text.len()));
+            let end = text.floor_char_boundary(start + rng.usize(..6));
+            text.replace_range(start..end, if rng.bool() { rng.choice(pieces).unwrap() } else { "" });
+        }
+        for q in read(text, None).iter().flat_map(tables) {
+            assert!(Quandle::checked(q.order(), q.cells().to_vec()).is_ok());
+            accepted.set(accepted.get() + 1);
+        }
+    });
+    assert!(accepted.get() > 100);
+}
