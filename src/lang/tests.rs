@@ -50,7 +50,7 @@ fn values_behave_as_documented() {
         "[(a, b) for (a, b) in [(1, 2), (3, 1)] if a < b] == [(1, 2)] and first(x for x in []) == none",
         "A[9] == 1 and A[1] * 2 == 6 and A[1] \\ 6 == 2 and A[1] + 1 == 2 and {A[0], A[4]} in orbits A and {orbits A} == {{{0, 4}, {1, 5}, {2, 6}, {3, 7}}}",
         "M[(0, (3, 0))] == (0, (1, 0)) and M[1, 4] == (1, 1) and elements(sum M) == elements M and M == sum M",
-        "A == quandle(rows A) and A != shuffle(A, 1) and quandle([[1, 2], [1, 2]]) != Trivial(2) and elements(A / {{7, 5}}) == [0, 1, 2, 3, 4, 5, 6]",
+        "A == quandle(rows A) and A != shuffle(A, 1) and quandle([[1, 2], [1, 2]]) != Trivial(2) and elements(A / {{7, 5}, {3, 1}}) == [0, 1, 2, 4, 5, 6]",
         "A * Trivial(2) == quandle(rows A) * Trivial(2) and dual dual M == M",
         "L(A, 1) == perm(\"(0,4)(2,6)\") and L(A, 1)(0) == 4 and perm(\"(1,2)\")(9) == 9 and perm(\"(0,4)(2,6)\") in lmlt A and perm(\"(1,9)\") not in aut A",
         "group([perm(\"(1,2)\"), perm(\"(1,2,3)\")]) == Sym(3) and {p for p in Alt(3)} == {perm(\"()\"), perm(\"(1,2,3)\"), perm(\"(1,3,2)\")}",
@@ -64,7 +64,10 @@ fn values_behave_as_documented() {
         assert_eq!(bench.text(claim), "true", "{claim}");
     }
     // Scripts cite seeds, so this must never change.
-    assert_eq!(bench.text("rows shuffle(small_quandle(5, 20), 1)"), "");
+    assert_eq!(
+        bench.text("rows shuffle(small_quandle(5, 20), 1)"),
+        "[[0, 2, 1, 4, 3], [3, 1, 4, 0, 2], [4, 3, 2, 1, 0], [2, 4, 0, 3, 1], [1, 0, 3, 2, 4]]"
+    );
 }
 
 #[test]

@@ -31,7 +31,17 @@ fn the_numbering_is_frozen() {
         .zip(1..)
         .map(|(&count, order)| survey(&mut catalogue, order, count))
         .collect();
-    assert_eq!(found, [0; 8]);
+    let pinned = [
+        7905728728188956330,
+        6471190119858842577,
+        12235175855235036030,
+        15884554056661307654,
+        16244307612459997131,
+        10340939787404855180,
+        10436957100268008482,
+        12247363303922164388,
+    ];
+    assert_eq!(found, pinned);
 }
 
 #[test]

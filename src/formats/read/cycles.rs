@@ -25,6 +25,9 @@ impl Bracketed {
                 .strip_prefix('(')?
                 .split([',', ' ', '\t'])
                 .filter(|entry| !entry.is_empty());
+            // No number starts with 0, so (01) can only be short for (0,1).
+            let is_short = |entry: &str| entry.starts_with('0') && !group.contains(',');
+            let entries = entries.flat_map(|entry| entry.split_inclusive(move |_| is_short(entry)));
             entries.map(|entry| entry.parse().ok().filter(|&number| number < FIRST_WORD)).collect()
         };
         let groups = text.strip_suffix(')')?.split(')').map(numbers).collect::<Option<Vec<Vec<Cell>>>>()?;

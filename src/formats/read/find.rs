@@ -205,15 +205,25 @@ impl Finder<'_> {
     /// Gives the number of lines that the damaged table at the start takes, or 0 if there is none.
     fn damaged(&mut self, rows: &[Row]) -> Result<usize, ReadError> {
         let document = self.document;
-        let numbers = |row: &Row| document.row(row).iter().filter(|&&cell| document.is_number(cell)).count();
-        let is_numeric = |row: &Row| 2 * numbers(row) > row.width();
+        // Whether a line is mostly numbers, and whether it is mostly numbers or letters, sets a table apart from prose.
+        let mostly = |row: &Row, test: &dyn Fn(Cell) -> bool| {
+            2 * document.row(row).iter().filter(|&&cell| test(cell)).count() > row.width()
+        };
+        let is_short =
+            |cell: Cell| document.is_number(cell) || document.text(cell).is_some_and(|text| text.chars().count() < 3);
+        let kind = |row: &Row| (mostly(row, &|cell| document.is_number(cell)), mostly(row, &is_short));
         let width = rows[0].width().max(rows.get(1).map_or(0, Row::width));
-        let belongs = |row: &Row| !row.after_gap && is_numeric(row) == is_numeric(&rows[0]) && row.width() > 1;
+        // Brackets of very different lengths are whole tables, not rows.
+        let is_flat = |row: &Row| row.bracketed && 2 * row.width() < rows[0].width();
+        let belongs = |row: &Row| !row.after_gap && kind(row) == kind(&rows[0]) && row.width() > 1 && !is_flat(row);
         let block = &rows[..1 + rows[1..].iter().take(width).take_while(|row| belongs(row)).count()];
         // A title or a size can stand right above a table, which the next line then starts.
         let is_title = |tally: &mut Tally| {
             let run = block[1..].iter().take_while(|row| row.width() == block[1].width()).count();
-            layout::intact(document, tally, &rows[1..], run).is_some_and(|(_, used)| used + 1 >= block.len())
+            layout::intact(document, tally, &rows[1..], run).is_some_and(|(grid, used)| {
+                used + 1 >= block.len()
+                    && (grid.left.is_none() || tally.distinct(document.row(&rows[0])) == rows[0].width())
+            })
         };
         if rows[0].width() < 2 || !layout::resembles_table(document, self.tally, block) || is_title(self.tally) {
             return Ok(0);

@@ -110,6 +110,11 @@ impl Tally {
     }
 }
 
+/// Whether the cells are 0, 1, 2, … or 1, 2, 3, ….
+pub(super) fn counts_up(cells: &[Cell]) -> bool {
+    cells[0] <= 1 && cells.iter().zip(cells[0]..).all(|(&cell, number)| cell == number)
+}
+
 /// Which headers a table has.
 #[derive(Clone, Copy, Debug)]
 struct Layout {
@@ -156,30 +161,48 @@ impl Layout {
 /// The intact table at the start of the rows, and how many of them it takes. `run` of the rows are known to come
 /// without a gap or a change of width.
 pub(super) fn intact(document: &Document, tally: &mut Tally, rows: &[Row], run: usize) -> Option<(Grid, usize)> {
-    Layout::starting_with(rows[0].width()).into_iter().find_map(|layout| {
-        let grid = layout.cut(document, rows)?;
-        let (used, next) = (&rows[..layout.height()], rows.get(layout.height()));
-        // A table may have blank lines in it, but may not borrow rows from the next table.
-        let goes_on = next.is_some_and(|next| !next.after_gap && next.width() == layout.width());
-        if goes_on && used[1..].iter().any(|row| row.after_gap) {
-            return None;
-        }
-        // A top header alone looks like one more row, so only the number of rows can tell.
-        let header_fits = run % layout.height() == 0 && run % layout.order != 0;
-        if (layout.top && !layout.left && !header_fits) || (layout.order == 1 && !(layout.top && layout.left)) {
-            return None;
-        }
-        let alphabet = tally.alphabet(document, &grid)?;
-        let top_fits = grid.top.as_ref().is_none_or(|top| tally.same_set(top, &alphabet));
-        // Beside numbers, a left header need not be the elements: it may only name the rows.
-        let may_differ = layout.order > 1 && alphabet.iter().all(|&cell| document.is_number(cell));
-        let left_fits = grid.left.as_ref().is_none_or(|left| {
-            if may_differ { tally.distinct(left) == left.len() } else { tally.same_set(left, &alphabet) }
-        });
-        // For order 1, only a corner tells the headers from a repeated word.
-        let corner_fits = layout.order > 1 || matches!(document.row(&rows[0]), [corner, name] if corner != name);
-        (top_fits && left_fits && corner_fits).then_some((Grid { is_balanced: true, ..grid }, layout.height()))
-    })
+    let layouts = Layout::starting_with(rows[0].width());
+    [false, true].into_iter().flat_map(|has_gap| layouts.map(|layout| (has_gap, layout))).find_map(
+        |(has_gap, layout)| {
+            let grid = layout.cut(document, rows)?;
+            let (used, next) = (&rows[..layout.height()], rows.get(layout.height()));
+            // A table may have blank lines in it, if nothing fits without, but may not borrow rows from the next table.
+            let goes_on = next.is_some_and(|next| !next.after_gap && next.width() == layout.width());
+            if has_gap != used[1..].iter().any(|row| row.after_gap) || (has_gap && goes_on) {
+                return None;
+            }
+            // A top header alone looks like one more row, so only the number of rows can tell.
+            let header_fits = run % layout.height() == 0 && run % layout.order != 0;
+            if (layout.top && !layout.left && !header_fits) || (layout.order == 1 && !(layout.top && layout.left)) {
+                return None;
+            }
+            // A damaged table less its last row can look like a smaller one with a left header.
+            let is_last_row = |next: &&Row| {
+                !next.after_gap
+                    && next.width().abs_diff(layout.width()) <= 1
+                    && tally.distinct(document.row(next)) < next.width()
+            };
+            if layout.left
+                && !layout.top
+                && !(goes_on && run.is_multiple_of(layout.order))
+                && next.filter(is_last_row).is_some()
+            {
+                return None;
+            }
+            let alphabet = tally.alphabet(document, &grid)?;
+            let top_fits = grid.top.as_ref().is_none_or(|top| tally.same_set(top, &alphabet));
+            // Beside numbers, a left header need not be the elements: it may only number or name the rows.
+            let may_differ = layout.order > 1 && alphabet.iter().all(|&cell| document.is_number(cell));
+            let left_fits = grid.left.as_ref().is_none_or(|left| {
+                let is_words = || left.iter().all(|&cell| !document.is_number(cell));
+                tally.same_set(left, &alphabet)
+                    || (may_differ && (counts_up(left) || is_words()) && tally.distinct(left) == left.len())
+            });
+            // For order 1, only a corner tells the headers from a repeated word.
+            let corner_fits = layout.order > 1 || matches!(document.row(&rows[0]), [corner, name] if corner != name);
+            (top_fits && left_fits && corner_fits).then_some((Grid { is_balanced: true, ..grid }, layout.height()))
+        },
+    )
 }
 
 /// The commonest width among the rows, the greater on a tie.
@@ -200,7 +223,8 @@ pub(super) fn resembles_table(document: &Document, tally: &mut Tally, rows: &[Ro
     is_square
         || rows.len() > 1
             && width > 1
-            && 10 * repeated > 7 * (width - 1)
+            && repeated > 2
+            && 3 * repeated >= 2 * width
             && 10 * total >= 17 * values
             && if words <= 2 { values <= width + 3 || is_dense } else { values > 2 && is_dense }
 }
@@ -210,14 +234,14 @@ pub(super) fn damaged(document: &Document, tally: &mut Tally, rows: &[Row]) -> R
     let width = usual_width(rows);
     let first = document.row(&rows[0]);
     let column: Vec<Cell> = rows[1..].iter().map(|row| document.cells[row.span.start]).collect();
-    let shared =
-        |tally: &mut Tally, cells: &[Cell]| cells.len() + column.len() - tally.distinct(&[cells, &column].concat());
+
     let values = tally.count(rows[1..].iter().map(|row| &document.row(row)[1..]), usize::MAX);
     let is_corner = first.len() == width && !values.iter().any(|entry| entry.0 == first[0]);
     let has_headers = width > 2
         && (is_corner || first.len() + 1 == width)
         && values.iter().filter(|entry| entry.1 > 1).count() < width
-        && shared(tally, &first[first.len() + 1 - width..]) + 2 >= width;
+        && tally.distinct(first) == first.len()
+        && tally.distinct(&column) + 1 >= column.len();
     let layout = Layout { top: has_headers, left: has_headers, order: width - usize::from(has_headers) };
     let body = &rows[usize::from(has_headers)..];
     if let Some((index, row)) = body.iter().enumerate().find(|(_, row)| row.width() != width) {
@@ -226,6 +250,9 @@ pub(super) fn damaged(document: &Document, tally: &mut Tally, rows: &[Row]) -> R
             .damage(row.span.start, format!("row {} has {entries}, but the others have {}", index + 1, layout.order)));
     }
     match layout.cut(document, rows) {
+        Some(_) if has_headers && tally.distinct(&column) < column.len() => {
+            Err(document.damage(body[0].span.start, "two rows of the table have the same name".into()))
+        }
         Some(grid) if body.len() % layout.order == 0 => Ok((grid, layout.height())),
         _ => {
             let cause = format!(

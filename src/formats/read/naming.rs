@@ -2,7 +2,7 @@
 
 use super::ReadError;
 use super::document::{Cell, Document};
-use super::layout::{Grid, Tally};
+use super::layout::{Grid, Tally, counts_up};
 use crate::algebra::Point;
 use crate::control::checkpoint;
 use crate::formats::{Label, Labels, join};
@@ -42,7 +42,7 @@ impl Naming {
         }
         let declared = grid.declared.clone().map(|span| document.cells[span].to_vec());
         let declared = declared.filter(|labels| labels.len() == order && tally.distinct(labels) == order);
-        let counts_up = diagonal[0] <= 1 && diagonal.iter().zip(diagonal[0]..).all(|(&cell, number)| cell == number);
+        let counts_up = counts_up(&diagonal);
         let mut listing =
             |header: Option<&Vec<Cell>>| header.filter(|header| tally.same_set(header, &alphabet)).cloned();
         let (top, left) = (listing(grid.top.as_ref()), listing(grid.left.as_ref()));

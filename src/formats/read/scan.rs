@@ -308,9 +308,8 @@ impl Scanner<'_> {
 
 fn is_packaging(content: &str, before: char, after: &str) -> bool {
     let fills_line = before == '\n' && after.chars().next().is_none_or(|c| c == '\n');
-    let is_table = content.replace(' ', "").starts_with("[[")
-        && content.ends_with(']')
-        && content.contains(|c: char| c.is_ascii_digit());
+    let is_table =
+        content.replace(' ', "").starts_with("[[") && content.ends_with(']') && content.matches('[').count() > 2;
     is_table || (fills_line && content.contains([',', ';', '\t']))
 }
 

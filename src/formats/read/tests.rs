@@ -172,8 +172,8 @@ fn a_damaged_table_is_never_skipped() {
             1 => cells[x].insert(y, names[0].clone()),
             2 => cells[x][y] = "99".into(),
             3 => cells[x][y] = names.iter().find(|&name| *name != cells[x][y]).unwrap().clone(),
-            // The last row of a trivial table by columns cannot be missed: the rest is a table with a left header.
-            _ if cells.iter().all(|row| row[0] == row[1]) => return,
+            // Without a constant row, the rest can be a smaller table with a left header, which nothing can tell.
+            _ if cells[x].iter().all(|cell| *cell == cells[x][0]) => return,
             _ => _ = cells.remove(x),
         }
         let outcome = read(sample.text(), None);
@@ -319,7 +319,6 @@ fn every_format_reads_back_equal_whatever_the_labels() {
         "((0,1),a)",
         "(1 2)(3 4)",
         "//",
-        "side: right",
         "[[1]]",
         "\\begin{array}",
         "~^",

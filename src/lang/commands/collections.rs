@@ -79,7 +79,7 @@ pub(super) const COMMANDS: &[Command] = &[
     Command {
         usage: &["max(xs)", "max(a, b)"],
         about: "The greatest item.",
-        example: ("max(order dis q for q in quandles(5))", "6"),
+        example: ("max(order dis q for q in quandles(5))", "12"),
         run: |call| extreme(call, Ordering::Greater),
     },
     Command {

@@ -20,7 +20,7 @@ pub(super) const COMMANDS: &[Command] = &[
     Command {
         usage: &["source(h)"],
         about: "The quandle that h maps from.",
-        example: ("source cover(Dihedral(4) / {{1, 3}})", "Aff(Z_4, 3)"),
+        example: ("source cover quandle(rows Dihedral(5))", "Aff(Z_5, 4)"),
         run: |call| Ok(call.map(0)?.source.clone().into()),
     },
     Command {

@@ -7,6 +7,7 @@ use super::{List, Value};
 use crate::control::checkpoint;
 use crate::formats::Labelled;
 use crate::lang::{Failure, Result};
+use crate::limits::LIST_LENGTH;
 
 /// Values of different ranks are never equal.
 fn rank(value: &Value) -> u8 {
@@ -60,7 +61,7 @@ fn lexicographic(
     mut xs: impl Iterator<Item = Result<Value>>,
     mut ys: impl Iterator<Item = Result<Value>>,
 ) -> Result<Ordering> {
-    loop {
+    for _ in 0..=LIST_LENGTH.max {
         let ordering = match (xs.next().transpose()?, ys.next().transpose()?) {
             (Some(x), Some(y)) => order(&x, &y)?,
             (x, y) => return Ok(x.is_some().cmp(&y.is_some())),
@@ -69,6 +70,7 @@ fn lexicographic(
             return Ok(ordering);
         }
     }
+    Err(LIST_LENGTH.exceeded().into())
 }
 
 fn of_quandles(q: &Labelled, r: &Labelled) -> Result<Ordering> {
@@ -90,6 +92,7 @@ pub(crate) fn order(a: &Value, b: &Value) -> Result<Ordering> {
         (a @ (Value::Bool(_) | Value::Refuted(_)), b) => a.truth()?.cmp(&b.truth()?),
         (a @ (Value::Int(_) | Value::Big(_)), b) => a.big()?.cmp(&b.big()?),
         (Value::Str(x), Value::Str(y)) => x.cmp(y),
+        (Value::List(x), Value::List(y)) if Rc::ptr_eq(x, y) => Ordering::Equal,
         (Value::List(x), Value::List(y)) if let (List::Range { .. }, List::Range { .. }) = (&**x, &**y) => {
             lexicographic(x.iter().take(1), y.iter().take(1))?.then(x.len()?.cmp(&y.len()?))
         }
