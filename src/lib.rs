@@ -24,6 +24,8 @@
 pub mod algebra;
 mod control;
 mod formats;
+#[cfg(fuzzing)]
+pub mod fuzz;
 mod lang;
 mod limits;
 mod shell;

@@ -1,0 +1,58 @@
+//! The binary as a whole process, from start-up to the answer.
+
+use std::path::Path;
+use std::process::Command;
+
+use divan::Bencher;
+
+fn main() {
+    divan::main();
+}
+
+fn qsh(folder: &Path, code: &str) {
+    let output =
+        Command::new(env!("CARGO_BIN_EXE_qsh")).args(["--json", "-e", code]).current_dir(folder).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}
+
+/// `setup` writes the input files, and is not timed.
+fn time(bencher: Bencher<'_, '_>, setup: &str, code: &str) {
+    let folder = tempfile::tempdir().unwrap();
+    qsh(folder.path(), setup);
+    bencher.bench(|| qsh(folder.path(), code));
+}
+
+#[divan::bench(sample_count = 50, sample_size = 1)]
+fn start_up(bencher: Bencher<'_, '_>) {
+    time(bencher, "", "1");
+}
+
+#[divan::bench(args = [1000, 3000, 10_000], sample_count = 5, sample_size = 1)]
+fn read_check_and_cover(bencher: Bencher<'_, '_>, order: usize) {
+    time(bencher, &format!("save(shuffle(Aff(Z_{order}, 7), 1), \"q.g\")"), "order source cover load(\"q.g\")");
+}
+
+/// Copies of the quandles of order 9, at about 3.5 MB each.
+#[divan::bench(args = [1, 10], sample_count = 3, sample_size = 1)]
+fn read_a_library(bencher: Bencher<'_, '_>, copies: usize) {
+    time(
+        bencher,
+        &format!("save([q for i in 1..{copies} for q in quandles(9)], \"all.g\")"),
+        "len load_all(\"all.g\")",
+    );
+}
+
+const JOBS: [&str; 7] = [
+    "len quandles(10)",
+    "count(q for q in quandles(10) if medial? q and not tiny? q)",
+    "len affine_quandles(1..47)",
+    "len congruences Trivial(11)",
+    "len subquandles Conj(Sym(4))",
+    "order dis Conj(Sym(40), perm(\"(1,2)\"))",
+    "sum(x mod 7 for x in 1..10^7)",
+];
+
+#[divan::bench(args = JOBS, sample_count = 3, sample_size = 1)]
+fn job(bencher: Bencher<'_, '_>, code: &str) {
+    time(bencher, "", code);
+}

@@ -1,0 +1,25 @@
+//! Entry points for `cargo fuzz`. No other build has them.
+
+use crate::formats::{decode, read};
+use crate::lang::syntax::{lexer, notations, parse_program};
+
+/// Parses the bytes as a script and as each small notation.
+pub fn script(bytes: &[u8]) {
+    let Ok(file) = decode::decode(bytes.into()) else { return };
+    if let Err(failure) = parse_program(0, &file.text) {
+        assert!(failure.span.is_some_and(|span| file.text.get(span.range()).is_some()));
+    }
+    _ = (
+        lexer::is_open(&file.text),
+        notations::identity(&file.text),
+        notations::polynomial(&file.text),
+        notations::cycles(&file.text),
+    );
+}
+
+/// Reads the bytes as a file of tables.
+pub fn table(bytes: &[u8]) {
+    if let Ok(file) = decode::decode(bytes.into()) {
+        _ = read::tables(file, bytes.len() % 2 == 0, None);
+    }
+}

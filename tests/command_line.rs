@@ -1,0 +1,217 @@
+//! Scripts, flags, exit statuses, files, and surroundings that misbehave.
+#![cfg(unix)]
+
+mod common;
+
+use common::{Sandbox, project};
+
+#[test]
+fn the_exit_status_tells_what_happened() {
+    let sandbox = Sandbox::new();
+    for (arguments, status, out) in [
+        (&["-e", "x = 2; x + 1; tiny? Dihedral(3)"][..], 0, "3\ntrue\n"),
+        (&["-e", "1; assert 1 == 2; 3"], 1, "1\n"),
+        (&["-e", "1; 2 +"], 1, ""),
+        (&["-D", "n=2^3", "-D", "Q=Dihedral(n)", "-e", "-order Q"], 0, "-8\n"),
+        (&["missing.qsh"], 1, ""),
+        (&["--nonsense"], 2, ""),
+        (&["-D", "8", "-e", "1"], 2, ""),
+        (&["--threads", "0", "-e", "1"], 2, ""),
+    ] {
+        let run = sandbox.qsh(arguments);
+        assert_eq!(
+            (run.status, run.out.as_str(), run.err.is_empty()),
+            (Some(status), out, status == 0),
+            "{arguments:?}"
+        );
+    }
+    assert_eq!(sandbox.shell("echo 'x = 1; x + 1' | qsh").out, "2\n");
+}
+
+#[test]
+fn an_interrupted_script_exits_with_130() {
+    use std::io::BufRead;
+    let sandbox = Sandbox::new();
+    let mut command = sandbox.command(common::QSH);
+    let mut child = command.args(["-e", "1; len quandles(11)"]).stdout(std::process::Stdio::piped()).spawn().unwrap();
+    std::io::BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+    sandbox.shell(&format!("kill -INT {}", child.id()));
+    assert_eq!(child.wait().unwrap().code(), Some(130));
+}
+
+#[test]
+fn json_is_one_line_for_each_value() {
+    let code = "10^30; \"a\\n\"; (1, none); orbits Dihedral(4); latin? Trivial(2); Dihedral(3); mesh Dihedral(4); small_quandle(3, 2)
+                Sym(3); Z_2; cover Dihedral(3); info Dihedral(3); table Trivial(1); order; L(Dihedral(10^9), 1); save(Trivial(1), \"a.txt\")";
+    let run = Sandbox::new().qsh(&["--json", "-e", code]);
+    assert!(run.out.lines().all(|line| serde_json::from_str::<serde_json::Value>(line).is_ok()));
+    assert_eq!(run.err, "  0 * 0 = 1 * 0 = 0\n");
+    common::assert_stored(&project("tests/expected/values.jsonl"), &run.out);
+}
+
+#[test]
+fn colour_comes_only_when_asked_for_in_a_pipe() {
+    let coloured =
+        |flags: &str| Sandbox::new().shell(&format!("qsh {flags} -e 'table Dihedral(4); x' 2>&1")).out.contains('\x1b');
+    assert_eq!([coloured(""), coloured("--color never"), coloured("--color always")], [false, false, true]);
+}
+
+#[test]
+fn the_order_of_a_search_does_not_depend_on_threads() {
+    let listing = |threads: &str| {
+        Sandbox::new()
+            .qsh(&["--json", "--threads", threads, "-e", "[rows q for q in quandles(7)]; affine_quandles(16)"])
+            .out
+    };
+    assert!(listing("1").len() > 10_000 && listing("1") == listing("5"));
+}
+
+#[test]
+fn scripts_run_in_any_encoding_and_find_files_beside_them() {
+    let sandbox = Sandbox::new();
+    let script = "#!/usr/bin/env qsh\r\ninclude \"lib/more.qsh\"\r\norder(ℤ_2 × Z_3) − order Q\r\nQ[7]\r\n";
+    sandbox.write("work/lib/more.qsh", "Q = load(\"q.txt\")");
+    sandbox.write("work/lib/q.txt", "a b\na b");
+    let utf16: Vec<u8> = format!("\u{feff}{script}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for content in [script.into(), format!("\u{feff}{script}").into(), utf16] {
+        sandbox.write("work/main.qsh", content);
+        let run = sandbox.qsh(&["work/main.qsh"]);
+        assert!(run.out == "4\n" && run.err.contains("work/main.qsh:4:1"), "{run:?}");
+    }
+}
+
+#[test]
+fn a_saved_session_replays_from_another_folder() {
+    let sandbox = Sandbox::new();
+    sandbox.write("q.txt", "a b\na b");
+    sandbox.write("elsewhere/keep", "");
+    let inputs = [
+        "gone = 1",
+        ":reset",
+        "Q = load(\"q.txt\")",
+        "oops",
+        "f(x) = [x,\n 1]",
+        "order Q",
+        "n = f(_)",
+        ":save elsewhere/s.qsh",
+        ":vars",
+    ];
+    let answers = sandbox.converse(&inputs.map(String::from));
+    assert!(answers[8].contains("quandle of order 2") && !answers[8].contains("gone"));
+    assert!(
+        sandbox
+            .shell("cd elsewhere; qsh -e 'include \"s.qsh\"; (n, elements Q)'")
+            .out
+            .ends_with("([2, 1], [\"a\", \"b\"])\n")
+    );
+}
+
+/// `tests/saved` holds what each version of the formats wrote. Those files are never rewritten.
+#[test]
+fn files_from_every_release_still_load() {
+    let expected = "[Aff(Z_2 x Z_4, [[1, 1], [2, 1]]), mesh([Z_2, Z_1], 0, [[0, 0], [1, 0]]), Aff(Z_5, 2), Conj(Sym(3), perm(\"(1,2)\")),
+                     quandle(rows Trivial(3), [\"=α\", 2, 1])]";
+    let files: Vec<_> =
+        std::fs::read_dir(project("tests/saved/v1")).unwrap().map(|entry| entry.unwrap().path()).collect();
+    assert_eq!(files.len(), 11);
+    for path in files {
+        let run = Sandbox::new().qsh(&["-e", &format!("load_all({path:?}) == {expected}")]);
+        assert_eq!((run.out.as_str(), run.err.as_str()), ("true\n", ""), "{path:?}");
+    }
+}
+
+#[test]
+fn a_failed_save_leaves_the_old_file_and_nothing_else() {
+    let sandbox = Sandbox::new();
+    sandbox.write("q.txt", "old");
+    // The second is a full disk, as far as one process can see.
+    for line in [
+        "qsh -e 'save([Dihedral(3), Dihedral(10^9)], \"q.txt\")'",
+        "trap '' XFSZ; ulimit -f 8; qsh -e 'save(Dihedral(500), \"q.txt\")'",
+    ] {
+        let run = sandbox.shell(line);
+        assert!(run.status == Some(1) && run.err.contains("cannot write q.txt"), "{run:?}");
+        assert_eq!((sandbox.read("q.txt").as_str(), std::fs::read_dir(sandbox.path("")).unwrap().count()), ("old", 1));
+    }
+}
+
+#[test]
+fn a_loaded_script_cannot_touch_files() {
+    let sandbox = Sandbox::new();
+    sandbox.write("data.qsh", "Q = Trivial(1)\nsave(Q, \"stray.txt\")");
+    assert!(sandbox.qsh(&["-e", "load(\"data.qsh\")"]).err.contains("data.qsh, line 2"));
+    assert!(!sandbox.path("stray.txt").exists());
+}
+
+#[test]
+fn labels_stay_text_in_pictures_and_spreadsheets() {
+    let sandbox = Sandbox::new();
+    let code = r#"Q = quandle(rows Dihedral(3), ["<b>&", "=A1", "\"\\"]); draw(Q, "q.svg"); draw(Q, "q.dot"); save(Q, "q.csv"); latex Q"#;
+    let latex = sandbox.qsh(&["-e", code]).out;
+    assert!(latex.contains(r"\textless{}b\textgreater{}\&") && latex.contains(r"\textbackslash{}"), "{latex}");
+    assert!(sandbox.read("q.svg").contains(">&lt;b&gt;&amp;<") && sandbox.read("q.csv").contains("\"'=A1\""));
+    assert!(sandbox.read("q.dot").contains(r#"label="\"\\""#));
+    sandbox.qsh(&["-e", "draw(subquandles Dihedral(3), \"s.dot\"); draw(congruences Dihedral(15), \"c.dot\"); draw(cover(Dihedral(4) / {{1, 3}}), \"h.dot\")"]);
+    let edges =
+        |name: &str| sandbox.read(name).lines().filter(|line| line.contains("->") && !line.contains("invis")).count();
+    assert_eq!([edges("s.dot"), edges("c.dot"), edges("h.dot")], [3, 4, 3]);
+}
+
+#[test]
+fn hostile_surroundings_cause_no_panic() {
+    let sandbox = Sandbox::new();
+    let closed = sandbox.shell("qsh -e 'for n in 1..10^9 do n end' | head -n 1");
+    assert_eq!((closed.out.as_str(), closed.err.as_str()), ("1\n", ""));
+    if cfg!(target_os = "linux") {
+        assert!(sandbox.shell("qsh -e 1 > /dev/full").err.contains("no space left"));
+        assert_eq!(sandbox.shell("qsh -e oops 2> /dev/full").status, Some(1));
+    }
+    // A home that is a file cannot be written to, even by root.
+    sandbox.write("home", "");
+    let homeless = sandbox.shell("printf '1\\n2\\n' | HOME=$PWD/home qsh -i -e ''");
+    assert!(homeless.out == "1\n2\n" && homeless.err.matches("note").count() == 1, "{homeless:?}");
+}
+
+#[test]
+fn past_a_limit_the_message_names_it() {
+    let sandbox = Sandbox::new();
+    sandbox.write("again.qsh", "include \"again.qsh\"");
+    sandbox.write("deep.txt", "[".repeat(200_000));
+    std::fs::File::create(sandbox.path("huge.txt")).unwrap().set_len(1 << 31).unwrap();
+    let deep_body = format!("f(n) = {}f(n + 1){}; f(0)", "[".repeat(900), "]".repeat(900));
+    for (code, limit) in [
+        ("(".repeat(200_000), "nesting"),
+        ("order ".repeat(200_000) + "1", "nesting"),
+        ("-".repeat(200_000) + "1", "nesting"),
+        (format!("x{}", "[0]".repeat(200_000)), "nesting"),
+        ("for x in y do ".repeat(200_000), "nesting"),
+        (format!("[1 {}]", "for x in [1] ".repeat(200_000)), "nesting"),
+        ("x = 1; for i in 1..10^6 do x = [x] end".into(), "nesting"),
+        ("load(\"deep.txt\")".into(), "nesting"),
+        ("f(n) = f(n + 1); f(0)".into(), "recursion"),
+        (deep_body, "recursion"),
+        ("2^2^2^2^2^2^2".into(), "integer size"),
+        ("9".repeat(2_000_000), "integer size"),
+        ("[x for x in 1..10^12]".into(), "list length"),
+        ("s = \"ab\"; for i in 1..99 do s = s + s end".into(), "string length"),
+        ("rows Aff(Z_1000000, 3)".into(), "table order"),
+        ("Conj(Sym(30))".into(), "table order"),
+        ("Conj(Sym(30), perm(\"(1,2,3,4,5)\"))".into(), "table order"),
+        ("Z_2^100000".into(), "cyclic factors"),
+        ("Sym(10^6)".into(), "permutation degree"),
+        ("subquandles Trivial(200)".into(), "result size"),
+        ("quandles(1..12)".into(), "catalogue order"),
+        ("include \"again.qsh\"".into(), "include depth"),
+        ("load(\"huge.txt\")".into(), "file size"),
+        ("[list(1..10^6) for i in 1..10^6]".into(), "memory"),
+    ] {
+        sandbox.write("case.qsh", &code);
+        let run = sandbox.shell("ulimit -v 4000000 2> /dev/null; qsh --memory 600 case.qsh");
+        assert!(
+            run.status == Some(1) && run.err.contains(&format!("limit on {limit}")) && run.err.len() < 1000,
+            "{code:.60}: {run:?}"
+        );
+    }
+    sandbox.write("long.qsh", vec!["1"; 200_000].join(" + "));
+    assert_eq!(sandbox.qsh(&["long.qsh"]).out, "200000\n");
+}
