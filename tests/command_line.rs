@@ -31,9 +31,11 @@ fn the_exit_status_tells_what_happened() {
 #[test]
 fn an_interrupted_script_exits_with_130() {
     use std::io::BufRead;
+    use std::process::Stdio;
     let sandbox = Sandbox::new();
     let mut command = sandbox.command(common::QSH);
-    let mut child = command.args(["-e", "1; len quandles(11)"]).stdout(std::process::Stdio::piped()).spawn().unwrap();
+    let mut child =
+        command.args(["-e", "1; len quandles(11)"]).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
     std::io::BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
     sandbox.shell(&format!("kill -INT {}", child.id()));
     assert_eq!(child.wait().unwrap().code(), Some(130));

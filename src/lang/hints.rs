@@ -18,7 +18,7 @@ const HABITS: &[(&str, &str)] = &[
     ("CosetQuandle", "Coset(G, H, g)"),
     ("HomogeneousRack", "Coset(G, H, g)"),
     ("Rack", "quandle(rows)"),
-    ("QuandleByCayleyTable", "quandle(rows)"),
+    ("RightQuasigroupByCayleyTable", "quandle(rows)"),
     ("CayleyTable", "table Q"),
     ("MultiplicationTable", "rows Q"),
     ("Display", "table Q"),

@@ -84,7 +84,9 @@ impl Sandbox {
 
     /// Types into the shell, and gives what each input printed on either stream.
     pub fn converse(&self, inputs: &[String]) -> Vec<String> {
-        const MARK: &str = "-- next --";
+        // The separator is a directive, so that it leaves no trace in the session.
+        const MARK: &str = ":help shell";
+        let separator = self.qsh(&["-e", MARK]).out;
         let (mut reader, writer) = std::io::pipe().unwrap();
         let mut child = {
             let mut command = self.command(QSH);
@@ -96,11 +98,11 @@ impl Sandbox {
                 .spawn()
                 .unwrap()
         };
-        let script: String = inputs.iter().map(|input| format!("{input}\nprint \"{MARK}\"\n")).collect();
+        let script: String = inputs.iter().map(|input| format!("{input}\n{MARK}\n")).collect();
         child.stdin.take().unwrap().write_all(script.as_bytes()).unwrap();
         let mut output = String::new();
         reader.read_to_string(&mut output).unwrap();
         assert!(child.wait().unwrap().success());
-        output.split_terminator(&format!("{MARK}\n")).map(String::from).collect()
+        output.split_terminator(&separator).map(String::from).collect()
     }
 }

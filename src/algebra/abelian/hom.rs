@@ -151,7 +151,11 @@ pub(crate) struct Image {
 impl Image {
     /// Independent generators, matching the factors of `group`.
     pub(crate) fn basis(&self) -> Vec<Vector> {
-        self.smith.right[..self.group.rank()].iter().rev().map(|column| self.hom.apply(column)).collect()
+        match (self.hom.target.moduli(), self.group.moduli()) {
+            // In a cyclic group, the generator that one would expect.
+            ([modulus], [order]) => vec![vec![modulus / order]],
+            _ => self.smith.right[..self.group.rank()].iter().rev().map(|column| self.hom.apply(column)).collect(),
+        }
     }
 
     /// The element at a position of `group`.

@@ -33,8 +33,9 @@ fn endomorphisms(group: &Radix, p: usize) -> Vec<Vec<usize>> {
     let basis: Vec<usize> = group.basis().collect();
     if group.moduli.iter().any(|&modulus| modulus != p) {
         let killed_by = |modulus: usize| {
-            let kills =
-                |x: &usize| group.digits(*x).iter().zip(&group.moduli).all(|(digit, m)| digit * modulus % m == 0);
+            let kills = |x: &usize| {
+                group.digits(*x).iter().zip(&group.moduli).all(|(digit, m)| (digit * modulus).is_multiple_of(*m))
+            };
             (0..group.order).filter(kills).collect()
         };
         return choices(group.moduli.iter().map(|&modulus| killed_by(modulus)).collect()).collect();

@@ -242,11 +242,11 @@ impl Search<'_> {
             }
             start += cell.len();
         }
-        for x in 0..n {
-            if image[x] == NO_POINT {
+        for (x, image) in image.iter_mut().enumerate() {
+            if *image == NO_POINT {
                 // Closes the chain that ends in x into a cycle.
                 let back = |&y: &Point| Some(preimage[y as usize]).filter(|&earlier| earlier != NO_POINT);
-                image[x] = std::iter::successors(Some(x as Point), back).last()?;
+                *image = std::iter::successors(Some(x as Point), back).last()?;
             }
         }
         let moves: Moves = (0..n as Point).zip(image.iter().copied()).filter(|(x, y)| x != y).collect();

@@ -71,10 +71,10 @@ fn quandles_from_groups_follow_their_formulas() {
         let conjugate = |x: &Perm, y: &Perm| x.after(y).after(&x.inverse());
         let core = |x: &Perm, y: &Perm| x.after(&y.inverse()).after(x);
         let class: BTreeSet<Perm> = members.iter().map(|x| conjugate(x, &g)).collect();
-        let cases: [(_, _, &dyn Fn(&Perm, &Perm) -> Perm); 3] = [
-            (from_groups::conjugation(&group), &members, &conjugate),
-            (from_groups::conjugacy_class(&group, g.clone()), &class, &conjugate),
-            (from_groups::core(&group), &members, &core),
+        let cases = [
+            (from_groups::conjugation(&group), &members, conjugate as fn(&Perm, &Perm) -> Perm),
+            (from_groups::conjugacy_class(&group, g.clone()), &class, conjugate),
+            (from_groups::core(&group), &members, core),
         ];
         for (built, expected, op) in cases {
             let (q, names) = built.unwrap();

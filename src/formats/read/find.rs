@@ -131,7 +131,7 @@ impl Finder<'_> {
                 if grid.order > 2
                     && grid.left.is_none()
                     && is_row(extra)
-                    && !rest.first().is_some_and(|row| !row.after_gap) =>
+                    && rest.first().is_none_or(|row| row.after_gap) =>
             {
                 let cause = format!(
                     "the table has {} of {} entries; it must be square",

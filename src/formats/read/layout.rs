@@ -172,7 +172,7 @@ pub(super) fn intact(document: &Document, tally: &mut Tally, rows: &[Row], run: 
                 return None;
             }
             // A top header alone looks like one more row, so only the number of rows can tell.
-            let header_fits = run % layout.height() == 0 && run % layout.order != 0;
+            let header_fits = run.is_multiple_of(layout.height()) && !run.is_multiple_of(layout.order);
             if (layout.top && !layout.left && !header_fits) || (layout.order == 1 && !(layout.top && layout.left)) {
                 return None;
             }
@@ -253,7 +253,7 @@ pub(super) fn damaged(document: &Document, tally: &mut Tally, rows: &[Row]) -> R
         Some(_) if has_headers && tally.distinct(&column) < column.len() => {
             Err(document.damage(body[0].span.start, "two rows of the table have the same name".into()))
         }
-        Some(grid) if body.len() % layout.order == 0 => Ok((grid, layout.height())),
+        Some(grid) if body.len().is_multiple_of(layout.order) => Ok((grid, layout.height())),
         _ => {
             let cause = format!(
                 "the table has {} of {}; it must be square",

@@ -119,6 +119,7 @@ impl Scanner<'_> {
     fn step(&mut self, byte: u8) -> Result<(), ReadError> {
         let rest = &self.text[self.at..];
         let follows_name = self.text[..self.at].ends_with(|c: char| c.is_alphanumeric() || c == '_');
+        let mut len = 1;
         match byte {
             b'\n' => {
                 self.end_line();
@@ -129,12 +130,12 @@ impl Scanner<'_> {
             b']' | b'}' | b')' | b'>' => self.close_matching(byte),
             b'#' if rest.starts_with("# labels:") && self.declaring.is_none() => {
                 self.declaring = Some(self.count());
-                self.at += "# labels".len();
+                len = "# labels:".len();
             }
-            _ if let Some(len) = words::comment(rest) => return Ok(self.skip(len)),
-            b'(' if let Some(len) = words::cycles(rest, !self.frames.is_empty()).filter(|_| !follows_name) => {
-                self.document.push_word(&rest[..len].replace("\\\n", "").replace('\n', " "));
-                return Ok(self.skip(len));
+            _ if let Some(comment) = words::comment(rest) => len = self.passing(comment),
+            b'(' if let Some(end) = words::cycles(rest, !self.frames.is_empty()).filter(|_| !follows_name) => {
+                self.document.push_word(&rest[..end].replace("\\\n", "").replace('\n', " "));
+                len = self.passing(end);
             }
             b'[' | b'{' | b'(' => self.open(byte, follows_name)?,
             b'<' if rest[1..].trim_start().starts_with('<')
@@ -142,35 +143,35 @@ impl Scanner<'_> {
             {
                 self.open(byte, false)?;
             }
-            _ => return Ok(self.word(rest)),
+            _ => len = self.word(rest),
         }
-        self.at += 1;
+        self.at += len;
         Ok(())
     }
 
-    /// Passes over text that may hold line breaks.
-    fn skip(&mut self, len: usize) {
+    /// Counts the line breaks in the next `len` bytes, and gives `len` back.
+    fn passing(&mut self, len: usize) -> usize {
         let breaks = memchr::memchr_iter(b'\n', &self.text.as_bytes()[self.at..self.at + len]).count();
         self.document.line_starts.extend(std::iter::repeat_n(self.count(), breaks));
-        self.at += len;
+        len
     }
 
-    fn word(&mut self, rest: &str) {
+    /// Takes a word, and gives its length.
+    fn word(&mut self, rest: &str) -> usize {
         checkpoint();
         let first = rest.chars().next().unwrap_or(' ');
         let before = self.text[..self.at].chars().next_back().unwrap_or('\n');
         if "\"'“„‘".contains(first) {
-            match words::quoted(rest, self.spreadsheet) {
+            return match words::quoted(rest, self.spreadsheet) {
                 // Quotes around a whole table or a whole line are only packaging.
                 Some((len, content)) if !(self.frames.is_empty() && is_packaging(&content, before, &rest[len..])) => {
                     if !content.trim().is_empty() {
                         self.document.push_word(&content);
                     }
-                    self.at += len;
+                    len
                 }
-                _ => self.at += first.len_utf8(),
-            }
-            return;
+                _ => first.len_utf8(),
+            };
         }
         let mut len = words::bare(rest);
         let word = &rest[..len];
@@ -187,7 +188,7 @@ impl Scanner<'_> {
             self.document.push_word(words::scientific(word).as_deref().unwrap_or(word));
             len += decimal_comma(before, &rest[len..]);
         }
-        self.skip(len.max(first.len_utf8()));
+        self.passing(len.max(first.len_utf8()))
     }
 
     fn end_line(&mut self) {

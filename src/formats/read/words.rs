@@ -42,9 +42,7 @@ pub(super) fn quoted(text: &str, spreadsheet: bool) -> Option<(usize, String)> {
     while let Some((index, c)) = chars.next().filter(|&(index, c)| c != '\n' && index < 1 << 20) {
         if c == '\\' && !spreadsheet {
             content.push(chars.next().filter(|&(_, c)| c != '\n')?.1);
-        } else if c != closing {
-            content.push(c);
-        } else if spreadsheet && chars.next_if(|&(_, c)| c == closing).is_some() {
+        } else if c != closing || (spreadsheet && chars.next_if(|&(_, c)| c == closing).is_some()) {
             content.push(c);
         } else {
             let len = index + c.len_utf8();

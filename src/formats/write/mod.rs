@@ -153,7 +153,7 @@ impl Saving<'_> {
     }
 
     fn json(&self, q: &Labelled, out: &mut impl Write) -> Result<(), WriteError> {
-        write!(out, "{{\"labels\": [{}], \"table\":\n", join(q.all_labels()?.iter().map(number_or_quoted), ", "))?;
+        writeln!(out, "{{\"labels\": [{}], \"table\":", join(q.all_labels()?.iter().map(number_or_quoted), ", "))?;
         self.nested(q.table()?, 0, out)?;
         Ok(out.write_all(b"}")?)
     }

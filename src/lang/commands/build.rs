@@ -19,7 +19,7 @@ pub(super) const COMMANDS: &[Command] = &[
         usage: &["Aff(A, f)"],
         about: "The affine quandle x * y = (1 − f)(x) + f(y) on an abelian group of any size. The automorphism f is an \
                 integer, or a matrix that acts on columns.",
-        example: ("Aff(Z_2 x Z_4, [[1, 1], [2, 1]])[(1, 0)] * (0, 1)", "(1, 3)"),
+        example: ("Aff(Z_2 x Z_4, [[1, 1], [2, 1]])", "Aff(Z_2 x Z_4, [[1, 1], [2, 1]])"),
         run: |call| {
             let group = call.abelian(0)?;
             Ok(Labelled::aff(call.read(1, |f| Ok(Aff::checked(homomorphism(f, group, group)?)?))?).into())
@@ -44,7 +44,7 @@ pub(super) const COMMANDS: &[Command] = &[
         usage: &["quandle(rows)", "quandle(rows, labels)"],
         about: "The quandle with rows[x][y] = x * y, after a check of the axioms. Its diagonal names the elements, unless \
                 other labels are given.",
-        example: ("quandle([[1, 3, 2], [3, 2, 1], [2, 1, 3]])[1] * 2", "3"),
+        example: ("quandle([[1, 3, 2], [3, 2, 1], [2, 1, 3]])", "<quandle on {1, 2, 3}>"),
         run: table,
     },
     Command {

@@ -27,7 +27,10 @@ pub(super) const COMMANDS: &[Command] = &[
         usage: &["info(Q)"],
         about: "One screen of invariants: the sizes of the groups, the properties, where Q stands among the paper's classes, \
                 the order of its affine hull, and its id if that is cheap.",
-        example: ("\"hull: 4\" in string info(Dihedral(4) / {{1, 3}})", "true"),
+        example: (
+            "info Dihedral(3)",
+            "<order: 3, id: (3, 3), orbits: 1, kernel_blocks: 3, dis: 3, lmlt: 6, aut: 6, …>",
+        ),
         run: info,
     },
     Command {

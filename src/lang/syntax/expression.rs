@@ -121,10 +121,8 @@ pub(super) fn starts_application(input: Tokens<'_>) -> bool {
     let argument = input.skip();
     let is_postfix =
         argument.is_glued() && matches!(argument.kind(), Some(Kind::Open(Brackets::Round | Brackets::Square)));
-    input.kind() == Some(Kind::Name)
-        && starts_operand(argument)
-        && !is_postfix
-        && !(is_times(argument) && !is_times(argument.skip()))
+    let is_operator = is_times(argument) && !is_times(argument.skip());
+    input.kind() == Some(Kind::Name) && starts_operand(argument) && !is_postfix && !is_operator
 }
 
 fn application(input: Tokens<'_>) -> Parsed<'_, Expr> {

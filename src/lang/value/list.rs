@@ -17,6 +17,8 @@ use crate::limits::{LIST_LENGTH, NESTING};
 
 pub(crate) type Iter<'a> = Box<dyn Iterator<Item = Result<Value>> + 'a>;
 
+type ByIndex = dyn Fn(&BigInt) -> Result<Value>;
+
 /// Stored values. Their depth is bounded, because showing, comparing and freeing them all recurse.
 #[derive(Debug)]
 pub(crate) struct Items {
@@ -65,7 +67,7 @@ pub(crate) enum List {
     },
     Computed {
         len: BigInt,
-        item: Deferred<dyn Fn(&BigInt) -> Result<Value>>,
+        item: Deferred<ByIndex>,
     },
     Search(Search),
 }

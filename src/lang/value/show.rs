@@ -91,10 +91,14 @@ impl Line {
             }
             Value::View(view) => match &**view {
                 View::Table(q, _) => self.push(format_args!("<table of order {}>", q.form.order())),
-                View::Facts(facts) => self.sequence(["<", ">"], facts.iter(), |line, (name, value)| {
-                    line.push(format_args!("{name}: "));
-                    line.value(value)
-                })?,
+                View::Facts(facts) => self.sequence(
+                    ["<", ", …>"],
+                    facts.iter().take_while(|fact| fact.1.truth().is_err()),
+                    |line, (name, value)| {
+                        line.push(format_args!("{name}: "));
+                        line.value(value)
+                    },
+                )?,
                 View::Done(_) => self.push("none"),
             },
         }
