@@ -85,10 +85,10 @@ pub(crate) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, DecodeError> {
     // DOS ends a file with Ctrl-Z, and some tools pad it with zeros.
     let content = text.trim_end_matches(['\x1a', '\0']).len();
     text.truncate(content);
-    if memchr::memchr(0, text.as_bytes()).is_some() {
-        return Err(DecodeError::Binary("binary data"));
-    }
-    if memchr::memchr(b'\r', text.as_bytes()).is_some() {
+    if memchr::memchr2(0, b'\r', text.as_bytes()).is_some() {
+        if memchr::memchr(0, text.as_bytes()).is_some() {
+            return Err(DecodeError::Binary("binary data"));
+        }
         text = unix_line_ends(text);
     }
     Ok(Decoded { text, guessed })

@@ -20,6 +20,15 @@ impl Scope {
         Scope(Some(Rc::new((name, value, self.clone()))))
     }
 
+    /// Binds a loop's variable inside `outer`, in the place of the previous round's binding if nothing has kept that.
+    #[inline]
+    fn rebind(&mut self, outer: &Scope, name: Symbol, value: Value) {
+        match self.0.as_mut().and_then(Rc::get_mut) {
+            Some(binding) => binding.1 = value,
+            None => *self = outer.with(name, value),
+        }
+    }
+
     fn bindings(&self) -> impl Iterator<Item = &(Symbol, Value, Scope)> {
         std::iter::successors(self.0.as_deref(), |binding| binding.2.0.as_deref())
     }
@@ -47,7 +56,7 @@ impl Lazy {
             .filter_map(|clause| if let Clause::For(pattern, _) = clause { Some(pattern) } else { None });
         patterns
             .flat_map(|pattern| &pattern.names)
-            .filter_map(|&name| Some((name, scope.get(name)?.without_reason())))
+            .filter_map(|&name| Some((name, scope.get(name)?.clone().without_reason())))
             .collect()
     }
 }
@@ -232,28 +241,57 @@ impl Session {
                 self.generate(generator, clause + 1, scope, visit)
             }
             Some(Clause::If(_)) => Ok(ControlFlow::Continue(())),
-            Some(Clause::For(pattern, source)) => {
-                let items = self.eval_lazily(source, scope)?;
-                items.check_iterable().map_err(|failure| failure.at(source.span))?;
-                self.each(&items, &mut |session, item, _| {
-                    let mut inner = scope.clone();
-                    pattern.bind(item, |name, value| inner = inner.with(name, value))?;
-                    session.generate(generator, clause + 1, &inner, visit)
-                })
+            Some(Clause::For(pattern, expr)) => {
+                let source = self.source_of(expr, scope)?;
+                self.generate_from(&source, pattern, (generator, clause), scope, visit)
             }
         }
     }
 
+    fn source_of(&mut self, expr: &Expr, scope: &Scope) -> Result<Value> {
+        let source = self.eval_lazily(expr, scope)?;
+        source.known_len().map_err(|failure| failure.at(expr.span))?;
+        Ok(source)
+    }
+
+    /// Runs one `for` clause, given by its generator and its index, and the clauses after it.
+    fn generate_from(
+        &mut self,
+        source: &Value,
+        pattern: &Pattern,
+        (generator, clause): (&Generator, usize),
+        scope: &Scope,
+        visit: &mut Visitor<'_>,
+    ) -> Flow {
+        let mut inner = Scope::default();
+        self.each(source, &mut |session, item, _| {
+            if let [name] = pattern.names[..] {
+                inner.rebind(scope, name, item);
+            } else {
+                inner = scope.clone();
+                pattern.bind(item, |name, value| inner = inner.with(name, value))?;
+            }
+            session.generate(generator, clause + 1, &inner, visit)
+        })
+    }
+
     pub(super) fn collect(&mut self, source: &Value) -> Result<Vec<Value>> {
-        if !matches!(source, Value::Lazy(_)) {
-            return source.to_vec();
-        }
+        let Value::Lazy(lazy) = source else { return source.to_vec() };
         let mut items = Vec::new();
-        _ = self.each(source, &mut |_, item, _| {
+        let mut push = |_: &mut Session, item: Value, _: &Scope| {
             items.push(item.without_reason());
             LIST_LENGTH.allow(items.len())?;
             Ok(ControlFlow::Continue(()))
-        })?;
+        };
+        _ = match &lazy.generator.clauses[..] {
+            // With one source and no filter the length is known, so a list that is too long is refused before any work.
+            [Clause::For(pattern, expr)] => {
+                let source = self.source_of(expr, &lazy.scope)?;
+                source.check_len()?;
+                self.generate_from(&source, pattern, (&lazy.generator, 0), &lazy.scope, &mut push)?
+            }
+            _ => self.each(source, &mut push)?,
+        };
         Ok(items)
     }
 

@@ -10,6 +10,7 @@ use super::progress::Progress;
 use super::render::{Renderer, Room};
 use super::style::{Palette, Role};
 use super::{diagnostics, help};
+use crate::control::checkpoint;
 use crate::formats::{decode, join};
 use crate::lang::syntax::Symbol;
 use crate::lang::value::{View, json};
@@ -54,11 +55,18 @@ impl Screen {
         })
     }
 
-    /// Writes a line to standard output, at once, so that a job that is killed keeps its results.
+    /// Writes a line to standard output, at once, so that a job that is killed keeps its results. Long
+    /// text goes in pieces, so that it can be interrupted.
     pub(super) fn write(&self, text: &str) -> Result<()> {
         let _hidden = self.progress.hide();
         let mut out = io::stdout().lock();
-        writeln!(out, "{text}").and_then(|()| out.flush()).map_err(|error| {
+        let pieces = text.as_bytes().chunks(1 << 16).enumerate().inspect(|(index, _)| {
+            if *index > 0 {
+                checkpoint()
+            }
+        });
+        let written = pieces.map(|(_, piece)| piece).chain([&b"\n"[..]]).try_for_each(|piece| out.write_all(piece));
+        written.and_then(|()| out.flush()).map_err(|error| {
             self.is_closed.set(error.kind() == io::ErrorKind::BrokenPipe);
             Failure::new(format!("cannot write the output: {}", decode::describe(&error)))
         })

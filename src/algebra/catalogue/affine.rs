@@ -3,14 +3,12 @@
 //! An affine quandle is its own hull, so it is determined by its order and the module D = Dis. A module occurs for
 //! the order n exactly if |D| · |D : φD| divides n. Modules split by primes, and so do the quandles.
 
-use num_bigint::BigInt;
 use rustc_hash::FxHashSet;
 
-use crate::algebra::abelian::{Hom, Radix, small};
+use crate::algebra::abelian::{Hom, Radix};
 use crate::algebra::cover::Hull;
-use crate::algebra::{Aff, Error, Point};
+use crate::algebra::{AbelianGroup, Aff, Point};
 use crate::control::{checkpoint, in_parallel};
-use crate::limits::AFFINE_CATALOGUE_ORDER;
 
 /// The ways to write `total` as a sum of non-decreasing parts, each at least `least`.
 fn partitions(total: u32, least: u32) -> Vec<Vec<u32>> {
@@ -85,20 +83,18 @@ fn of_prime_power(p: usize, exponent: u32) -> Vec<Aff> {
     found
 }
 
-/// Sorted by the number of factors, the moduli and the matrix.
-pub(crate) fn affine_quandles(order: &BigInt) -> Result<Vec<Aff>, Error> {
-    let mut rest = AFFINE_CATALOGUE_ORDER.check(order)?;
-    let mut all = vec![Aff::cyclic(1, 1)?.normalised().0];
-    for p in 2..=small(order) {
+/// Sorted by the number of factors, the moduli and the matrix. The order is within the limit.
+pub(crate) fn affine_quandles(order: usize) -> Vec<Aff> {
+    let (mut all, mut rest) = (vec![Aff::trusted(Hom::identity(&AbelianGroup::of(Vec::new())))], order);
+    for p in 2..=order {
         let exponent = (1..).take_while(|&k| rest.is_multiple_of(p.pow(k))).last().unwrap_or(0);
         if exponent > 0 {
             rest /= p.pow(exponent);
             let factors = of_prime_power(p, exponent);
-            let products =
-                all.iter().flat_map(|aff| factors.iter().map(|factor| Ok(aff.product(factor)?.normalised().0)));
-            all = products.collect::<Result<Vec<Aff>, Error>>()?;
+            let product = |aff: &Aff, factor: &Aff| aff.product(factor).expect("the order is small").normalised().0;
+            all = all.iter().flat_map(|aff| factors.iter().map(move |factor| product(aff, factor))).collect();
         }
     }
     all.sort_by_cached_key(|aff| (aff.group().rank(), aff.group().moduli().to_vec(), aff.matrix().to_vec()));
-    Ok(all)
+    all
 }

@@ -106,6 +106,19 @@ impl PermGroup {
             }
     }
 
+    /// The members, numbered from the identity. Sym and Alt come in lexicographic order, without a chain.
+    pub(crate) fn element(&self, index: &BigInt) -> Perm {
+        match self.0.known {
+            Known::Symmetric => Perm::lexicographic(self.degree(), index.clone()),
+            Known::Alternating => {
+                // Permutations 2k and 2k + 1 differ by one transposition.
+                let first = Perm::lexicographic(self.degree(), index * 2);
+                if self.contains(&first) { first } else { Perm::lexicographic(self.degree(), index * 2 + 1) }
+            }
+            _ => self.chain().element(index),
+        }
+    }
+
     /// The orbits on positions.
     pub fn orbits(&self) -> Partition {
         Partition::orbits(self.degree(), self.generators().iter().map(Perm::points))

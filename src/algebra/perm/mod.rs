@@ -53,6 +53,17 @@ impl Perm {
         perm
     }
 
+    /// The permutation at this place in lexicographic order, counted from the identity.
+    fn lexicographic(degree: usize, mut index: BigInt) -> Perm {
+        let (mut perm, mut digits) = (Perm::identity(degree), vec![0; degree]);
+        for (digit, radix) in digits.iter_mut().rev().zip(1_usize..) {
+            let (rest, last) = index.div_mod_floor(&radix.into());
+            (index, *digit) = (rest, small(&last));
+        }
+        digits.iter().enumerate().for_each(|(i, &digit)| perm.0[i..=i + digit].rotate_right(1));
+        perm
+    }
+
     /// The number of positions it acts on.
     pub fn degree(&self) -> usize {
         self.0.len()

@@ -1,8 +1,14 @@
 //! The quandle axioms, checked through generators instead of on all n³ triples.
 
+use std::borrow::Cow;
+
 use super::Quandle;
-use crate::algebra::{Point, Verdict, Witness};
+use crate::algebra::perm::regular_generators;
+use crate::algebra::{Partition, Point, Verdict, Witness};
 use crate::control::checkpoint;
+
+/// With fewer generators' rows than this, checking each is quicker than any shortcut.
+const MANY_ROWS: usize = 4;
 
 pub(super) fn idempotent(order: usize, cells: &[Point]) -> Verdict {
     let mut squares = (0..order).map(|x| (x, cells[x * order + x] as usize));
@@ -16,6 +22,9 @@ pub(super) fn idempotent(order: usize, cells: &[Point]) -> Verdict {
 /// to log m when Dis is tiny, however many generators the quandle has.
 pub(super) fn rack(table: Quandle) -> Result<Quandle, Witness> {
     bijective(&table)?;
+    if table.actors().len() >= MANY_ROWS && is_two_reductive(&table) {
+        return Ok(table);
+    }
     let kernel = table.cayley_kernel();
     let mut is_checked = vec![false; kernel.block_count()];
     let mut checked: Vec<usize> = Vec::new();
@@ -26,8 +35,7 @@ pub(super) fn rack(table: Quandle) -> Result<Quandle, Witness> {
         }
         distributes(&table, g)?;
         checked.push(g);
-        // Looking up products costs as much as a check, so it pays only while several rows are still to come.
-        if table.actors().len() - done < 4 {
+        if table.actors().len() - done < MANY_ROWS {
             continue;
         }
         let shift = table.translation(g).after(&table.translation(checked[0]).inverse());
@@ -42,6 +50,16 @@ pub(super) fn rack(table: Quandle) -> Result<Quandle, Witness> {
         }
     }
     Ok(table)
+}
+
+/// Whether all rows commute and keep each block of the kernel, so that L_x L_y L_x⁻¹ = L_y = L_(x*y). This takes
+/// O(mn log n) for the tables with an exponential Dis, which would need m checks.
+fn is_two_reductive(table: &Quandle) -> bool {
+    let (kernel, n) = (table.cayley_kernel(), table.order());
+    let orbits = Partition::orbits(n, kernel.firsts().map(|x| table.row(x)));
+    orbits.refines(kernel)
+        && regular_generators(&orbits, kernel.block_count(), |block| Cow::Owned(table.translation(kernel.first(block))))
+            .is_ok()
 }
 
 fn bijective(table: &Quandle) -> Verdict {

@@ -115,11 +115,10 @@ fn shares_split_an_order_exactly() {
 
 #[test]
 fn affine_quandles_are_those_of_all_groups_and_automorphisms() {
-    let counts = (1..=15).map(|order: usize| affine_quandles(&order.into()).unwrap().len());
+    let counts = (1..=15).map(|order: usize| affine_quandles(order).len());
     assert!(counts.eq([1, 1, 2, 3, 4, 2, 6, 7, 11, 4, 10, 6, 12, 6, 8]));
     let class = |aff: &crate::algebra::Aff| literal::rows(&aff.table().unwrap().canonical());
-    let listed: Vec<_> =
-        (1..=36).flat_map(|order: usize| affine_quandles(&order.into()).unwrap()).map(|aff| class(&aff)).collect();
+    let listed: Vec<_> = (1..=36).flat_map(affine_quandles).map(|aff| class(&aff)).collect();
     assert!(literal::is_injective(&listed));
     super::samples::for_seeds(1000, |rng| assert!(listed.contains(&class(&super::samples::aff(rng, 36)))));
 }

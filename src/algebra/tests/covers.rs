@@ -48,7 +48,7 @@ fn subquandles_of_affine_quandles_get_embeddings_no_larger() {
 
 #[test]
 fn no_smaller_affine_quandle_covers_or_contains() {
-    let affine: Vec<Aff> = (1..=18).flat_map(|order: usize| affine_quandles(&order.into()).unwrap()).collect();
+    let affine: Vec<Aff> = (1..=18).flat_map(affine_quandles).collect();
     for q in samples::all(1..=6) {
         let least = |wanted: Wanted| {
             affine.iter().find(|aff| q.occurs_in(aff.table().unwrap(), wanted).is_ok()).map(|aff| aff.order().clone())

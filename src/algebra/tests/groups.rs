@@ -47,6 +47,10 @@ fn large_groups_have_exact_orders() {
     for degree in [0, 1, 2, 3, 4, 5, 12, 31] {
         for known in [PermGroup::symmetric(degree), PermGroup::alternating(degree)] {
             assert_eq!(PermGroup::new(degree, known.generators().to_vec()).order(), known.order());
+            if degree <= 5 {
+                let members = (0..small(&known.order())).map(|index| known.element(&index.into()));
+                assert!(members.eq(literal::generated(degree, known.generators())));
+            }
         }
     }
     // Long orbits need the extra labels that keep Schreier trees shallow.

@@ -89,7 +89,7 @@ fn linear_algebra_agrees_with_the_table() {
 
 #[test]
 fn simplicity_by_linear_algebra_agrees_with_the_search() {
-    let affs = (2..=32).flat_map(|order: usize| crate::algebra::catalogue::affine_quandles(&order.into()).unwrap());
+    let affs = (2..=32).flat_map(crate::algebra::catalogue::affine_quandles);
     let decided = affs.filter(|aff| aff.dis().group.rank() > 0).filter_map(|aff| Some((aff.simple()?, aff)));
     let agreeing = decided.inspect(|(verdict, aff)| {
         assert_eq!(verdict.is_ok(), aff.table().unwrap().proper_congruence().is_none(), "{aff}")

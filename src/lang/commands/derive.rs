@@ -66,9 +66,9 @@ pub(super) const COMMANDS: &[Command] = &[
     },
 ];
 
-/// Only the subquandle needs a table, so an `Aff` may be of any size.
+/// Only the subquandle needs a table, so an `Aff` may be of any size. With many generators its own table is quicker.
 pub(super) fn subquandle(q: &Rc<Labelled>, seeds: &[BigInt]) -> Result<Rc<Labelled>> {
-    let Some(aff) = q.form.aff() else {
+    let Some(aff) = q.form.aff().filter(|aff| seeds.len() < 64 || aff.table().is_err()) else {
         return Ok(q.restricted(&q.table()?.generated_by(&seeds.iter().map(small).collect::<Vec<usize>>()))?);
     };
     let (members, table) = generated(seeds, |x, y| aff.op(x, y))?;

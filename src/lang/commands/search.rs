@@ -22,7 +22,13 @@ pub(super) const COMMANDS: &[Command] = &[
         usage: &["affine_quandles(n)"],
         about: "Every affine quandle of order n ≤ 127, or of a range of orders, once up to isomorphism, each as an `Aff`.",
         example: ("affine_quandles(6)", "[Aff(Z_6, 1), Aff(Z_6, 5)]"),
-        run: |call| Ok(List::Search(Search::Affine { orders: orders(call, AFFINE_CATALOGUE_ORDER)? }).into()),
+        run: |call| {
+            Ok(List::Search(Search::Affine {
+                orders: orders(call, AFFINE_CATALOGUE_ORDER)?,
+                known: Default::default(),
+            })
+            .into())
+        },
     },
     Command {
         usage: &["small_quandle(n, k)"],

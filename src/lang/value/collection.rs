@@ -50,8 +50,19 @@ impl Value {
         }
     }
 
-    pub(crate) fn check_iterable(&self) -> Result<()> {
-        if let Value::Lazy(_) | Value::List(_) = self { Ok(()) } else { self.len().map(|_| ()) }
+    /// The number of items, unless only going through them can tell.
+    pub(crate) fn known_len(&self) -> Result<Option<BigInt>> {
+        match self {
+            Value::Lazy(_) => Ok(None),
+            Value::List(list) if matches!(**list, List::Search(_)) => Ok(None),
+            _ => self.len().map(Some),
+        }
+    }
+
+    /// Refuses a collection that is known to be too long for a list.
+    pub(crate) fn check_len(&self) -> Result<()> {
+        self.known_len()?.map(|len| LIST_LENGTH.check(&len)).transpose()?;
+        Ok(())
     }
 
     pub(crate) fn iter(&self) -> Result<Iter<'_>> {
@@ -65,9 +76,7 @@ impl Value {
 
     /// All the items, if they are within the limit.
     pub(crate) fn to_vec(&self) -> Result<Vec<Value>> {
-        if !matches!(self, Value::List(list) if matches!(**list, List::Search(_))) {
-            LIST_LENGTH.check(&self.len()?)?;
-        }
+        self.check_len()?;
         self.iter()?.inspect(|_| checkpoint()).collect()
     }
 

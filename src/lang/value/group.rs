@@ -61,7 +61,7 @@ impl Group {
             Some(aff) => {
                 Permutation::affine(self.domain(), AffineMap::translation(aff.group(), aff.dis().element(index)))
             }
-            None => Permutation::new(self.domain(), self.perms()?.chain().element(index)),
+            None => Permutation::new(self.domain(), self.perms()?.element(index)),
         })
     }
 

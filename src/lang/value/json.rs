@@ -8,7 +8,7 @@ use crate::algebra::quandle::Form;
 use crate::formats::notation::{list, mesh_constant, quoted};
 use crate::formats::{Label, Labelled, Origin, join};
 use crate::lang::Result;
-use crate::limits::{LIST_LENGTH, TABLE_ORDER};
+use crate::limits::TABLE_ORDER;
 
 fn object(kind: &str, fields: impl IntoIterator<Item = (impl AsRef<str>, String)>) -> String {
     let fields = fields.into_iter().map(|(key, value)| format!(", {}: {value}", quoted(key.as_ref())));
@@ -72,7 +72,7 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
         Value::Str(text) => quoted(text),
         Value::Element(element) => encode(&element.label)?,
         Value::Tuple(_) | Value::Set(_) | Value::List(_) | Value::Partition(_) => {
-            LIST_LENGTH.check(&value.len()?)?;
+            value.check_len()?;
             array(value.iter()?)?
         }
         Value::Abelian(group) => {

@@ -6,11 +6,11 @@ use std::rc::Rc;
 
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
+use rustc_hash::FxHashMap;
 
 use super::{Deferred, Value};
 use crate::algebra::catalogue::{self, Share, affine_quandles};
-use crate::algebra::{Catalogue, Point};
-use crate::control::checkpoint;
+use crate::algebra::{Aff, Catalogue, Point};
 use crate::formats::{Labelled, Origin};
 use crate::lang::Result;
 use crate::limits::{LIST_LENGTH, NESTING};
@@ -121,7 +121,7 @@ pub(super) fn indices(len: BigInt) -> impl Iterator<Item = BigInt> {
 pub(crate) enum Search {
     All { orders: Vec<usize>, catalogue: Rc<RefCell<Catalogue>> },
     Share { orders: Vec<usize>, catalogue: Rc<RefCell<Catalogue>>, part: usize, parts: usize },
-    Affine { orders: Vec<usize> },
+    Affine { orders: Vec<usize>, known: RefCell<FxHashMap<usize, Vec<Aff>>> },
 }
 
 impl Search {
@@ -135,7 +135,7 @@ impl Search {
     }
 
     fn iter(&self) -> Iter<'_> {
-        let (Search::All { orders, .. } | Search::Share { orders, .. } | Search::Affine { orders }) = self;
+        let (Search::All { orders, .. } | Search::Share { orders, .. } | Search::Affine { orders, .. }) = self;
         Box::new(orders.iter().flat_map(|&order| self.of_order(order)))
     }
 
@@ -156,10 +156,10 @@ impl Search {
                     Some(Ok(Labelled::generated(share.next(&mut catalogue.borrow_mut())?, Origin::Share).into()))
                 }))
             }
-            Search::Affine { .. } => match affine_quandles(&order.into()) {
-                Ok(all) => Box::new(all.into_iter().inspect(|_| checkpoint()).map(|aff| Ok(Labelled::aff(aff).into()))),
-                Err(error) => Box::new(std::iter::once(Err(error.into()))),
-            },
+            Search::Affine { known, .. } => {
+                let all = known.borrow_mut().entry(order).or_insert_with(|| affine_quandles(order)).clone();
+                Box::new(all.into_iter().map(|aff| Ok(Labelled::aff(aff).into())))
+            }
         }
     }
 }

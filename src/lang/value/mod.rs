@@ -32,8 +32,9 @@ use crate::algebra::{AbelianGroup, Partition};
 use crate::formats::Labelled;
 use crate::limits::INTEGER_BITS;
 
-/// Two words wide, and cheap to clone.
+/// Two words wide, and cheap to clone. The word-sized tag keeps every move a pair of whole words.
 #[derive(Clone, Debug)]
+#[repr(u64)]
 pub(crate) enum Value {
     None,
     Bool(bool),
@@ -156,8 +157,9 @@ impl Value {
         if let Value::Refuted(reason) = self { Some(reason.words.0()).filter(|words| !words.is_empty()) } else { None }
     }
 
-    pub(crate) fn without_reason(&self) -> Value {
-        if let Value::Refuted(_) = self { false.into() } else { self.clone() }
+    #[inline]
+    pub(crate) fn without_reason(self) -> Value {
+        if let Value::Refuted(_) = self { false.into() } else { self }
     }
 
     /// An element stands for its label.
