@@ -17,6 +17,7 @@ pub(crate) const DEGREE: Limit = Limit { name: "permutation degree", max: TABLE_
 pub(crate) const RANK: Limit = Limit { name: "cyclic factors", max: 1_024 };
 pub(crate) const INTEGER_BITS: Limit = Limit { name: "integer size in bits", max: 1 << 20 };
 pub(crate) const LIST_LENGTH: Limit = Limit { name: "list length", max: 10_000_000 };
+pub(crate) const NESTED_ITEMS: Limit = Limit { name: "items in nested lists", max: 50_000_000 };
 pub(crate) const STRING_LENGTH: Limit = Limit { name: "string length", max: 100_000_000 };
 /// Members times the order of the quandle, for lattices and lists of homomorphisms.
 pub(crate) const RESULT_SIZE: Limit = Limit { name: "result size", max: 100_000_000 };
@@ -78,6 +79,7 @@ fn the_manual_states_every_limit() {
         RANK,
         INTEGER_BITS,
         LIST_LENGTH,
+        NESTED_ITEMS,
         STRING_LENGTH,
         RESULT_SIZE,
         NESTING,

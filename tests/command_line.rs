@@ -205,10 +205,12 @@ fn past_a_limit_the_message_names_it() {
         ("quandles(1..12)".into(), "catalogue order"),
         ("include \"again.qsh\"".into(), "include depth"),
         ("load(\"huge.txt\")".into(), "file size"),
-        ("[list(1..10^6) for i in 1..10^6]".into(), "memory"),
+        ("[x for x in 1..10^12 if true]".into(), "list length"),
+        ("[list(1..10^6) for i in 1..10^6]".into(), "items in nested lists"),
+        ("[2^1000000 + i for i in 1..10^6]".into(), "memory"),
     ] {
         sandbox.write("case.qsh", &code);
-        let run = sandbox.shell("ulimit -v 4000000 2> /dev/null; qsh --memory 600 case.qsh");
+        let run = sandbox.shell("ulimit -v 4000000 2> /dev/null; qsh --memory 1000 case.qsh");
         assert!(
             run.status == Some(1) && run.err.contains(&format!("limit on {limit}")) && run.err.len() < 1000,
             "{code:.60}: {run:?}"

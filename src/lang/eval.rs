@@ -9,7 +9,7 @@ use super::{Failure, Result, Session, Value, commands, hints, operators};
 use crate::algebra::AbelianGroup;
 use crate::control::checkpoint;
 use crate::formats::counted;
-use crate::limits::LIST_LENGTH;
+use crate::limits::{LIST_LENGTH, NESTED_ITEMS};
 
 /// The parameters and comprehension variables in force, innermost first.
 #[derive(Clone, Debug, Default)]
@@ -277,8 +277,10 @@ impl Session {
 
     pub(super) fn collect(&mut self, source: &Value) -> Result<Vec<Value>> {
         let Value::Lazy(lazy) = source else { return source.to_vec() };
-        let mut items = Vec::new();
+        let (mut items, mut size) = (Vec::new(), 0);
         let mut push = |_: &mut Session, item: Value, _: &Scope| {
+            size += item.size();
+            NESTED_ITEMS.allow(size)?;
             items.push(item.without_reason());
             LIST_LENGTH.allow(items.len())?;
             Ok(ControlFlow::Continue(()))

@@ -41,6 +41,19 @@ fn record(change: isize) {
     UNREPORTED.set(pending);
 }
 
+/// Asks for huge pages under a large block. Reading a large table otherwise spends much of its time in page faults.
+#[inline]
+#[cfg_attr(not(target_os = "linux"), allow(unused_variables))]
+fn advised(block: *mut u8, size: usize) -> *mut u8 {
+    #[cfg(target_os = "linux")]
+    if size >= 8 << 20 && !block.is_null() {
+        let offset = block.addr() % 4096;
+        // SAFETY: the pages hold the block, and this advice changes none of their content. It is free to fail.
+        unsafe { libc::madvise(block.wrapping_sub(offset).cast(), size + offset, libc::MADV_HUGEPAGE) };
+    }
+    block
+}
+
 /// The system's allocator, with a count of what is in use.
 #[derive(Debug)]
 pub struct Metered;
@@ -49,17 +62,17 @@ pub struct Metered;
 unsafe impl GlobalAlloc for Metered {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         record(layout.size() as isize + OVERHEAD);
-        unsafe { System.alloc(layout) }
+        advised(unsafe { System.alloc(layout) }, layout.size())
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         record(layout.size() as isize + OVERHEAD);
-        unsafe { System.alloc_zeroed(layout) }
+        advised(unsafe { System.alloc_zeroed(layout) }, layout.size())
     }
 
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         record(size as isize - layout.size() as isize);
-        unsafe { System.realloc(block, layout, size) }
+        advised(unsafe { System.realloc(block, layout, size) }, size)
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {

@@ -24,27 +24,45 @@ type ByIndex = dyn Fn(&BigInt) -> Result<Value>;
 pub(crate) struct Items {
     values: Vec<Value>,
     depth: usize,
+    /// The number of values at any depth, without those in lists that are shared.
+    size: usize,
+}
+
+impl Value {
+    /// The items stored in this value, and whether nothing else holds them.
+    fn stored(&self) -> Option<(&Items, bool)> {
+        match self {
+            Value::Tuple(items) | Value::Set(items) => Some((items, Rc::strong_count(items) == 1)),
+            Value::List(list) if let List::Items(items) = &**list => Some((items, Rc::strong_count(list) == 1)),
+            _ => None,
+        }
+    }
+
+    /// How many values keeping this one would keep alive.
+    #[inline]
+    pub(crate) fn size(&self) -> usize {
+        1 + self.stored().filter(|stored| stored.1).map_or(0, |stored| stored.0.size)
+    }
 }
 
 impl Items {
     pub(crate) fn new(mut values: Vec<Value>) -> Result<Items> {
         LIST_LENGTH.allow(values.len())?;
-        let mut depth = 1;
+        let (mut depth, mut size) = (1, 0);
         for value in &mut values {
-            match value {
-                Value::Refuted(_) => *value = false.into(),
-                Value::Tuple(items) | Value::Set(items) => depth = depth.max(items.depth + 1),
-                Value::List(list) if let List::Items(items) = &**list => depth = depth.max(items.depth + 1),
-                _ => {}
+            if let Value::Refuted(_) = value {
+                *value = false.into();
             }
+            depth = value.stored().map_or(depth, |stored| depth.max(stored.0.depth + 1));
+            size += value.size();
         }
         NESTING.allow(depth)?;
-        Ok(Items { values, depth })
+        Ok(Items { values, depth, size })
     }
 
     /// For the parts of a label, whose depth is bounded already.
     pub(super) fn shallow(values: Vec<Value>) -> Items {
-        Items { values, depth: 1 }
+        Items { size: values.len(), values, depth: 1 }
     }
 }
 
