@@ -19,6 +19,8 @@ pub(crate) enum Stop {
 }
 
 static REQUEST: AtomicU8 = AtomicU8::new(0);
+/// How many calls of [`stoppable`] are under way.
+static CATCHERS: AtomicUsize = AtomicUsize::new(0);
 static THREADS: AtomicUsize = AtomicUsize::new(0);
 static TASKS: Mutex<Vec<Progress>> = Mutex::new(Vec::new());
 
@@ -34,8 +36,11 @@ pub(crate) fn forget_request() {
 #[inline]
 pub(crate) fn checkpoint() {
     #[cold]
-    fn unwind(request: u8) -> ! {
-        panic::resume_unwind(Box::new(if request == Stop::Memory as u8 { Stop::Memory } else { Stop::Interrupt }))
+    fn unwind(request: u8) {
+        // A request that comes late, as from a second Ctrl-C, finds nothing to stop.
+        if CATCHERS.load(Ordering::Relaxed) > 0 {
+            panic::resume_unwind(Box::new(if request == Stop::Memory as u8 { Stop::Memory } else { Stop::Interrupt }));
+        }
     }
     match REQUEST.load(Ordering::Relaxed) {
         0 => {}
@@ -44,7 +49,10 @@ pub(crate) fn checkpoint() {
 }
 
 pub(crate) fn stoppable<T>(work: impl FnOnce() -> T) -> Result<T, Stop> {
-    panic::catch_unwind(AssertUnwindSafe(work)).map_err(|payload| match payload.downcast::<Stop>() {
+    CATCHERS.fetch_add(1, Ordering::Relaxed);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+    CATCHERS.fetch_sub(1, Ordering::Relaxed);
+    outcome.map_err(|payload| match payload.downcast::<Stop>() {
         Ok(stop) => {
             forget_request();
             *stop

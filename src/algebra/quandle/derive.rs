@@ -21,8 +21,14 @@ impl Quandle {
         })
     }
 
+    /// The subquandle that `seeds` generate, with its elements in increasing order; `None` if there are no seeds.
+    pub fn subquandle(&self, seeds: &[usize]) -> Option<(Quandle, Vec<usize>)> {
+        let members = self.generated_by(seeds);
+        (!members.is_empty()).then(|| (self.restricted(&members), members))
+    }
+
     /// The elements of the subquandle that `seeds` generate, in increasing order.
-    pub fn generated_by(&self, seeds: &[usize]) -> Vec<usize> {
+    pub(crate) fn generated_by(&self, seeds: &[usize]) -> Vec<usize> {
         let closure = Closure::of(self, seeds.iter().copied());
         (0..self.order()).filter(|&x| closure.contains(x)).collect()
     }

@@ -1,7 +1,6 @@
 //! Affine meshes and their sums (Definitions 2.1 and 2.2).
 //!
-//! A mesh is stored as its groups and the table of its sum. With 0_i the zero of A_i, the rest can be read back:
-//! c_ij = 0_i * 0_j and φ_ij(a) = a * 0_j − c_ij.
+//! A mesh is stored as its groups and the table of its sum, from which the rest can be read back.
 
 use std::sync::Arc;
 
@@ -14,7 +13,8 @@ use crate::algebra::{AbelianGroup, LimitExceeded, Point, Verdict, Witness};
 use crate::control::checkpoint;
 use crate::limits::TABLE_ORDER;
 
-/// An affine mesh that satisfies (M1) to (M4). Its sum lists the fibres one after another.
+/// An affine mesh that satisfies (M1) to (M4). Its sum lists the fibres one after another, each from its zero, so
+/// that c_ij = 0_i * 0_j and φ_ij(a) = a * 0_j − c_ij.
 #[derive(Clone, Debug)]
 pub struct Mesh {
     layout: Arc<Layout>,

@@ -57,7 +57,7 @@ pub(crate) fn quotient(rng: &mut Rng, q: &Quandle) -> Quandle {
 
 pub(crate) fn subquandle(rng: &mut Rng, q: &Quandle) -> Quandle {
     let seeds: Vec<usize> = (0..rng.usize(2..5)).map(|_| rng.usize(..q.order())).collect();
-    q.restricted(&q.generated_by(&seeds)).shuffled(rng.u64(..))
+    q.subquandle(&seeds).unwrap().0.shuffled(rng.u64(..))
 }
 
 /// Every quandle of these orders, relabelled.

@@ -202,9 +202,9 @@ impl Scanner<'_> {
             return;
         }
         let line = Row { span: self.line.span.start..count, ..self.line.clone() };
-        let is_text =
-            self.text[..self.at].rsplit('\n').next().is_some_and(|text| text.contains("--") || text.contains('─'));
-        self.line = Row { after_gap: line.span.is_empty() && (line.after_gap || !is_text), ..Row::new(count..count) };
+        let is_rule =
+            || self.text[..self.at].rsplit('\n').next().is_some_and(|text| text.contains("--") || text.contains('─'));
+        self.line = Row { after_gap: line.span.is_empty() && (line.after_gap || !is_rule()), ..Row::new(count..count) };
         if std::mem::take(&mut self.line_has_nest) {
             self.document.passages.push(std::mem::take(&mut self.passage));
         } else if !line.span.is_empty() {

@@ -1,0 +1,132 @@
+//! qsh beside GAP, on the same inputs and with their answers compared. Prints a Markdown table.
+//!
+//! It needs `gap` on the PATH. Jobs that use the package RightQuasigroups are skipped if GAP cannot load it; set
+//! GAP_ROOT to a folder that has it under `pkg`. qsh is timed as a whole process, and GAP without its start-up.
+
+use std::path::Path;
+use std::process::Command;
+use std::time::Instant;
+
+/// Connected quandles to order 31: the affine ones, and conjugacy classes of small groups.
+const INPUTS: &str = r#"
+classes = [Conj(G, g) for G in [Sym(4), Alt(4), Sym(5), Alt(5)] for g in G]
+all_connected = up_to_iso [q for q in list affine_quandles(2..31) + classes if connected? q]
+from_one(q, seed) = quandle(rows shuffle(q, seed), 1..order q)
+save([from_one(q, 1) for q in all_connected], "connected.g", "right")
+save([from_one(q, 1) for q in all_connected if order q <= 23], "smaller.g", "right")
+save(from_one(Aff(Z_1024, 5), 1), "large.g", "right")
+save([from_one(Aff(Z_16^2, [[1, 2], [3, 3]]), seed) for seed in 1..2], "pair.g", "right")
+"#;
+
+/// The tables are saved by columns, as RightQuasigroups wants them.
+const PRELUDE: &str = "
+Input := file -> ReadAsFunction(file)();;
+Translations := table -> List(TransposedMat(table), PermList);;
+Displacements := perms -> Group(List(Set(perms), p -> perms[1]^-1 * p));;
+TinyAndAbelian := function(perms)
+  local group;
+  group := Displacements(perms);
+  return IsAbelian(group) and Size(group) = Size(Set(perms));
+end;;
+Checked := function(table)
+  local perms, points;
+  perms := Translations(table);
+  points := [1 .. Size(perms)];
+  if ForAny(points, x -> x^perms[x] <> x or ForAny(points, y -> perms[y^perms[x]] <> perms[y]^perms[x])) then
+    Error(\"not a quandle\");
+  fi;
+  return perms;
+end;;
+";
+
+/// What it is, the qsh code, and the GAP code.
+const JOBS: [[&str; 3]; 9] = [
+    [
+        "Read, check and decide a table of order 1,024",
+        r#"affine_image? load("large.g", "right")"#,
+        r#"TinyAndAbelian(Checked(Input("large.g")))"#,
+    ],
+    [
+        "Dis of connected quandles to order 31",
+        r#"sum(order dis q for q in load_all("connected.g", "right"))"#,
+        r#"Sum(List(Input("connected.g"), table -> Size(Displacements(Translations(table)))))"#,
+    ],
+    [
+        "Aut of the same",
+        r#"sum(order aut q for q in load_all("connected.g", "right"))"#,
+        r#"Sum(List(List(Input("connected.g"), RightQuasigroupByCayleyTable), q -> Size(AutomorphismGroup(q))))"#,
+    ],
+    [
+        "Congruences of the same",
+        r#"sum(len congruences q for q in load_all("connected.g", "right"))"#,
+        r#"Size(Concatenation(List(List(Input("connected.g"), RightQuasigroupByCayleyTable), AllRightQuasigroupCongruences)))"#,
+    ],
+    [
+        "Subquandles of those to order 23",
+        r#"sum(len subquandles q for q in load_all("smaller.g", "right"))"#,
+        r#"Size(Concatenation(List(List(Input("smaller.g"), RightQuasigroupByCayleyTable), AllSubrightquasigroups)))"#,
+    ],
+    [
+        "Isomorphism of two tables of order 256",
+        r#"pair = load_all("pair.g", "right"); iso?(pair[0], pair[1])"#,
+        r#"fail <> CallFuncList(IsomorphismRightQuasigroups, List(Input("pair.g"), RightQuasigroupByCayleyTable))"#,
+    ],
+    [
+        "Affine images of order 9: generated, against a stored library",
+        "count(q for q in quandles(9) if affine_image? q)",
+        "Size(Filtered([1 .. 11079], k -> TinyAndAbelian(RightSection(SmallQuandle(9, k)))))",
+    ],
+    [
+        "Order of Sym(200), from two generators",
+        r#"order group gens Sym(200) mod 211"#,
+        "Size(Group((1,2), PermList(Concatenation([2 .. 200], [1])))) mod 211",
+    ],
+    ["One quandle near the end of order 10", "order small_quandle(10, 100000)", "Size(SmallQuandle(10, 100000))"],
+];
+
+/// The answer and the seconds, or `None` if GAP or its package is missing.
+fn gap(folder: &Path, code: &str) -> Option<(String, f64)> {
+    let needs_package = code.contains("Quasigroup") || code.contains("SmallQuandle");
+    let package = if needs_package { "LoadPackage(\"RightQuasigroups\");;" } else { "" };
+    let script = format!(
+        "{package}{PRELUDE} began := Runtime();; result := {code};; Print(result, \" \", Runtime() - began); QUIT;"
+    );
+    std::fs::write(folder.join("job.g"), script).unwrap();
+    let root = std::env::var("GAP_ROOT").into_iter().flat_map(|root| ["-l".into(), format!("{root};")]);
+    let output = Command::new("gap")
+        .args(root)
+        .args(["-q", "-b", "-A", "--quitonbreak", "job.g"])
+        .current_dir(folder)
+        .output()
+        .ok()?;
+    let text = String::from_utf8(output.stdout).ok().filter(|_| output.status.success())?;
+    let mut words = text.split_whitespace().rev();
+    let milliseconds: f64 = words.next()?.parse().ok()?;
+    Some((words.next()?.into(), milliseconds / 1000.0))
+}
+
+fn qsh(folder: &Path, code: &str) -> (String, f64) {
+    let began = Instant::now();
+    let output =
+        Command::new(env!("CARGO_BIN_EXE_qsh")).args(["--json", "-e", code]).current_dir(folder).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    (String::from_utf8_lossy(&output.stdout).trim().into(), began.elapsed().as_secs_f64())
+}
+
+fn main() {
+    let folder = tempfile::tempdir().unwrap();
+    qsh(folder.path(), INPUTS);
+    println!("| Job | GAP | qsh | GAP ÷ qsh |\n| --- | --- | --- | --- |");
+    for [name, ours, theirs] in JOBS {
+        let mut runs: Vec<(String, f64)> = (0..3).map(|_| qsh(folder.path(), ours)).collect();
+        runs.sort_by(|a, b| a.1.total_cmp(&b.1));
+        let (answer, seconds) = &runs[1];
+        match gap(folder.path(), theirs) {
+            Some((expected, time)) => {
+                assert_eq!(*answer, expected, "{name}");
+                println!("| {name} | {time:.3} s | {seconds:.3} s | {:.2} |", time / seconds);
+            }
+            None => println!("| {name} | skipped | {seconds:.3} s | |"),
+        }
+    }
+}
