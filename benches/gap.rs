@@ -77,9 +77,9 @@ const JOBS: [[&str; 3]; 9] = [
         "Size(Filtered([1 .. 11079], k -> TinyAndAbelian(RightSection(SmallQuandle(9, k)))))",
     ],
     [
-        "Order of Sym(200), from two generators",
-        r#"order group gens Sym(200) mod 211"#,
-        "Size(Group((1,2), PermList(Concatenation([2 .. 200], [1])))) mod 211",
+        "Order of Z_2 wr Sym(100), from generators",
+        r#"order group [perm("(1,2)"), perm("(1,3)(2,4)"), gens(Sym(200))[1]^2] mod 211"#,
+        "Size(Group((1,2), (1,3)(2,4), PermList(Concatenation([2 .. 200], [1]))^2)) mod 211",
     ],
     ["One quandle near the end of order 10", "order small_quandle(10, 100000)", "Size(SmallQuandle(10, 100000))"],
 ];

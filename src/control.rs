@@ -63,7 +63,9 @@ pub(crate) fn stoppable<T>(work: impl FnOnce() -> T) -> Result<T, Stop> {
 
 /// The number of worker threads, or 0 for one a core. It has no effect after the first call of [`in_parallel`].
 pub(crate) fn set_threads(count: usize) {
-    THREADS.store(count, Ordering::Relaxed);
+    // Far more threads than cores only wait for each other.
+    let most = || 8 * std::thread::available_parallelism().map_or(1, usize::from);
+    THREADS.store(if count > 8 { count.min(most()) } else { count }, Ordering::Relaxed);
 }
 
 /// Maps the items on the worker threads, keeping their order. The threads start on first use, and if the system

@@ -47,7 +47,7 @@ fn json_is_one_line_for_each_value() {
                 Sym(3); Z_2; cover Dihedral(3); info Dihedral(3); table Trivial(1); order; L(Dihedral(10^9), 1); save(Trivial(1), \"a.txt\")";
     let run = Sandbox::new().qsh(&["--json", "-e", code]);
     assert!(run.out.lines().all(|line| serde_json::from_str::<serde_json::Value>(line).is_ok()));
-    assert_eq!(run.err, "  0 * 0 = 1 * 0 = 0\n");
+    assert_eq!(run.err, "  the column of 0 repeats: 0 * 0 = 1 * 0 = 0\n");
     common::assert_stored(&project("tests/expected/values.jsonl"), &run.out);
 }
 
@@ -86,7 +86,8 @@ fn scripts_run_in_any_encoding_and_find_files_beside_them() {
 fn a_saved_session_replays_from_another_folder() {
     let sandbox = Sandbox::new();
     sandbox.write("q.txt", "a b\na b");
-    sandbox.write("elsewhere/keep", "");
+    sandbox.write("elsewhere/s.qsh", "");
+    sandbox.write("mine.qsh", "1");
     let inputs = [
         "gone = 1",
         ":reset",
@@ -97,8 +98,10 @@ fn a_saved_session_replays_from_another_folder() {
         "n = f(_)",
         ":save elsewhere/s.qsh",
         ":vars",
+        ":save mine.qsh",
     ];
     let answers = sandbox.converse(&inputs.map(String::from));
+    assert!(answers[9].contains("not written by") && sandbox.read("mine.qsh") == "1");
     assert!(answers[8].contains("quandle of order 2") && !answers[8].contains("gone"));
     assert!(
         sandbox

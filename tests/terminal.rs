@@ -55,7 +55,11 @@ fn tab_completes_commands_variables_and_paths() {
 fn statements_continue_and_pastes_work() {
     let sandbox = Sandbox::new();
     let mut terminal = Terminal::open(&sandbox, "never");
-    terminal.types("M = mesh([Z_2, Z_1], 0, [[0, 0],\r").types("[1, 0]])\r").answers("M: mesh with 2 fibres");
+    terminal
+        .types("M = mesh([Z_2, Z_1], 0, [[0, 0],\r")
+        .sees("is open")
+        .types("[1, 0]])\r")
+        .answers("M: mesh with 2 fibres");
     terminal.types("for n in 11..12 do\r").types("n * n\r").types("end\r").sees("121").answers("144");
     terminal.types("\x1b[200~A = ℤ_8 × ℤ_2\n\torder A − 1000\x1b[201~\r").answers("-984");
     // A terminal without bracketed paste sends the lines as if they were typed ahead.

@@ -40,6 +40,9 @@ impl Session {
             (value, _) => {
                 let value = value.unwrap_or(Value::None);
                 let help = match value {
+                    Value::Tuple(_) if !matches!(callee.node, Node::Name(_)) => {
+                        "a permutation is written `perm(\"(1,2)(3,4)\")`"
+                    }
                     Value::Quandle(_) | Value::List(_) | Value::Tuple(_) => {
                         "to index it, write `x[…]` with no space before the bracket"
                     }

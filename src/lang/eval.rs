@@ -142,7 +142,7 @@ impl Session {
         let known = variables.chain(commands::all().map(|command| command.name().to_string()));
         match &*name.name() {
             "_" => Failure::new("there is no last value yet"),
-            name => Failure::new(format!("unknown name `{name}`")).maybe_help(hints::for_name(name, known)),
+            name => Failure::new(format!("unknown name `{name:.60}`")).maybe_help(hints::for_name(name, known)),
         }
     }
 
@@ -304,7 +304,8 @@ impl Session {
             items.push(item.without_reason());
             if items.len() > (2 * distinct).max(1024) {
                 super::value::sort_distinct(&mut items)?;
-                distinct = LIST_LENGTH.check(&items.len())?;
+                distinct = items.len();
+                LIST_LENGTH.allow(distinct)?;
             }
             Ok(ControlFlow::Continue(()))
         })?;

@@ -20,6 +20,8 @@ pub(crate) struct Details {
     pub(crate) via: Option<Span>,
     /// The witness, in words.
     pub(crate) reason: Option<String>,
+    /// The values of the loop variables, innermost first.
+    pub(crate) rounds: Vec<String>,
     pub(crate) help: Option<String>,
     pub(crate) stop: Option<Stop>,
 }

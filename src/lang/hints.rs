@@ -77,6 +77,10 @@ pub(crate) fn for_token(text: &str) -> Option<&'static str> {
         "&&" | "&" => "write `and`",
         "||" | "|" => "write `or`",
         "!" => "write `not`",
+        "²" | "³" | "⁴" | "⁻" => "a power is written `^2`",
+        "print" | "assert" => {
+            "`if` chooses between values; to act on some items only, write `for x in (x for x in xs if …) do`"
+        }
         "%" => "a remainder is `mod`",
         "->" | "=>" => "define a function by name: `f(x) = …`",
         "od" => "a loop ends with `end`",

@@ -52,6 +52,11 @@ fn holds(operator: Operator, ordering: std::cmp::Ordering) -> Option<bool> {
 fn general(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
     use Operator::{Add, Divide, Equal, In, LeftDivide, Multiply, NotIn, Power, Unequal};
     match (operator, left, right) {
+        (Equal, Value::Quandle(q), Value::Quandle(r)) if q != r => return Ok(reasons::difference(q, r)),
+        (In, _, Value::Group(_)) if !right.contains(left)? => return Ok(explain(In, left.clone(), right.clone())),
+        (Divide, Value::Element(_), Value::Element(_)) => {
+            return Err(Failure::new("a quandle has no right division").help("`x \\ z` is the y with x * y = z"));
+        }
         (Equal | Unequal, ..) => return Ok((equal(left, right)? == (operator == Equal)).into()),
         (In | NotIn, ..) => return Ok((right.contains(left)? == (operator == In)).into()),
         (Multiply | LeftDivide, Value::Element(_), _) | (Multiply | LeftDivide, _, Value::Element(_)) => {
@@ -99,6 +104,10 @@ fn unsupported(operator: Operator, left: &Value, right: &Value) -> Failure {
     let help = match (operator, left, right) {
         (Operator::LeftDivide, ..) => Some("`\\` is for elements of a quandle, as in `Q[1] \\ Q[2]`"),
         (Operator::Divide, Value::Quandle(_), _) => Some("a quotient needs a partition, as in `Q / {{1, 3}, {5, 7}}`"),
+        (Operator::Add, Value::Abelian(_), _) => Some("a product of groups is written `Z_2 x Z_4`"),
+        (Operator::Power, Value::Quandle(_), _) => {
+            Some("`^` binds more tightly than a command; write `order(Q)^2`, or `Q * Q`")
+        }
         (Operator::Power, Value::Perm(_), Value::Perm(_)) => Some("to conjugate, write `q * p * q^-1`"),
         (Operator::Subtract, Value::Command(_) | Value::Function(_), _) => {
             Some("`f -1` is a subtraction; write `f(-1)`")

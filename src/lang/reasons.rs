@@ -14,11 +14,14 @@ use crate::formats::{Label, Labelled, Labels, Side, axioms, counted, join, notat
 const LARGEST_WITH_DIS_ORDER: usize = 512;
 
 /// The longest permutation or list that a reason spells out, in characters.
-const LONGEST: usize = 400;
+const LONGEST: usize = 160;
 
 fn clipped(text: String) -> String {
     match text.char_indices().nth(LONGEST) {
-        Some((end, _)) => format!("{} …", &text[..end]),
+        // After a whole cycle or item, if one fits.
+        Some((end, _)) => {
+            format!("{} …", &text[..text[..end].rfind(")(").or(text[..end].rfind(", ")).map_or(end, |last| last + 1)])
+        }
         None => text,
     }
 }
@@ -31,6 +34,27 @@ pub(super) fn answer(q: &Rc<Labelled>, verdict: Verdict) -> Value {
 
 pub(super) fn refusal(message: &str, q: &Labelled, witness: &Witness) -> Failure {
     Failure::new(message).because(explain(q, witness))
+}
+
+/// Why two quandles are not equal.
+pub(super) fn difference(q: &Rc<Labelled>, r: &Rc<Labelled>) -> Value {
+    let (q, r) = (q.clone(), r.clone());
+    Value::refuted(move || {
+        let product = |(a, b): (&Quandle, &Quandle)| {
+            let cell = a.cells().iter().zip(b.cells()).position(|(x, y)| x != y)?;
+            let (x, y) = (cell / a.order(), cell % a.order());
+            let [x, y, first, second] = [x, y, a.op(x, y), b.op(x, y)].map(|x| q.labels.at(x));
+            Some(format!("{x} * {y} is {first} in the first and {second} in the second"))
+        };
+        let found = match (q.form.order(), r.form.order()) {
+            (a, b) if a != b => {
+                return format!("the orders are {} and {}", Value::from(a).brief(), Value::from(b).brief());
+            }
+            _ if q.labels != r.labels => "the labels differ".into(),
+            _ => q.table().ok().zip(r.table().ok()).and_then(product).unwrap_or("the matrices differ".into()),
+        };
+        format!("{found}; `iso?` asks whether they are isomorphic")
+    })
 }
 
 /// For the witnesses that a permutation group gives.
@@ -53,9 +77,17 @@ pub(super) fn explain(q: &Labelled, witness: &Witness) -> String {
             format!("{} and {} lie in different orbits, of which there are {}", name(x), name(y), q.form.orbit_count())
         }
         (Witness::NotLatin { x, y, z }, _) => {
-            format!("{} * {z} = {} * {z} = {}", name(x), name(y), name(&op(x, z)), z = name(z))
+            format!(
+                "the column of {z} repeats: {} * {z} = {} * {z} = {}",
+                name(x),
+                name(y),
+                name(&op(x, z)),
+                z = name(z)
+            )
         }
-        (Witness::NotFaithful { x, y }, _) => format!("L_{} = L_{}", name(x), name(y)),
+        (Witness::NotFaithful { x, y }, _) => {
+            format!("{x} and {y} have the same row: L_{x} = L_{y}", x = name(x), y = name(y))
+        }
         (Witness::NotInvolutory { x, y }, _) => {
             format!("{x} * ({x} * {y}) = {}, not {y}", name(&op(x, &op(x, y))), x = name(x), y = name(y))
         }

@@ -13,7 +13,7 @@ use super::syntax::{self, Action, Expr, Span, Statement, Symbol};
 use super::{Failure, Result, Value};
 use crate::algebra::Catalogue;
 use crate::control::stoppable;
-use crate::formats::decode;
+use crate::formats::{decode, join};
 use crate::limits::INCLUDES;
 
 /// Where a session's output goes. Each method gets the session, to look up the names of values.
@@ -228,8 +228,12 @@ impl Session {
             Action::For(pattern, source, body) => {
                 let items = self.eval_lazily(source, &top)?;
                 let outcome = self.each(&items, &mut |session, item, _| {
-                    pattern.bind(item, |name, value| session.assign(name, value))?;
-                    session.execute_all(body).map(ControlFlow::Continue)
+                    pattern.bind(item.clone(), |name, value| session.assign(name, value))?;
+                    session.execute_all(body).map(ControlFlow::Continue).map_err(|mut failure| {
+                        let names = join(&pattern.names, ", ");
+                        failure.rounds.push(format!("{names} = {}", item.brief()));
+                        failure
+                    })
                 });
                 _ = outcome.map_err(|failure| failure.at(source.span))?;
             }

@@ -10,6 +10,7 @@ use codespan_reporting::term::{self, Config, Styles, StylesWriter};
 use super::memory;
 use super::style::Palette;
 use crate::control::Stop;
+use crate::formats::join;
 use crate::lang::syntax::Span;
 use crate::lang::{Failure, Session};
 
@@ -84,7 +85,9 @@ fn notes(session: &Session, failure: &Failure) -> Vec<String> {
     let memory = (failure.stop == Some(Stop::Memory))
         .then(|| format!("it is {} MiB; start qsh with `--memory` to raise it", memory::limit()));
     let help = failure.help.as_ref().or(memory.as_ref()).map(|help| format!("help: {help}"));
-    [failure.reason.clone(), via, help].into_iter().flatten().collect()
+    let rounds =
+        (!failure.rounds.is_empty()).then(|| format!("for {}", join(failure.rounds.iter().take(8).rev(), ", ")));
+    [rounds, failure.reason.clone(), via, help].into_iter().flatten().collect()
 }
 
 pub(super) fn report(session: &Session, failure: &Failure, palette: Palette) -> String {

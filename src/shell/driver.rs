@@ -10,7 +10,7 @@ use super::tables;
 use crate::control::Stop;
 use crate::formats::write::{WriteError, write_atomically};
 use crate::formats::{counted, join};
-use crate::lang::syntax::{Action, Statement};
+use crate::lang::syntax::{Action, Span, Statement};
 use crate::lang::{Failure, Result, Session, Source, hints};
 
 /// Each directive with its argument and what it does.
@@ -21,6 +21,9 @@ pub(super) const DIRECTIVES: &[(&str, &str, &str)] = &[
     ("reset", "", "forget every variable"),
     ("quit", "", "leave (or Ctrl-D)"),
 ];
+
+/// Marks the scripts that `:save` may overwrite.
+const HEADING: &str = "# A saved qsh session.";
 
 /// Why a source did not run to its end. An error has been reported already.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,11 +47,17 @@ impl Driver {
         Driver { session: Session::new(screen.clone()), screen, transcript: Vec::new(), last_time: None }
     }
 
-    fn attempt<T>(&mut self, work: impl FnOnce(&mut Session) -> Result<T>) -> std::result::Result<T, Halt> {
+    /// An error that has no place of its own, such as running out of memory, is shown at `place`.
+    fn attempt<T>(
+        &mut self,
+        place: Option<Span>,
+        work: impl FnOnce(&mut Session) -> Result<T>,
+    ) -> std::result::Result<T, Halt> {
         self.screen.progress.begin();
         let outcome = self.session.transaction(work);
         self.screen.progress.end();
-        outcome.map_err(|failure| {
+        outcome.map_err(|mut failure| {
+            failure.span = failure.span.or(place);
             self.screen.error(&self.session, &failure);
             if failure.stop == Some(Stop::Interrupt) { Halt::Interrupted } else { Halt::Failed }
         })
@@ -60,14 +69,14 @@ impl Driver {
     }
 
     pub(super) fn define(&mut self, name: &str, expr: &str) -> std::result::Result<(), Halt> {
-        self.attempt(|session| session.define(name, Source::typed(&format!("<-D {name}>"), expr)))?;
+        self.attempt(None, |session| session.define(name, Source::typed(&format!("<-D {name}>"), expr)))?;
         self.remember(format!("{name} = {}", expr.trim()), Path::new(""));
         Ok(())
     }
 
     /// The source is parsed whole before any of it runs, and stops at its first error.
     pub(super) fn run(&mut self, source: impl FnOnce() -> Result<Source>) -> std::result::Result<(), Halt> {
-        for statement in self.attempt(|session| session.parse(source()?))? {
+        for statement in self.attempt(None, |session| session.parse(source()?))? {
             match &statement.action {
                 Action::Directive(name, argument) if name != "folder" => self.directive(name, argument, &statement)?,
                 _ => self.execute(&statement)?,
@@ -78,7 +87,7 @@ impl Driver {
 
     fn execute(&mut self, statement: &Statement) -> std::result::Result<(), Halt> {
         let (start, screen) = (Instant::now(), self.screen.clone());
-        let outcome = self.attempt(|session| {
+        let outcome = self.attempt(Some(statement.span), |session| {
             session.execute(statement)?;
             match &statement.action {
                 Action::Assign(name, _) => screen.assigned(session, *name),
@@ -99,7 +108,7 @@ impl Driver {
         let outcome = match name {
             "quit" | "q" | "exit" => return Err(Halt::Quit),
             "help" => crate::lang::Console::help(&*screen, Some(argument).filter(|topic| !topic.is_empty())),
-            "vars" => return self.attempt(|session| screen.write(&variables(session)?)),
+            "vars" => return self.attempt(None, |session| screen.write(&variables(session)?)),
             "time" => {
                 if !argument.is_empty() {
                     let start = Instant::now();
@@ -123,7 +132,7 @@ impl Driver {
                 Err(Failure::new(format!("unknown directive `:{name}`")).help(help))
             }
         };
-        self.attempt(|_| outcome.map_err(|failure| failure.at(statement.span)))
+        self.attempt(Some(statement.span), |_| outcome)
     }
 
     /// A `:folder` line keeps relative paths pointing where they did, if the script is saved elsewhere.
@@ -134,8 +143,15 @@ impl Driver {
         }
         let path = self.session.resolve(name, statement.span)?;
         self.session.used_files = false;
+        if path.is_file()
+            && std::fs::read(&path).is_ok_and(|old| !old.is_empty() && !old.starts_with(HEADING.as_bytes()))
+        {
+            let failure = Failure::new(format!("{} exists, and was not written by `:save`", path.display()));
+            return Err(failure.help("choose another name, or delete the file first"));
+        }
         let outcome = write_atomically(&path, |out| {
             let mut current = absolute(path.parent().unwrap_or(Path::new("")));
+            writeln!(out, "{HEADING}")?;
             for (text, folder) in &self.transcript {
                 if let Some(folder) = folder.as_ref().filter(|&folder| *folder != current) {
                     writeln!(out, ":folder {}", folder.display())?;

@@ -67,9 +67,9 @@ impl Completer for Assistant {
 }
 
 /// Shown after the cursor, but never inserted.
-pub(super) struct Signature(String);
+pub(super) struct Remark(String);
 
-impl Hint for Signature {
+impl Hint for Remark {
     fn display(&self) -> &str {
         &self.0
     }
@@ -94,11 +94,16 @@ fn command_at_end(line: &str) -> Option<&'static Command> {
 }
 
 impl Hinter for Assistant {
-    type Hint = Signature;
+    type Hint = Remark;
 
-    fn hint(&self, line: &str, cursor: usize, _: &Context<'_>) -> Option<Signature> {
-        let command = (cursor == line.len() && line.len() < LONGEST_HIGHLIGHTED).then(|| command_at_end(line))??;
-        Some(Signature(format!("   # {}", join(command.usage, " or "))))
+    fn hint(&self, line: &str, cursor: usize, _: &Context<'_>) -> Option<Remark> {
+        if cursor < line.len() || line.len() > LONGEST_HIGHLIGHTED {
+            return None;
+        }
+        if line.ends_with('\n') && lexer::is_open(line) {
+            return Some(Remark("# a bracket or `do` is open; Ctrl-C cancels".into()));
+        }
+        Some(Remark(format!("   # {}", join(command_at_end(line)?.usage, " or "))))
     }
 }
 

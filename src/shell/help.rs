@@ -5,6 +5,7 @@ use super::render::wrap;
 use super::style::{Palette, Role};
 use crate::formats::join;
 use crate::lang::commands::{self, Command, TOPICS, Topic};
+use crate::lang::syntax::Operator;
 use crate::lang::syntax::lexer::KEYWORDS;
 use crate::lang::{Failure, Result, hints};
 
@@ -53,7 +54,10 @@ pub(super) fn page(subject: Option<&str>, width: usize, palette: Palette) -> Res
         Ok(format!("{}\n\n{}", entry(command, width, palette), example(command, "  ")))
     } else if let Some(topic) = TOPICS.iter().find(is_called) {
         Ok(join(topic.commands.iter().map(|command| entry(command, width, palette)), "\n"))
-    } else if subject == "syntax" || KEYWORDS.contains(&subject) {
+    } else if subject == "syntax"
+        || KEYWORDS.contains(&subject)
+        || Operator::SPELLINGS.iter().any(|entry| entry.0 == subject)
+    {
         Ok(SYNTAX.into())
     } else if subject.eq_ignore_ascii_case("shell") || subject.starts_with(':') {
         Ok(join(

@@ -21,8 +21,23 @@ thread_local! {
     static UNREPORTED: Cell<isize> = const { Cell::new(0) };
 }
 
+/// What `ulimit -v` allows, in bytes.
+fn address_space() -> usize {
+    #[cfg(target_os = "linux")]
+    {
+        let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+        // SAFETY: the call only writes to `limit`.
+        if unsafe { libc::getrlimit(libc::RLIMIT_AS, &raw mut limit) } == 0 {
+            return usize::try_from(limit.rlim_cur).unwrap_or(usize::MAX);
+        }
+    }
+    usize::MAX
+}
+
+/// A cap on the address space lowers the limit, leaving room for stacks and for the block that passes it.
 pub(super) fn set_limit(mebibytes: usize) {
-    LIMIT.store(isize::try_from(mebibytes.saturating_mul(1 << 20)).unwrap_or(isize::MAX), Ordering::Relaxed);
+    let bytes = mebibytes.saturating_mul(1 << 20).min(address_space() / 5 * 3);
+    LIMIT.store(isize::try_from(bytes).unwrap_or(isize::MAX), Ordering::Relaxed);
 }
 
 pub(super) fn limit() -> isize {

@@ -29,17 +29,18 @@ impl State {
         let Some((start, _)) = self.running.filter(|(_, written)| written.elapsed() > PATIENCE) else { return };
         let task = control::progress();
         let template = match task {
-            Some(_) => "{msg} [{bar:20}] {percent}% {elapsed} (Ctrl-C stops)",
-            None => "{spinner} working {elapsed} (Ctrl-C stops)",
+            Some(_) => "[{bar:10}] {percent}% {wide_msg}",
+            None => "{spinner} {wide_msg}",
         };
-        let bar = self.bar.get_or_insert_with(|| ProgressBar::new_spinner().with_elapsed(start.elapsed()));
+        let bar = self.bar.get_or_insert_with(ProgressBar::new_spinner);
         bar.set_style(ProgressStyle::with_template(template).expect("the templates are valid").progress_chars("=> "));
+        let label = task.as_ref().map_or("working", |task| &task.label);
+        bar.set_message(format!("{label}, {} s (Ctrl-C stops)", start.elapsed().as_secs()));
         if let Some(task) = task {
             bar.update(|state| {
                 state.set_len(task.total);
                 state.set_pos(task.done);
             });
-            bar.set_message(task.label);
         }
         bar.tick();
     }

@@ -12,7 +12,7 @@ use crate::algebra::quandle::Form;
 use crate::formats::{Labelled, counted, join, notation};
 use crate::lang::value::{Group, List, Map, View};
 use crate::lang::{Result, Session, Value};
-use crate::limits::TABLE_ORDER;
+use crate::limits::{PICTURE_SIZE, TABLE_ORDER};
 
 /// A larger quandle shows its table only on request.
 const LARGEST_WITH_TABLE: usize = 32;
@@ -65,7 +65,7 @@ impl Renderer<'_> {
             Value::Group(group) => self.group(group)?,
             Value::Command(command) => format!("the command {}", join(command.usage, " or ")),
             Value::View(view) => match &**view {
-                View::Table(q, blocks) => self.table(q, blocks.as_ref(), "print _")?,
+                View::Table(q, blocks) => self.table(q, blocks.as_ref())?,
                 View::Facts(facts) => self.facts(facts)?,
                 View::Done(report) => report.clone(),
             },
@@ -84,7 +84,8 @@ impl Renderer<'_> {
     }
 
     fn cut_notice(&self, left_out: &str, remedy: &str) -> String {
-        self.palette.paint(format!("… {left_out}; `{remedy}` shows it all"), Role::Faint)
+        let notice = format!("… {left_out}; `{remedy}` shows it all");
+        self.palette.paint(wrap(&notice, self.room.map_or(usize::MAX, |room| room.width), 2).join("\n"), Role::Faint)
     }
 
     /// `total` says how much there is in all, if that is known.
@@ -114,10 +115,15 @@ impl Renderer<'_> {
             Value::List(_) | Value::Set(_) | Value::Tuple(_) => format!("{} in all", counted(value.len()?, "item")),
             _ => String::new(),
         };
+        // A matrix that needs several lines gets one for each row.
+        let is_matrix =
+            lead.is_empty() && text.starts_with("[[") && text.len() > room.width && !text.contains(['"', '<']);
+        let text = if is_matrix { text.replace("], [", "],\n [") } else { text };
         Ok(self.fit(&format!("{lead}{text}"), height, &total))
     }
 
-    fn table(&self, q: &Labelled, blocks: Option<&Partition>, remedy: &str) -> Result<String> {
+    fn table(&self, q: &Labelled, blocks: Option<&Partition>) -> Result<String> {
+        let remedy = if PICTURE_SIZE.check(&q.form.order()).is_ok() { "print _" } else { "save(Q, \"q.txt\")" };
         Ok(match tables::multiplication(q, blocks, self.palette, self.room)? {
             (text, Some([rows, columns])) => {
                 let shown =
@@ -133,7 +139,7 @@ impl Renderer<'_> {
             Form::Table(table) if table.order() > LARGEST_WITH_TABLE => {
                 format!("{} (`table _` shows its table)", q.summary())
             }
-            Form::Table(_) => format!("{}\n{}", q.summary(), self.table(q, None, "print _")?),
+            Form::Table(_) => format!("{}\n{}", q.summary(), self.table(q, None)?),
             Form::Mesh(_) => self.fit(&notation::quandle(q), self.height(), ""),
             Form::Aff(aff) => self.fit(&aff.to_string(), self.few_lines(), ""),
         })

@@ -119,7 +119,8 @@ impl Console for Screen {
     }
 
     fn help(&self, topic: Option<&str>) -> Result<()> {
-        self.write(&help::page(topic, self.room().map_or(80, |room| room.width.min(100)), self.palette)?)
+        let page = help::page(topic, self.room().map_or(80, |room| room.width.min(100)), self.palette)?;
+        if self.json { self.say(&page) } else { self.write(&page) }
     }
 
     fn note(&self, text: &str) {

@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
 
+use super::integers::lcm;
 use super::{Hom, Presentation, Vector, unit_vector};
 use crate::algebra::Error;
 use crate::limits::{INTEGER_BITS, RANK};
@@ -49,7 +50,7 @@ impl AbelianGroup {
     }
 
     pub(crate) fn exponent(&self) -> BigInt {
-        self.moduli.iter().fold(BigInt::one(), |exponent, modulus| exponent.lcm(modulus))
+        self.moduli.iter().fold(BigInt::one(), |exponent, modulus| lcm(&exponent, modulus))
     }
 
     pub(crate) fn product(&self, other: &AbelianGroup) -> Result<AbelianGroup, Error> {

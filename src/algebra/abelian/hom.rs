@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
+use super::integers::lcm;
 use super::smith::Smith;
 use super::{AbelianGroup, Matrix, Vector, from_columns, times};
 use crate::algebra::Error;
@@ -103,7 +104,7 @@ impl Hom {
 
     pub(crate) fn image(&self) -> Image {
         // Scaling embeds the target in a power of Z_N, where Smith's form applies.
-        let exponent = self.source.exponent().lcm(&self.target.exponent());
+        let exponent = lcm(&self.source.exponent(), &self.target.exponent());
         let scales: Vector = self.target.moduli().iter().map(|modulus| &exponent / modulus).collect();
         let scaled = self.matrix.iter().zip(&scales).map(|(row, scale)| row.iter().map(|x| x * scale).collect());
         let smith = Smith::new(scaled.collect(), self.source.rank(), &exponent);

@@ -4,6 +4,7 @@ mod affine_map;
 mod chart;
 mod group;
 mod hom;
+pub(crate) mod integers;
 mod radix;
 mod smith;
 

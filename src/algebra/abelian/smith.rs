@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
+use super::integers::{bezout, gcd};
 use super::{Matrix, unit_vector};
 use crate::control::checkpoint;
 
@@ -76,14 +77,14 @@ impl Smith {
 
     /// gcd(pivot, N); each divides the next, and past the rank they are N.
     pub(super) fn divisor(&self, k: usize) -> BigInt {
-        self.pivot(k).gcd(&self.modulus)
+        gcd(self.pivot(k), &self.modulus)
     }
 
     /// Some q with q · pivot = x modulo N.
     pub(super) fn divide(&self, x: &BigInt, k: usize) -> Option<BigInt> {
-        let bezout = self.pivot(k).extended_gcd(&self.modulus);
-        let (quotient, remainder) = x.div_mod_floor(&bezout.gcd);
-        remainder.is_zero().then(|| (quotient * bezout.x).mod_floor(&self.modulus))
+        let (divisor, cofactor) = bezout(self.pivot(k), &self.modulus);
+        let (quotient, remainder) = x.div_mod_floor(&divisor);
+        remainder.is_zero().then(|| (quotient * cofactor).mod_floor(&self.modulus))
     }
 
     fn find_entry(&self, from: usize, wanted: impl Fn(&BigInt) -> bool) -> Option<(usize, usize)> {
@@ -126,8 +127,9 @@ impl Smith {
         Some(match self.divide(entry, k) {
             Some(quotient) => Step([BigInt::one(), BigInt::ZERO, -quotient, BigInt::one()]),
             None => {
-                let bezout = self.pivot(k).extended_gcd(entry);
-                Step([bezout.x, bezout.y, -(entry / &bezout.gcd), self.pivot(k) / &bezout.gcd])
+                let (divisor, x) = bezout(self.pivot(k), entry);
+                let y = (&divisor - &x * self.pivot(k)) / entry;
+                Step([x, y, -(entry / &divisor), self.pivot(k) / &divisor])
             }
         })
     }

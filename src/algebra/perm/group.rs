@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::One;
 
 use super::{Chain, Perm, cycle_type, regular_generators};
-use crate::algebra::{Partition, Point, Verdict, Witness};
+use crate::algebra::{Partition, Point, Verdict, Witness, mix};
 use crate::control::checkpoint;
 
 /// A permutation group. Its order and membership come from a stabiliser chain, never from a list of elements.
@@ -36,13 +36,38 @@ enum Known {
     },
 }
 
+/// Looks for a proof that the group contains Alt, whose chain would be the costliest of all. By Jordan's theorem it
+/// does if it is transitive and has a cycle of prime length p with n/2 < p < n − 2; about one element in log₂ n does.
+fn contains_alternating(degree: usize, generators: &[Perm]) -> bool {
+    if degree < 8 || Partition::orbits(degree, generators.iter().map(Perm::points)).block_count() > 1 {
+        return false;
+    }
+    let proves =
+        |&len: &usize| 2 * len > degree && len + 2 < degree && (2..=len.isqrt()).all(|d| !len.is_multiple_of(d));
+    // Product replacement, with a fixed seed.
+    let mut pool: Vec<Perm> = generators.iter().cycle().take(generators.len().max(8)).cloned().collect();
+    (0..500).any(|step| {
+        checkpoint();
+        let [i, j] = [0, 1].map(|which| (mix(step, which) % pool.len() as u64) as usize);
+        if i != j {
+            pool[i] = pool[i].after(&pool[j]);
+        }
+        cycle_type(pool[i].points()).iter().any(proves)
+    })
+}
+
 impl PermGroup {
     fn with(degree: usize, generators: Vec<Perm>, known: Known, chain: OnceLock<Chain>) -> PermGroup {
         PermGroup(Arc::new(Inner { degree, generators, known, chain }))
     }
 
     pub(crate) fn new(degree: usize, generators: Vec<Perm>) -> PermGroup {
-        PermGroup::with(degree, generators, Known::Nothing, OnceLock::new())
+        let known = match contains_alternating(degree, &generators) {
+            true if generators.iter().all(Perm::is_even) => Known::Alternating,
+            true => Known::Symmetric,
+            false => Known::Nothing,
+        };
+        PermGroup::with(degree, generators, known, OnceLock::new())
     }
 
     pub(crate) fn from_chain(degree: usize, generators: Vec<Perm>, chain: Chain) -> PermGroup {
@@ -101,7 +126,7 @@ impl PermGroup {
         perm.degree() == self.degree()
             && match self.0.known {
                 Known::Symmetric => true,
-                Known::Alternating => cycle_type(perm.points()).iter().map(|len| len - 1).sum::<usize>().is_even(),
+                Known::Alternating => perm.is_even(),
                 _ => self.chain().contains(perm),
             }
     }
@@ -113,7 +138,7 @@ impl PermGroup {
             Known::Alternating => {
                 // Permutations 2k and 2k + 1 differ by one transposition.
                 let first = Perm::lexicographic(self.degree(), index * 2);
-                if self.contains(&first) { first } else { Perm::lexicographic(self.degree(), index * 2 + 1) }
+                if first.is_even() { first } else { Perm::lexicographic(self.degree(), index * 2 + 1) }
             }
             _ => self.chain().element(index),
         }

@@ -84,6 +84,10 @@ impl Perm {
         (0..self.degree()).all(|x| self.apply(x) == x)
     }
 
+    fn is_even(&self) -> bool {
+        cycle_type(&self.0).iter().map(|len| len - 1).sum::<usize>().is_multiple_of(2)
+    }
+
     /// The product that applies `first` first.
     pub(crate) fn after(&self, first: &Perm) -> Perm {
         Perm(first.0.iter().map(|&x| self.0[x as usize]).collect())

@@ -10,6 +10,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use super::Quandle;
+use crate::algebra::abelian::integers::bezout;
 use crate::algebra::abelian::{AffineMap, Hom, Image, Radix, Vector};
 use crate::algebra::{AbelianGroup, Error, LimitExceeded, Verdict, Witness};
 use crate::limits::{RANK, TABLE_ORDER};
@@ -61,8 +62,9 @@ impl Aff {
         let ring = AbelianGroup::new([n.clone()])?;
         let h: Vector = coefficients.iter().map(|c| ring.position(std::slice::from_ref(c))).collect();
         let degree = RANK.check(&h.iter().rposition(|c| !c.is_zero()).unwrap_or(0))?;
-        let unit = |c: &BigInt, which: &str| {
-            c.modinv(n).ok_or_else(|| Error::Invalid(format!("the {which} coefficient {c} is not a unit modulo {n}")))
+        let unit = |c: &BigInt, which: &str| match bezout(c, n) {
+            (divisor, inverse) if divisor.is_one() => Ok(inverse),
+            _ => Err(Error::Invalid(format!("the {which} coefficient {c} is not a unit modulo {n}"))),
         };
         let scale = unit(&h[degree], "leading")?;
         unit(&h[0], "constant")?;

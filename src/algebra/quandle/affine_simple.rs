@@ -3,22 +3,11 @@
 //! The cosets of a subgroup that f keeps are a congruence. If φ is bijective there are no others, so the quandle is
 //! simple exactly when A = Z_p^r and the minimal polynomial of f is irreducible of degree r.
 
-use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::One;
 
 use super::Aff;
+use crate::algebra::abelian::integers::least_prime_factor;
 use crate::algebra::abelian::{AffineMap, Hom, Vector};
-use crate::control::checkpoint;
-
-/// Trial division to here proves primality below its square.
-const TRIAL_BOUND: u32 = 1 << 24;
-
-/// The least prime factor of n > 1, if trial division settles it.
-fn least_prime_factor(n: &BigInt) -> Option<BigInt> {
-    let bound = u32::try_from(n.sqrt()).ok().filter(|&root| root <= TRIAL_BOUND);
-    let factor = (2..=bound.unwrap_or(TRIAL_BOUND >> 8)).inspect(|_| checkpoint()).find(|&p| (n % p).is_zero());
-    factor.map(BigInt::from).or_else(|| bound.map(|_| n.clone()))
-}
 
 impl Aff {
     /// For a quandle that is not trivial: yes, or generators of a proper subgroup whose cosets are a congruence. `None` if this

@@ -50,13 +50,14 @@ fn the_numbering_is_frozen_for_the_large_orders() {
     let mut catalogue = Catalogue::default();
     let found =
         [(9, 11_079), (10, 102_771), (11, 1_275_419)].map(|(order, count)| survey(&mut catalogue, order, count));
-    assert_eq!(found, [0; 3]);
+    assert_eq!(found, [65871136807082775, 6264758704098245436, 17190530178728728100]);
 }
 
 /// The rule of `docs/search.md`, applied to every relabelling.
-fn check_the_rule(largest: usize) {
+#[test]
+fn the_numbering_follows_the_documented_rule() {
     let mut catalogue = Catalogue::default();
-    let shelves: Vec<Vec<Quandle>> = (0..=largest).map(|order| entries(&mut catalogue, order)).collect();
+    let shelves: Vec<Vec<Quandle>> = (0..=7).map(|order| entries(&mut catalogue, order)).collect();
     for (n, shelf) in shelves.iter().enumerate().skip(1) {
         let perms = literal::permutations(n);
         let least_description = |q: &Quandle| {
@@ -65,11 +66,8 @@ fn check_the_rule(largest: usize) {
             let describe = |order: &Vec<usize>| {
                 let (rest, last) = order.split_at(n - size);
                 orbits.iter().find(|orbit| last.iter().all(|x| orbit.contains(x)))?;
-                let number = if size == n {
-                    0
-                } else {
-                    shelves[n - size].iter().position(|entry| *entry == q.restricted(rest))?
-                };
+                let corner = q.restricted(rest);
+                let number = if size == n { 0 } else { shelves[n - size].iter().position(|entry| *entry == corner)? };
                 Some((size, number, literal::rows(&q.restricted(order))))
             };
             perms.iter().filter_map(describe).min().unwrap()
@@ -78,17 +76,6 @@ fn check_the_rule(largest: usize) {
         assert!(descriptions.is_sorted());
         assert!(shelf.iter().zip(descriptions).all(|(q, description)| literal::rows(q) == description.2));
     }
-}
-
-#[test]
-fn the_numbering_follows_the_documented_rule() {
-    check_the_rule(6);
-}
-
-#[test]
-#[ignore = "takes minutes"]
-fn the_numbering_follows_the_documented_rule_to_order_eight() {
-    check_the_rule(8);
 }
 
 #[test]

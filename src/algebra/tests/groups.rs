@@ -46,7 +46,8 @@ fn stabiliser_chains_match_enumeration() {
 fn large_groups_have_exact_orders() {
     for degree in [0, 1, 2, 3, 4, 5, 12, 31] {
         for known in [PermGroup::symmetric(degree), PermGroup::alternating(degree)] {
-            assert_eq!(PermGroup::new(degree, known.generators().to_vec()).order(), known.order());
+            let unknown = PermGroup::new(degree, known.generators().to_vec());
+            assert_eq!([unknown.order(), unknown.chain().order()], [known.order(), known.order()]);
             if degree <= 5 {
                 let members = (0..small(&known.order())).map(|index| known.element(&index.into()));
                 assert!(members.eq(literal::generated(degree, known.generators())));
@@ -55,6 +56,15 @@ fn large_groups_have_exact_orders() {
     }
     // Long orbits need the extra labels that keep Schreier trees shallow.
     assert_eq!(Aff::cyclic(1009, 11).unwrap().table().unwrap().lmlt().order(), (1009 * 1008).into());
+}
+
+#[test]
+fn recognising_sym_and_alt_agrees_with_the_chain() {
+    for_seeds(300, |rng| {
+        let degree = rng.usize(8..14);
+        let group = PermGroup::new(degree, (0..3).map(|_| samples::perm(rng, degree)).collect());
+        assert_eq!(group.order(), group.chain().order());
+    });
 }
 
 #[test]

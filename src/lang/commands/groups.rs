@@ -4,6 +4,7 @@ use super::{Call, Command};
 use crate::algebra::Verdict;
 use crate::algebra::abelian::small;
 use crate::algebra::quandle::Property;
+use crate::formats::Label;
 use crate::lang::value::{Domain, Group, Permutation};
 use crate::lang::{Failure, Result, Value, reasons};
 
@@ -43,6 +44,7 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("gens Aff(Z_8, 5)", "[0, 1, 2, 3]"),
         run: |call| match &call.values[0] {
             Value::Group(group) => Value::list_of(group.generators()?),
+            Value::Abelian(group) => Value::list_of(group.basis().map(|x| Value::from_label(Label::vector(x)))),
             _ => call.table(0).and_then(|(q, table)| {
                 Value::list_of(table.small_generating_set().into_iter().map(|x| Domain::of(q).value(x)))
             }),

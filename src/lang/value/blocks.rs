@@ -89,7 +89,7 @@ impl Blocks {
     /// What is known without listing the blocks.
     pub(crate) fn summary(&self) -> String {
         let (size, count) = (Value::from(self.domain.labels.len()).brief(), Value::from(self.count()).brief());
-        let generators = self.subgroup.iter().map(|generators| {
+        let generators = self.subgroup.iter().filter(|generators| !generators.is_empty()).map(|generators| {
             let names = generators.iter().take(3).map(|x| Value::from_label(Label::vector(x.clone())).brief());
             format!(", the cosets of ⟨{}{}⟩", join(names, ", "), if generators.len() > 3 { ", …" } else { "" })
         });

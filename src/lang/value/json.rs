@@ -8,7 +8,7 @@ use crate::algebra::quandle::Form;
 use crate::formats::notation::{list, mesh_constant, quoted};
 use crate::formats::{Label, Labelled, Origin, join};
 use crate::lang::Result;
-use crate::limits::TABLE_ORDER;
+use crate::limits::{STRING_LENGTH, TABLE_ORDER};
 
 fn object(kind: &str, fields: impl IntoIterator<Item = (impl AsRef<str>, String)>) -> String {
     let fields = fields.into_iter().map(|(key, value)| format!(", {}: {value}", quoted(key.as_ref())));
@@ -61,6 +61,7 @@ fn array(items: impl Iterator<Item = Result<Value>>) -> Result<String> {
         crate::control::checkpoint();
         text += if index == 0 { "" } else { ", " };
         text += &encode(&item?)?;
+        STRING_LENGTH.allow(text.len())?;
     }
     Ok(text + "]")
 }

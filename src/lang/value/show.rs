@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use num_traits::Signed;
+
 use super::permutation::Action;
 use super::{Blocks, Group, List, Map, Value, View};
 use crate::algebra::quandle::Form;
@@ -62,7 +64,9 @@ impl Line {
             Value::Tuple(items) => self.values(["(", if items.len() == 1 { ",)" } else { ")" }], value.iter()?)?,
             Value::Set(_) => self.values(["{", "}"], value.iter()?)?,
             Value::List(list) => match &**list {
-                List::Range { start, len } => self.push(format_args!("{start}..{}", start + len - 1)),
+                List::Range { start, len } if len.is_positive() => {
+                    self.push(format_args!("{start}..{}", start + len - 1))
+                }
                 List::Computed { len, .. } if LIST_LENGTH.check(len).is_err() => {
                     self.values(
                         ["[", &format!(", … {} in all]", Value::from(len.clone()).brief())],
