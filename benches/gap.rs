@@ -77,9 +77,9 @@ const JOBS: [[&str; 3]; 9] = [
         "Size(Filtered([1 .. 11079], k -> TinyAndAbelian(RightSection(SmallQuandle(9, k)))))",
     ],
     [
-        "Order of Z_2 wr Sym(100), from generators",
-        r#"order group [perm("(1,2)"), perm("(1,3)(2,4)"), gens(Sym(200))[1]^2] mod 211"#,
-        "Size(Group((1,2), (1,3)(2,4), PermList(Concatenation([2 .. 200], [1]))^2)) mod 211",
+        "Order of Z_2 wr Sym(40), from generators",
+        r#"order group [perm("(1,2)"), perm("(1,3)(2,4)"), gens(Sym(80))[1]^2] mod 211"#,
+        "Size(Group((1,2), (1,3)(2,4), PermList(Concatenation([2 .. 80], [1]))^2)) mod 211",
     ],
     ["One quandle near the end of order 10", "order small_quandle(10, 100000)", "Size(SmallQuandle(10, 100000))"],
 ];
@@ -89,7 +89,7 @@ fn gap(folder: &Path, code: &str) -> Option<(String, f64)> {
     let needs_package = code.contains("Quasigroup") || code.contains("SmallQuandle");
     let package = if needs_package { "LoadPackage(\"RightQuasigroups\");;" } else { "" };
     let script = format!(
-        "{package}{PRELUDE} began := Runtime();; result := {code};; Print(result, \" \", Runtime() - began); QUIT;"
+        "{package}{PRELUDE} began := Runtime();; result := {code};; Print(result, \" \", Runtime() - began, \"\\n\");"
     );
     std::fs::write(folder.join("job.g"), script).unwrap();
     let root = std::env::var("GAP_ROOT").into_iter().flat_map(|root| ["-l".into(), format!("{root};")]);
