@@ -50,6 +50,11 @@ impl Bracketed {
         Some(Bracketed { groups: parts.into_iter().flat_map(|part| part.groups).collect(), origin })
     }
 
+    /// An identity or a product can only be a permutation.
+    pub(super) fn is_surely_cycles(&self) -> bool {
+        !matches!(&self.groups[..], [group] if !group.is_empty())
+    }
+
     pub(super) fn has_brackets(&self) -> bool {
         !self.groups.is_empty()
     }

@@ -34,7 +34,9 @@ pub(super) fn grids(document: &Document, tally: &mut Tally) -> Result<Vec<Grid>,
     }
     // Above tables in lines of text, `[[1]]` is a heading, as R prints one.
     let is_element = |grid: &Grid| document.cells[grid.origin(0, 0)] <= 1 || document.cells.len() <= 2;
-    finder.grids.extend(singles.into_iter().filter(|grid| in_lines == 0 && is_element(grid)));
+    let has_lines = in_lines > 0
+        || document.passages.iter().flatten().filter(|row| row.width() > 2 && finder.is_numeric(row)).count() > 1;
+    finder.grids.extend(singles.into_iter().filter(|grid| !has_lines && is_element(grid)));
     finder.single_entries();
     finder.grids.sort_by_key(|grid| grid.origin(0, 0));
     if finder.grids.is_empty() { Err(ReadError::NoTable) } else { Ok(finder.grids) }
@@ -214,7 +216,8 @@ impl Finder<'_> {
         let kind = |row: &Row| (mostly(row, &|cell| document.is_number(cell)), mostly(row, &is_short));
         let width = rows[0].width().max(rows.get(1).map_or(0, Row::width));
         // Brackets of very different lengths are whole tables, not rows.
-        let is_flat = |row: &Row| row.bracketed && 2 * row.width() < rows[0].width();
+        let is_flat =
+            |row: &Row| row.bracketed && 2 * row.width().min(rows[0].width()) < row.width().max(rows[0].width());
         let belongs = |row: &Row| !row.after_gap && kind(row) == kind(&rows[0]) && row.width() > 1 && !is_flat(row);
         let block = &rows[..1 + rows[1..].iter().take(width).take_while(|row| belongs(row)).count()];
         // A title or a size can stand right above a table, which the next line then starts.
@@ -237,9 +240,15 @@ impl Finder<'_> {
         let document = self.document;
         let mut cycle_lists: Vec<(Option<Cell>, Vec<Bracketed>)> = Vec::new();
         let mut others = Vec::new();
-        for list in &document.lists {
-            match Bracketed::of_list(document, &list.span) {
-                Some(rows) if cycles::are_tuples(&rows) => self.grids.push(cycles::tuples(document, &rows)?),
+        let parsed: Vec<Option<Vec<Bracketed>>> =
+            document.lists.iter().map(|list| Bracketed::of_list(document, &list.span)).collect();
+        // Among lists of cycles, [(1,2), (1,2)] is a rack, not the rows of a table.
+        let uses_cycles = parsed.iter().flatten().flatten().any(Bracketed::is_surely_cycles);
+        for (list, rows) in document.lists.iter().zip(parsed) {
+            match rows {
+                Some(rows) if !uses_cycles && cycles::are_tuples(&rows) => {
+                    self.grids.push(cycles::tuples(document, &rows)?)
+                }
                 Some(rows) => cycle_lists.push((list.field, rows)),
                 None => others.push(list),
             }

@@ -198,8 +198,9 @@ pub(super) fn intact(document: &Document, tally: &mut Tally, rows: &[Row], run: 
                 tally.same_set(left, &alphabet)
                     || (may_differ && (counts_up(left) || is_words()) && tally.distinct(left) == left.len())
             });
-            // For order 1, only a corner tells the headers from a repeated word.
-            let corner_fits = layout.order > 1 || matches!(document.row(&rows[0]), [corner, name] if corner != name);
+            // For order 1, only a corner and the end of the rows tell the headers from a title such as "Quandle 1".
+            let corner_fits =
+                layout.order > 1 || (!goes_on && matches!(document.row(&rows[0]), [corner, name] if corner != name));
             (top_fits && left_fits && corner_fits).then_some((Grid { is_balanced: true, ..grid }, layout.height()))
         },
     )

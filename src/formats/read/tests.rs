@@ -35,6 +35,7 @@ const STYLES: &[(&str, Style)] = &[
     ("plain", |cells, _, _| lines(cells, " ", |_, row| row) + "\n"),
     ("titled", |cells, _, k| format!("Quandle number {k} of this file\n{}", lines(cells, "\t", |_, row| row))),
     ("sized", |cells, names, _| format!("{}\n{}", names.len(), lines(cells, "  ", |_, row| format!(" {row} ")))),
+    ("numbered", |cells, _, k| format!("Quandle {k}\n{}", lines(cells, " ", |_, row| row))),
     ("csv", |cells, _, _| lines(cells, ",", |_, row| row + ",") + "\n,,,"),
     ("headers", |cells, names, _| {
         format!("*;{}\n{}\n", join(names, ";"), lines(cells, ";", |x, row| format!("{};{row}", names[x])))
@@ -225,6 +226,7 @@ fn tables_of_order_one_and_ranges() {
         ("[ [ [ 1 ] ], [ [ 1 .. 3 ], [ 1 .. 3 ], [1..3] ] ]", &[1, 3]),
         ("[ [ () ], [ (), () ], [ (3,4), (3,4), (), () ] ]", &[1, 2, 4]),
         ("1\n1\n2\n1 2\n1 2", &[1, 2]),
+        ("Quandle 1\n1 1\n2 2\nQuandle 2\n1 3 2\n3 2 1\n2 1 3", &[2, 3]),
         ("1\n\n1 3 2\n3 2 1\n2 1 3", &[3]),
         ("[{1}]\n[1]\nIndex: 1\n\n[{1}, {2}]\n[1 1]\n[2 2]\nIndex: 2", &[1, 2]),
     ] {
@@ -248,6 +250,11 @@ fn errors_name_the_line_and_the_cause() {
         (
             "[[[1, 3, 2], [3, 2, 1], [2, 1, 3]],\n[[1, 2",
             "line 2: a bracket has no partner, so a table may be cut short",
+        ),
+        ("[[(), ()],\n[(1,2), (1,2)], [()]]", "line 2: the table is not a quandle: it is not idempotent: 1 * 1 = 2"),
+        (
+            "[[1]]\n[,1] [,2] [,3] [,4]\n[1,] 1 1 1 1\n[2,] 2 0 2 2\n[3,] 3 2 3 3",
+            "no table was found: expected a square grid, nested lists, or translations in cycle notation",
         ),
         ("[(2,3), (1,4), (1,2)]", "line 1: a cycle moves 4, but the table has only 3 translations"),
     ] {
