@@ -55,15 +55,22 @@ fn table(q: &Labelled) -> Result<[(&'static str, String); 3]> {
     Ok([("side", quoted("left")), ("labels", list(q.all_labels()?.iter().map(label))), ("rows", rows)])
 }
 
-fn array(items: impl Iterator<Item = Result<Value>>) -> Result<String> {
-    let mut text = String::from("[");
-    for (index, item) in items.enumerate() {
+/// Collections nest in one buffer, so that their text is not copied at each level.
+fn append(value: &Value, text: &mut String) -> Result<()> {
+    let (Value::Tuple(_) | Value::Set(_) | Value::List(_) | Value::Partition(_)) = value else {
+        *text += &encode(value)?;
+        return Ok(());
+    };
+    value.check_len()?;
+    text.push('[');
+    for (index, item) in value.iter()?.enumerate() {
         crate::control::checkpoint();
-        text += if index == 0 { "" } else { ", " };
-        text += &encode(&item?)?;
+        *text += if index == 0 { "" } else { ", " };
+        append(&item?, text)?;
         STRING_LENGTH.allow(text.len())?;
     }
-    Ok(text + "]")
+    text.push(']');
+    Ok(())
 }
 
 pub(crate) fn encode(value: &Value) -> Result<String> {
@@ -73,8 +80,9 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
         Value::Str(text) => quoted(text),
         Value::Element(element) => encode(&element.label)?,
         Value::Tuple(_) | Value::Set(_) | Value::List(_) | Value::Partition(_) => {
-            value.check_len()?;
-            array(value.iter()?)?
+            let mut text = String::new();
+            append(value, &mut text)?;
+            text
         }
         Value::Abelian(group) => {
             object("abelian_group", [("order", group.order().to_string()), ("moduli", list(group.moduli()))])
@@ -94,7 +102,7 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
             ),
         },
         Value::Group(group) => {
-            let generators = array(group.generators()?.into_iter().map(|generator| Ok(generator.into())))?;
+            let generators = encode(&Value::list_of(group.generators()?)?)?;
             object("group", [("order", group.order()?.to_string()), ("generators", generators)])
         }
         Value::Map(map) => {
