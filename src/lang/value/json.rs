@@ -2,6 +2,8 @@
 //!
 //! The text is built directly, because integers must be exact at any size.
 
+use std::fmt::Write;
+
 use super::permutation::Action;
 use super::{Value, View};
 use crate::algebra::quandle::Form;
@@ -58,7 +60,10 @@ fn table(q: &Labelled) -> Result<[(&'static str, String); 3]> {
 /// Collections nest in one buffer, so that their text is not copied at each level.
 fn append(value: &Value, text: &mut String) -> Result<()> {
     let (Value::Tuple(_) | Value::Set(_) | Value::List(_) | Value::Partition(_)) = value else {
-        *text += &encode(value)?;
+        match value {
+            Value::Int(x) => _ = write!(text, "{x}"),
+            _ => *text += &encode(value)?,
+        }
         return Ok(());
     };
     value.check_len()?;
