@@ -199,6 +199,7 @@ fn past_a_limit_the_message_names_it() {
         ("9".repeat(2_000_000), "integer size"),
         ("[x for x in 1..10^12]".into(), "list length"),
         ("s = \"ab\"; for i in 1..99 do s = s + s end".into(), "string length"),
+        ("x = 1; for i in 1..99 do x = [x, x] end; x".into(), "string length"),
         ("rows Aff(Z_1000000, 3)".into(), "table order"),
         ("Conj(Sym(30))".into(), "table order"),
         ("Conj(Sym(30), perm(\"(1,2,3,4,5)\"))".into(), "table order"),

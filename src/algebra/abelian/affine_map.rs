@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::Signed;
 
+use super::integers::power;
 use super::{AbelianGroup, Hom, Radix, Vector, small};
 use crate::algebra::Perm;
 use crate::limits::DEGREE;
@@ -34,9 +35,8 @@ impl AffineMap {
     }
 
     pub(crate) fn after(&self, first: &AffineMap) -> AffineMap {
-        let columns = first.linear.columns().into_iter().map(|column| self.linear.apply(&column));
         let shift = self.group().add(&self.linear.apply(&first.shift), &self.shift);
-        AffineMap { linear: Hom::from_images(self.group(), self.group(), columns), shift }
+        AffineMap { linear: self.linear.after(&first.linear), shift }
     }
 
     pub(crate) fn pow(&self, exponent: &BigInt) -> AffineMap {
@@ -46,10 +46,7 @@ impl AffineMap {
             let shift = self.group().subtract(&identity.shift, &linear.apply(&self.shift));
             return AffineMap { linear, shift }.pow(&-exponent);
         }
-        (0..exponent.bits()).rev().fold(identity, |power, bit| {
-            let square = power.after(&power);
-            if exponent.bit(bit) { square.after(self) } else { square }
-        })
+        power(identity, self, exponent, AffineMap::after)
     }
 
     /// The permutation of positions, if the group is small enough.

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::integers::lcm;
+use super::integers::{lcm, power};
 use super::smith::Smith;
 use super::{AbelianGroup, Matrix, Vector, from_columns, times};
 use crate::algebra::Error;
@@ -96,10 +96,31 @@ impl Hom {
         from_columns(self.source.rank(), &self.matrix)
     }
 
+    pub(crate) fn after(&self, first: &Hom) -> Hom {
+        Hom::from_images(&first.source, &self.target, first.columns().iter().map(|column| self.apply(column)))
+    }
+
+    /// Of an endomorphism, for an exponent ≥ 0.
+    pub(crate) fn pow(&self, exponent: &BigInt) -> Hom {
+        power(Hom::identity(&self.source), self, exponent, Hom::after)
+    }
+
+    pub(crate) fn plus(&self, other: &Hom) -> Hom {
+        self.pointwise(other, AbelianGroup::add)
+    }
+
+    pub(crate) fn minus(&self, other: &Hom) -> Hom {
+        self.pointwise(other, AbelianGroup::subtract)
+    }
+
+    fn pointwise(&self, other: &Hom, operation: fn(&AbelianGroup, &[BigInt], &[BigInt]) -> Vector) -> Hom {
+        let images = self.columns().into_iter().zip(other.columns()).map(|(x, y)| operation(&self.target, &x, &y));
+        Hom::from_images(&self.source, &self.target, images)
+    }
+
     /// 1 − f, for an endomorphism f.
     pub(crate) fn complement(&self) -> Hom {
-        let images = self.source.basis().zip(self.columns()).map(|(x, image)| self.source.subtract(&x, &image));
-        Hom::from_images(&self.source, &self.source, images)
+        Hom::identity(&self.source).minus(self)
     }
 
     pub(crate) fn image(&self) -> Image {

@@ -31,6 +31,14 @@ pub(super) fn lcm(a: &BigInt, b: &BigInt) -> BigInt {
     a / gcd(a, b) * b
 }
 
+/// base^exponent by squaring, for an exponent ≥ 0.
+pub(super) fn power<T>(one: T, base: &T, exponent: &BigInt, times: impl Fn(&T, &T) -> T) -> T {
+    (0..exponent.bits()).rev().fold(one, |power, bit| {
+        let square = times(&power, &power);
+        if exponent.bit(bit) { times(&square, base) } else { square }
+    })
+}
+
 /// The least prime factor of n > 1, if it is small or n can be proved prime.
 pub(crate) fn least_prime_factor(n: &BigInt) -> Option<BigInt> {
     let small_factor = (2..1_u32 << 20).inspect(|_| checkpoint()).find(|&p| (n % p).is_zero());

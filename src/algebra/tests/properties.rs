@@ -4,7 +4,7 @@ use super::literal::{self, delta, tuples};
 use super::samples::{self, for_seeds};
 use crate::algebra::abelian::small;
 use crate::algebra::quandle::{Form, Property, Term};
-use crate::algebra::{Error, Perm, Quandle, Verdict, Witness};
+use crate::algebra::{Aff, Error, Perm, Quandle, Verdict, Witness};
 
 /// Checks the verdict against the truth, and a witness against its meaning.
 fn confirm(q: &Quandle, verdict: Verdict, truth: bool) {
@@ -90,11 +90,20 @@ fn linear_algebra_agrees_with_the_table() {
 #[test]
 fn simplicity_by_linear_algebra_agrees_with_the_search() {
     let affs = (2..=32).flat_map(crate::algebra::catalogue::affine_quandles);
-    let decided = affs.filter(|aff| aff.dis().group.rank() > 0).filter_map(|aff| Some((aff.simple()?, aff)));
-    let agreeing = decided.inspect(|(verdict, aff)| {
-        assert_eq!(verdict.is_ok(), aff.table().unwrap().proper_congruence().is_none(), "{aff}")
-    });
-    assert!(agreeing.count() > 400);
+    // The last three are products of irreducible polynomials of one degree.
+    let polynomials = [(2, vec![1, 1, 0, 0, 0, 0, 1]), (2, vec![1; 7]), (3, vec![1, 0, 0, 0, 1]), (11, vec![1; 5])];
+    let alexander =
+        |(p, h): (u8, Vec<u8>)| Aff::alexander(&p.into(), &h.into_iter().map(Into::into).collect::<Vec<_>>());
+    for aff in affs.chain(polynomials.map(|h| alexander(h).unwrap())).filter(|aff| aff.dis().group.rank() > 0) {
+        match aff.simple().unwrap() {
+            Ok(()) => assert!(aff.table().unwrap().proper_congruence().is_none(), "{aff}"),
+            Err(subgroup) => {
+                let cosets = aff.group().modulo(&subgroup);
+                assert!(*cosets.group.order() > 1.into() && cosets.group.order() < aff.order(), "{aff}");
+                assert!(subgroup.iter().all(|x| cosets.project(&aff.f().apply(x)) == cosets.group.zero()), "{aff}");
+            }
+        }
+    }
 }
 
 #[test]

@@ -67,6 +67,7 @@ fn append(value: &Value, text: &mut String) -> Result<()> {
         return Ok(());
     };
     value.check_len()?;
+    value.check_text_len()?;
     text.push('[');
     for (index, item) in value.iter()?.enumerate() {
         crate::control::checkpoint();

@@ -13,7 +13,7 @@ use crate::algebra::catalogue::{self, Share, affine_quandles};
 use crate::algebra::{Aff, Catalogue, Point};
 use crate::formats::{Labelled, Origin};
 use crate::lang::Result;
-use crate::limits::{LIST_LENGTH, NESTING};
+use crate::limits::{LIST_LENGTH, NESTING, STRING_LENGTH};
 
 pub(crate) type Iter<'a> = Box<dyn Iterator<Item = Result<Value>> + 'a>;
 
@@ -26,6 +26,8 @@ pub(crate) struct Items {
     depth: usize,
     /// The number of values at any depth, without those in lists that are shared.
     size: usize,
+    /// The same, with a shared list counted wherever it occurs. That can be exponentially more.
+    unfolded: usize,
 }
 
 impl Value {
@@ -43,26 +45,33 @@ impl Value {
     pub(crate) fn size(&self) -> usize {
         1 + self.stored().filter(|stored| stored.1).map_or(0, |stored| stored.0.size)
     }
+
+    /// Refuses, before any of it is written, a text that is sure to be too long: each item adds at least two bytes.
+    pub(super) fn check_text_len(&self) -> Result<()> {
+        Ok(STRING_LENGTH.allow(self.stored().map_or(0, |stored| stored.0.unfolded.saturating_mul(2)))?)
+    }
 }
 
 impl Items {
     pub(crate) fn new(mut values: Vec<Value>) -> Result<Items> {
         LIST_LENGTH.allow(values.len())?;
-        let (mut depth, mut size) = (1, 0);
+        let (mut depth, mut size, mut unfolded) = (1, 0, values.len());
         for value in &mut values {
             if let Value::Refuted(_) = value {
                 *value = false.into();
             }
-            depth = value.stored().map_or(depth, |stored| depth.max(stored.0.depth + 1));
+            if let Some((inner, _)) = value.stored() {
+                (depth, unfolded) = (depth.max(inner.depth + 1), unfolded.saturating_add(inner.unfolded));
+            }
             size += value.size();
         }
         NESTING.allow(depth)?;
-        Ok(Items { values, depth, size })
+        Ok(Items { values, depth, size, unfolded })
     }
 
     /// For the parts of a label, whose depth is bounded already.
     pub(super) fn shallow(values: Vec<Value>) -> Items {
-        Items { size: values.len(), values, depth: 1 }
+        Items { size: values.len(), unfolded: values.len(), values, depth: 1 }
     }
 }
 

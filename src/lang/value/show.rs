@@ -196,6 +196,7 @@ impl Value {
 
     /// The whole text; a string is itself, without quotes.
     pub(crate) fn text(&self) -> Result<String> {
+        self.check_text_len()?;
         match self {
             Value::Str(text) => Ok(text.to_string()),
             _ => match self.text_within(STRING_LENGTH.max)? {
