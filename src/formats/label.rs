@@ -83,7 +83,10 @@ impl Label {
     pub(crate) fn parse(text: &str) -> Label {
         let text = text.trim();
         let structured = || all_consuming(|input| bracketed(input, 0)).parse(text).ok().map(|(_, label)| label);
-        integer(text).map(Label::Int).or_else(structured).unwrap_or_else(|| Label::Text(text.into()))
+        integer(text)
+            .map(Label::Int)
+            .or_else(structured)
+            .unwrap_or_else(|| Label::Text(text.replace(['\n', '\r', '\0'], " ").trim().into()))
     }
 
     /// The permutation with these cycles in its standard form, unless they overlap or are too long.

@@ -22,15 +22,26 @@ pub(super) struct Row {
     /// A blank line or a comment comes before it.
     pub(super) after_gap: bool,
     pub(super) bracketed: bool,
+    /// Its last cell is in brackets.
+    pub(super) ends_in_list: bool,
+    /// It has a comma beside a cycle, so its cycles are a list and not a product.
+    pub(super) lists_cycles: bool,
+    /// How many of its cells come before `=` or `:`.
+    pub(super) name_len: u32,
 }
 
 impl Row {
     pub(super) fn new(span: Span) -> Row {
-        Row { span, after_gap: false, bracketed: false }
+        Row { span, after_gap: false, bracketed: false, ends_in_list: false, lists_cycles: false, name_len: 0 }
     }
 
     pub(super) fn width(&self) -> usize {
         self.span.len()
+    }
+
+    /// The cells after its name.
+    pub(super) fn values(&self) -> Span {
+        self.span.start + self.name_len as usize..self.span.end
     }
 }
 
@@ -51,6 +62,8 @@ pub(super) struct Nest {
 pub(super) struct List {
     pub(super) span: Span,
     pub(super) field: Option<Cell>,
+    /// It is a subscript, as in `Q[1]`.
+    pub(super) is_index: bool,
 }
 
 #[derive(Debug, Default)]
@@ -67,28 +80,13 @@ pub(super) struct Document {
     pub(super) lists: Vec<List>,
     /// The line of a square bracket or brace without a partner.
     pub(super) unmatched: Option<usize>,
-    /// Statements such as `side: left`, by line.
-    pub(super) sides: Vec<(usize, Side)>,
+    /// The line of a bracket or an array that never closes, and so takes in what may be other tables.
+    pub(super) runaway: Option<usize>,
+    /// The cells that each statement such as `side: left` covers, those in inner brackets first.
+    pub(super) sides: Vec<(Span, Side)>,
 }
 
 impl Document {
-    pub(super) fn new(text: &str) -> Document {
-        let (mut sides, mut line, mut counted) = (Vec::new(), 1, 0);
-        for start in memchr::memmem::find_iter(text.as_bytes(), "side") {
-            let rest = text[start + 4..].trim_start_matches(['"', '\'', ' ']);
-            let value = rest.trim_start_matches([':', '=', '"', '\'', ' ']);
-            let word = value.split(|c: char| !c.is_alphanumeric()).next().and_then(Side::named);
-            if let Some(side) =
-                word.filter(|_| rest.starts_with([':', '=']) && !text[..start].ends_with(char::is_alphanumeric))
-            {
-                line += memchr::memchr_iter(b'\n', &text.as_bytes()[counted..start]).count();
-                counted = start;
-                sides.push((line, side));
-            }
-        }
-        Document { sides, ..Document::default() }
-    }
-
     pub(super) fn push_word(&mut self, text: &str) {
         let label = Label::parse(text);
         let number = if let Label::Int(x) = &label { Cell::try_from(x).ok().filter(|&x| x < FIRST_WORD) } else { None };
@@ -99,6 +97,11 @@ impl Document {
             })
         });
         self.cells.push(cell);
+    }
+
+    /// The cell for a word that has occurred.
+    pub(super) fn known_word(&self, text: &str) -> Option<Cell> {
+        self.cell_of.get(&Label::parse(text)).copied()
     }
 
     /// One more than the greatest cell.
@@ -123,6 +126,15 @@ impl Document {
         self.word(cell).is_none_or(|word| matches!(word.1, Label::Int(_)))
     }
 
+    /// Whether the cell is a tuple or a product of cycles, or is meant to be.
+    pub(super) fn starts_with_bracket(&self, cell: Cell) -> bool {
+        self.text(cell).is_some_and(|text| text.starts_with('('))
+    }
+
+    pub(super) fn is_numeric(&self, row: &Row) -> bool {
+        self.row(row).iter().all(|&cell| self.is_number(cell))
+    }
+
     pub(super) fn row(&self, row: &Row) -> &[Cell] {
         &self.cells[row.span.clone()]
     }
@@ -132,12 +144,12 @@ impl Document {
         1 + self.line_starts.partition_point(|&start| start <= index)
     }
 
-    pub(super) fn damage(&self, index: usize, cause: String) -> ReadError {
-        ReadError::Damaged { line: self.line(index), cause }
+    /// The number of cells before a line that has been reached.
+    pub(super) fn line_start(&self, line: usize) -> usize {
+        line.checked_sub(2).map_or(0, |index| self.line_starts.get(index).copied().unwrap_or(self.cells.len()))
     }
 
-    /// The last statement of the side up to this line, or else the first in the file.
-    pub(super) fn stated_side(&self, line: usize) -> Option<Side> {
-        self.sides.get(self.sides.partition_point(|stated| stated.0 <= line).saturating_sub(1)).map(|stated| stated.1)
+    pub(super) fn damage(&self, index: usize, cause: String) -> ReadError {
+        ReadError::Damaged { line: self.line(index), cause }
     }
 }

@@ -1,12 +1,10 @@
 //! Recognises one table at the start of some rows.
 //!
 //! Whichever side a quandle is written on, its table is *balanced*: n values, each n times. That tells a table from
-//! the titles, headers and other lists around it. Rows that come close without being one are a damaged table.
+//! the titles, headers and other lists around it.
 
-use super::ReadError;
 use super::document::{Cell, Document, Row, Span};
 use crate::control::checkpoint;
-use crate::formats::counted;
 
 /// Where a table's entries are.
 #[derive(Debug)]
@@ -25,13 +23,15 @@ pub(super) struct Grid {
     pub(super) top: Option<Vec<Cell>>,
     pub(super) left: Option<Vec<Cell>>,
     pub(super) declared: Option<Span>,
+    /// The labels of the entries 1, 2, …, where these stand for letters.
+    pub(super) letters: Option<Vec<char>>,
     /// Known to be balanced, which spares counting the entries again.
     pub(super) is_balanced: bool,
 }
 
 impl Grid {
     pub(super) fn new(order: usize, body: Body) -> Grid {
-        Grid { order, body, top: None, left: None, declared: None, is_balanced: false }
+        Grid { order, body, top: None, left: None, declared: None, letters: None, is_balanced: false }
     }
 
     /// n² consecutive cells, wherever their lines break.
@@ -117,10 +117,10 @@ pub(super) fn counts_up(cells: &[Cell]) -> bool {
 
 /// Which headers a table has.
 #[derive(Clone, Copy, Debug)]
-struct Layout {
-    top: bool,
-    left: bool,
-    order: usize,
+pub(super) struct Layout {
+    pub(super) top: bool,
+    pub(super) left: bool,
+    pub(super) order: usize,
 }
 
 impl Layout {
@@ -136,7 +136,7 @@ impl Layout {
         ]
     }
 
-    fn height(self) -> usize {
+    pub(super) fn height(self) -> usize {
         self.order + usize::from(self.top)
     }
 
@@ -144,9 +144,15 @@ impl Layout {
         self.order + usize::from(self.left)
     }
 
-    fn cut(self, document: &Document, rows: &[Row]) -> Option<Grid> {
+    fn corner(self, document: &Document, rows: &[Row]) -> Option<Cell> {
+        (self.top && rows[0].width() > self.order).then(|| document.cells[rows[0].span.start])
+    }
+
+    pub(super) fn cut(self, document: &Document, rows: &[Row]) -> Option<Grid> {
         let body = rows.get(usize::from(self.top)..self.height()).filter(|body| !body.is_empty())?;
-        if body.iter().any(|row| row.width() != self.width()) {
+        // What stands before `=` or `:` is a name, and no entry.
+        let has_other_name = |row: &Row| !row.values().is_empty() && row.name_len > u32::from(self.left);
+        if body.iter().any(|row| row.width() != self.width() || has_other_name(row)) {
             return None;
         }
         let starts = body.iter().map(|row| row.span.end - self.order).collect();
@@ -168,7 +174,12 @@ pub(super) fn intact(document: &Document, tally: &mut Tally, rows: &[Row], run: 
             let (used, next) = (&rows[..layout.height()], rows.get(layout.height()));
             // A table may have blank lines in it, if nothing fits without, but may not borrow rows from the next table.
             let goes_on = next.is_some_and(|next| !next.after_gap && next.width() == layout.width());
-            if has_gap != used[1..].iter().any(|row| row.after_gap) || (has_gap && goes_on) {
+            let borrows = || {
+                next.is_some_and(|next| {
+                    !next.after_gap && next.width().abs_diff(layout.width()) <= usize::from(layout.order == 2)
+                })
+            };
+            if has_gap != used[1..].iter().any(|row| row.after_gap) || (has_gap && borrows()) {
                 return None;
             }
             // A top header alone looks like one more row, so only the number of rows can tell.
@@ -180,7 +191,7 @@ pub(super) fn intact(document: &Document, tally: &mut Tally, rows: &[Row], run: 
             let is_last_row = |next: &&Row| {
                 !next.after_gap
                     && next.width().abs_diff(layout.width()) <= 1
-                    && tally.distinct(document.row(next)) < next.width()
+                    && (tally.distinct(document.row(next)) < next.width() || goes_on && document.is_numeric(next))
             };
             if layout.left
                 && !layout.top
@@ -191,77 +202,26 @@ pub(super) fn intact(document: &Document, tally: &mut Tally, rows: &[Row], run: 
             }
             let alphabet = tally.alphabet(document, &grid)?;
             let top_fits = grid.top.as_ref().is_none_or(|top| tally.same_set(top, &alphabet));
-            // Beside numbers, a left header need not be the elements: it may only number or name the rows.
-            let may_differ = layout.order > 1 && alphabet.iter().all(|&cell| document.is_number(cell));
+            // A left header need not be the elements: it may only number the rows, or name rows of numbers. But below
+            // a number in the corner it is the first column of a damaged table.
+            let corner = layout.corner(document, rows);
+            let may_differ = layout.order > 1 && !corner.is_some_and(|corner| document.is_number(corner));
             let left_fits = grid.left.as_ref().is_none_or(|left| {
-                let is_words = || left.iter().all(|&cell| !document.is_number(cell));
+                let is_words = || {
+                    left.iter().all(|&cell| !document.is_number(cell))
+                        && alphabet.iter().all(|&cell| document.is_number(cell))
+                };
                 tally.same_set(left, &alphabet)
                     || (may_differ && (counts_up(left) || is_words()) && tally.distinct(left) == left.len())
             });
-            // For order 1, only a corner and the end of the rows tell the headers from a title such as "Quandle 1".
-            let corner_fits =
-                layout.order > 1 || (!goes_on && matches!(document.row(&rows[0]), [corner, name] if corner != name));
-            (top_fits && left_fits && corner_fits).then_some((Grid { is_balanced: true, ..grid }, layout.height()))
+            // For order 1, only the corner and the end of the rows tell the headers from a title such as "Quandle 1".
+            let is_sign = |corner: Cell| corner != alphabet[0] && !document.is_number(corner);
+            let corner_fits = layout.order > 1 || (!goes_on && corner.map_or(alphabet == [0], is_sign));
+            // A title such as "Quandle 2" that comes twice is balanced too.
+            let is_title =
+                layout.order == 2 && !layout.top && document.is_number(alphabet[0]) != document.is_number(alphabet[1]);
+            (top_fits && left_fits && corner_fits && !is_title)
+                .then_some((Grid { is_balanced: true, ..grid }, layout.height()))
         },
     )
-}
-
-/// The commonest width among the rows, the greater on a tie.
-fn usual_width(rows: &[Row]) -> usize {
-    let mut widths: Vec<usize> = rows.iter().map(Row::width).collect();
-    widths.sort_unstable();
-    widths.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map_or(0, |run| run[0])
-}
-
-/// Whether the rows repeat a few values about as often as a table would.
-pub(super) fn resembles_table(document: &Document, tally: &mut Tally, rows: &[Row]) -> bool {
-    let counts = tally.count(rows.iter().map(|row| document.row(row)), usize::MAX);
-    let (width, values, total) = (usual_width(rows), counts.len(), counts.iter().map(|entry| entry.1).sum::<usize>());
-    let repeated = counts.iter().filter(|entry| entry.1 > 1).count();
-    let words: usize = counts.iter().filter(|entry| !document.is_number(entry.0)).map(|entry| entry.1).sum();
-    let is_dense = 20 * total >= 11 * values * values;
-    let is_square = rows.len() == width && width == 2 && values <= 3 && words == 0;
-    is_square
-        || rows.len() > 1
-            && width > 1
-            && repeated > 2
-            && 3 * repeated >= 2 * width
-            && 10 * total >= 17 * values
-            && if words <= 2 { values <= width + 3 || is_dense } else { values > 2 && is_dense }
-}
-
-/// Finds what is wrong with the shape of a damaged table. If nothing is, the grid goes on to the check of its entries.
-pub(super) fn damaged(document: &Document, tally: &mut Tally, rows: &[Row]) -> Result<(Grid, usize), ReadError> {
-    let width = usual_width(rows);
-    let first = document.row(&rows[0]);
-    let column: Vec<Cell> = rows[1..].iter().map(|row| document.cells[row.span.start]).collect();
-
-    let values = tally.count(rows[1..].iter().map(|row| &document.row(row)[1..]), usize::MAX);
-    let is_corner = first.len() == width && !values.iter().any(|entry| entry.0 == first[0]);
-    let has_headers = width > 2
-        && (is_corner || first.len() + 1 == width)
-        && values.iter().filter(|entry| entry.1 > 1).count() < width
-        && tally.distinct(first) == first.len()
-        && tally.distinct(&column) + 1 >= column.len();
-    let layout = Layout { top: has_headers, left: has_headers, order: width - usize::from(has_headers) };
-    let body = &rows[usize::from(has_headers)..];
-    if let Some((index, row)) = body.iter().enumerate().find(|(_, row)| row.width() != width) {
-        let entries = counted(row.width() - usize::from(has_headers), "entry");
-        return Err(document
-            .damage(row.span.start, format!("row {} has {entries}, but the others have {}", index + 1, layout.order)));
-    }
-    match layout.cut(document, rows) {
-        Some(_) if has_headers && tally.distinct(&column) < column.len() => {
-            Err(document.damage(body[0].span.start, "two rows of the table have the same name".into()))
-        }
-        Some(grid) if body.len().is_multiple_of(layout.order) => Ok((grid, layout.height())),
-        _ => {
-            let cause = format!(
-                "the table has {} of {}; it must be square",
-                counted(body.len(), "row"),
-                counted(layout.order, "entry")
-            );
-            Err(document.damage(rows[0].span.start, cause))
-        }
-    }
 }

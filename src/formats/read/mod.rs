@@ -1,22 +1,19 @@
 //! One reader for tables in any layout, in four steps. `docs/files.md` gives the rules.
 //!
-//! 1. `scan` (or `tex`) cuts the text into cells, rows and lists, whatever the punctuation.
-//! 2. `find`, with `layout` and `cycles`, picks out the square grids and their headers.
+//! 1. `scan` cuts the text into cells, rows and lists, whatever the punctuation.
+//! 2. `find`, with `layout`, picks out the square grids and their headers.
 //! 3. `naming` finds the labels and turns cells into positions.
 //! 4. `sides` checks the axioms, and settles whether rows or columns are the translations.
 
-mod cycles;
 mod document;
 mod find;
 mod layout;
 mod naming;
 mod scan;
 mod sides;
+mod stated;
 #[cfg(test)]
 mod tests;
-mod tex;
-mod words;
-
 use std::rc::Rc;
 
 use super::decode::Decoded;
@@ -42,11 +39,12 @@ pub(crate) struct Reading {
 
 /// Every table in the text. `spreadsheet` selects the quoting of CSV, where a backslash is an ordinary character.
 pub(crate) fn tables(file: Decoded, spreadsheet: bool, side: Option<Side>) -> Result<Reading, ReadError> {
-    let document = tex::scan(&file.text).map_or_else(|| scan::scan(&file.text, spreadsheet), Ok)?;
+    let document = scan::scan(&file.text, spreadsheet)?;
     drop(file.text);
     let mut finder = layout::Tally::new(&document);
-    let grids = find::grids(&document, &mut finder)?;
+    let (grids, passed_over) = find::grids(&document, &mut finder)?;
     let (quandles, mut remarks) = sides::settle(&document, &grids, &mut finder, side)?;
+    remarks.extend(passed_over);
     let is_foreign =
         |q: &Rc<Labelled>| q.all_labels().is_ok_and(|labels| labels.iter().any(|label| !label.spelling().is_ascii()));
     if file.guessed && quandles.iter().any(is_foreign) {

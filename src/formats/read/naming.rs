@@ -5,7 +5,7 @@ use super::document::{Cell, Document};
 use super::layout::{Grid, Tally, counts_up};
 use crate::algebra::Point;
 use crate::control::checkpoint;
-use crate::formats::{Label, Labels, join};
+use crate::formats::{Label, Labels, counted, join};
 use crate::limits::TABLE_ORDER;
 
 /// How the elements of a grid are named and ordered.
@@ -34,8 +34,8 @@ impl Naming {
             alphabet = counts.iter().take(order).map(|entry| entry.0).collect();
             if alphabet.len() < order {
                 let cause = format!(
-                    "the table has {order} rows but only {} different entries, so it is not idempotent",
-                    alphabet.len()
+                    "the table has {order} rows but only {}, so it is not idempotent",
+                    counted(alphabet.len(), "different entry")
                 );
                 return Err(document.damage(grid.origin(0, 0), cause));
             }
@@ -73,7 +73,10 @@ impl Naming {
         Naming { names, rows: self.rows.clone(), declared: None, is_shuffled: false }
     }
 
-    pub(super) fn labels(&self, document: &Document) -> Labels {
+    pub(super) fn labels(&self, document: &Document, grid: &Grid) -> Labels {
+        if let Some(letters) = &grid.letters {
+            return Labels::list(letters.iter().map(|letter| Label::Text(letter.to_string())).collect());
+        }
         Labels::list(self.declared.as_ref().unwrap_or(&self.names).iter().map(|&cell| document.label(cell)).collect())
     }
 

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::ReadError;
 use super::document::Document;
 use super::layout::{Body, Grid, Tally};
 use super::naming::Naming;
+use super::{ReadError, stated};
 use crate::algebra::{Point, Quandle, Witness};
 use crate::control::Task;
 use crate::formats::{Labelled, Labels, Side, axioms};
@@ -82,7 +82,7 @@ impl Table<'_> {
             return Ok(());
         }
         let Err(witness @ Witness::NotIdempotent { x, .. }) = Quandle::checked(order, cells) else { return Ok(()) };
-        let reason = axioms::explain(&witness, &as_it_stands.labels(self.document), Side::Left);
+        let reason = axioms::explain(&witness, &as_it_stands.labels(self.document, self.grid), Side::Left);
         Err(self.document.damage(self.grid.origin(x, x), format!("the table is a rack but not a quandle: {reason}")))
     }
 
@@ -101,7 +101,7 @@ impl Table<'_> {
         let (row, column) = if side == Side::Left { (x, y) } else { (y, x) };
         let mut cause = format!(
             "the table is not a quandle: {}",
-            axioms::explain(&witness, &self.naming.labels(self.document), side)
+            axioms::explain(&witness, &self.naming.labels(self.document, self.grid), side)
         );
         let other = if side == Side::Left { Side::Right } else { Side::Left };
         if check(other).is_ok() {
@@ -142,11 +142,11 @@ pub(super) fn settle(
     let [mut left, mut right, mut both, mut shuffled] = [Count::default(); 4];
     let mut tables: Vec<(Readings, Labels)> = Vec::with_capacity(grids.len());
     let task = Task::start("checking tables".into(), grids.len());
-    for grid in grids {
+    for (grid, stated) in grids.iter().zip(stated::sides(document, grids)) {
         task.reach(tables.len());
         let line = document.line(grid.origin(0, 0));
         let has_side = !matches!(grid.body, Body::Derived { has_side: false, .. });
-        let sides: &[Side] = match if has_side { given.or(document.stated_side(line)) } else { Some(Side::Left) } {
+        let sides: &[Side] = match if has_side { given.or(stated) } else { Some(Side::Left) } {
             Some(Side::Left) => &[Side::Left],
             Some(Side::Right) => &[Side::Right],
             None => &[Side::Left, Side::Right],
@@ -162,7 +162,7 @@ pub(super) fn settle(
         if table.naming.is_shuffled {
             shuffled.add(line);
         }
-        tables.push((readings, table.naming.labels(document)));
+        tables.push((readings, table.naming.labels(document, grid)));
     }
     let side = if right.tables > 0 && left.tables == 0 { Side::Right } else { Side::Left };
     let quandles = tables.into_iter().map(|(readings, labels)| match readings {

@@ -63,6 +63,29 @@ const STYLES: &[(&str, Style)] = &[
     ("sage", |cells, _, k| {
         format!("[{{1, 2}}, {{3, 4}}]\n{}\nIndex: {k}\n", lines(cells, " ", |_, row| format!("[{row}]")))
     }),
+    ("markdown", |cells, names, _| {
+        let bold: Vec<String> = names.iter().map(|name| format!("**{name}**")).collect();
+        let body = lines(cells, " | ", |x, row| format!("| {} | {row} |", bold[x]));
+        format!("| * | {} |\n{}|\n{body}\n", join(&bold, " | "), "|:-".repeat(names.len() + 1))
+    }),
+    ("grid", |cells, names, _| {
+        format!(
+            "| * | {} |\n+===+===+\n{}\n",
+            join(names, " | "),
+            lines(cells, " | ", |x, row| format!("| {} | {row} |\n+---+---+", names[x]))
+        )
+    }),
+    ("plain TeX", |cells, _, _| format!("$$\\pmatrix{{{}}}$$", lines(cells, "&", |_, row| row + "\\cr"))),
+    ("calls", |cells, _, _| {
+        format!("[{}]", join(cells.iter().map(|row| format!("vector([{}])", join(row, ", "))), ", "))
+    }),
+    ("yaml", |cells, _, k| format!("- name: Q{k}\n  table:\n{}", lines(cells, ", ", |_, row| format!("  - [{row}]")))),
+    ("described", |cells, _, _| {
+        format!(
+            "{{\"f\": [[0, 1], [1, 1]], \"table\": {}, \"sizes\": [[1, 2], [1, 2]]}}",
+            nested(cells, ["[", "]"], ", ", ", ")
+        )
+    }),
     ("numpy", |cells, _, _| nested(cells, ["[", "]"], " ", "\n ")),
     ("gap", |cells, _, k| {
         format!(
@@ -90,6 +113,7 @@ const NUMERIC_STYLES: &[(&str, Style)] = &[
         )
     }),
     ("matlab", |cells, _, k| format!("Q{k} = [{}];", join(cells.iter().map(|row| join(row, " ")), "; "))),
+    ("continued", |cells, _, k| format!("Q{k} = [{}];", join(cells.iter().map(|row| join(row, " ")), "; ...\n"))),
     ("tuples", |cells, _, _| format!("[{}]", join(cells.iter().map(|row| format!("({})", join(row, ", "))), ", "))),
     ("floats", |cells, _, _| lines(cells, ".000e+00 ", |_, row| row + ".000e+00") + "\n"),
 ];
@@ -187,6 +211,37 @@ fn a_damaged_table_is_never_skipped() {
     });
 }
 
+#[test]
+fn one_wrong_entry_never_leaves_a_smaller_table() {
+    for q in samples::all(2..=4) {
+        let n = q.order();
+        for (cell, wrong, first, transposed) in
+            (0..4 * n * n * n).map(|i| (i % (n * n), i / (n * n) % n, i / (n * n * n) % 2, i >= 2 * n * n * n))
+        {
+            let right = |x: usize, y: usize| if transposed { q.op(y, x) } else { q.op(x, y) };
+            let entry = |x: usize, y: usize| (first + if x * n + y == cell { wrong } else { right(x, y) }).to_string();
+            let cells: Vec<Vec<String>> = (0..n).map(|x| (0..n).map(|y| entry(x, y)).collect()).collect();
+            for text in [lines(&cells, " ", |_, row| row), nested(&cells, ["[", "]"], ",", ",")] {
+                assert_eq!(read(text.clone(), None).is_ok(), wrong == right(cell / n, cell % n), "{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn spreadsheet_cells_may_have_spaces() {
+    let reading =
+        super::tables(decode::decode(",x 1,y 2\nx 1,x 1,y 2\ny 2,x 1,y 2".into()).unwrap(), true, None).unwrap();
+    assert_eq!(reading.quandles[0].all_labels().unwrap(), ["x 1", "y 2"].map(Label::parse));
+}
+
+#[test]
+fn a_list_that_is_passed_over_gets_a_note() {
+    for list in ["[ (2,3), (1,3), (1,2) ]", "Matrix(3, 3, [1,3,2,3,2,1,2,1,3])"] {
+        assert!(read(format!("{THREE}\n{list}"), None).unwrap().note.unwrap().contains("line 5 was not read"));
+    }
+}
+
 const THREE: &str = "1 3 2\n3 2 1\n2 1 3\n";
 
 #[test]
@@ -199,6 +254,25 @@ fn other_spellings_of_one_table() {
         "return [ [ [ (2,3), (1,3), (1,2) ], (), () ] ];",
         "1 3 2 3\n2 1 2 1\n3",
         "1 3 2 3 2 1 2 1 3",
+        "Q: 1 3 2 3 2 1 2 1 3",
+        "Q = 1 3 2\n    3 2 1\n    2 1 3",
+        "Columns 1 and 2\n\n1 3\n3 2\n2 1\n\nColumn 3\n\n2\n1\n3",
+        "L_3 = (1 2)\nL_1 = (2 3)\n\nL_2 = (1 3)",
+        "L_a = (b c)\nL_b = (a c)\nL_c = (a b)",
+        "Q: (2 3), (1 3), (1 2)",
+        "[ Sym(3) | (2, 3), (1, 3), (1, 2) ]",
+        "rec( perms := [ (2,3), (1,3), (1,2) ], inn := Group( [ (2,3), (1,3) ] ) )",
+        "rec( matrix := [[1,3,2],[3,2,1],[2,1,3]], dis := [[1,2,3],[2,3,1],[3,1,2]] )",
+        "[[np.int64(1), 3, 2], [3, 2, 1], [2, np.int64(1), 3]]",
+        "[[0*Z(3), Z(3), Z(3)^0], [Z(3), Z(3)^0, 0*Z(3)], [Z(3)^0, 0*Z(3), Z(3)]]",
+        "[0 a + 1 a]\n[a + 1 a 0]\n[a 0 a + 1]",
+        "$x_{1}$ $x_3$ $x_2$\n$x_3$ $x_2$ $x_1$\n$x_2$ $x_1$ $x_3$",
+        "%1 = [1, 3, 2; 3, 2, 1; 2, 1, 3]",
+        "Example (* = connected)\n1 3 2\n3 2 1\n2 1 3",
+        "# or \\begin{array}{ccc} ... \\end{array}\n[[1, 3, 2], [3, 2, 1], [2, 1, 3]]",
+        "\\begin{array}{ccc}a&c&b\\\\c&b&a\\\\b&a&c.\\end{array}",
+        "a b c\n-----\na c b\nc b a\nb a c\nthis is medial",
+        "Quandle 2\nQuandle 2\n1 3 2\n3 2 1\n2 1 3",
         "0,1,2\n0,2,1\n2,1,0\n1,0,2",
         "1 3 2\n\n3 2 1\n\n2 1 3",
         "\"1,3,2\"\n\"3,2,1\"\n\"2,1,3\"",
@@ -220,12 +294,18 @@ fn other_spellings_of_one_table() {
 }
 
 #[test]
-fn tables_of_order_one_and_ranges() {
+fn every_table_is_found_whatever_its_order_and_its_neighbours() {
     for (text, orders) in [
         ("0", &[1][..]),
         ("[ [ [ 1 ] ], [ [ 1 .. 3 ], [ 1 .. 3 ], [1..3] ] ]", &[1, 3]),
         ("[ [ () ], [ (), () ], [ (3,4), (3,4), (), () ] ]", &[1, 2, 4]),
         ("1\n1\n2\n1 2\n1 2", &[1, 2]),
+        ("Quandle 1\n1\n\nQuandle 2\n1 1\n2 2", &[1, 2]),
+        ("Q1 = [1];\nQ2 = [1 1; 2 2];", &[1, 2]),
+        ("[ (), (), () ]\n[ (), (), (1,2) ]\n[ Id(G), Id(G) ]", &[3, 3, 2]),
+        ("L1 = id\nL1 = 1\nL2 = 1\n\nL3 = (1 2)\n\nL1 = id\nL2 = id", &[1, 3, 2]),
+        ("1 3 2    1 1 1\n3 2 1    3 2 2\n2 1 3    2 3 3\n\n1 2\n1 2", &[3, 3, 2]),
+        ("$\\begin{bmatrix}1&2\\\\1&2\\end{bmatrix}$\n\n1 3 2\n3 2 1\n2 1 3", &[2, 3]),
         ("Quandle 1\n1 1\n2 2\nQuandle 2\n1 3 2\n3 2 1\n2 1 3", &[2, 3]),
         ("1\n\n1 3 2\n3 2 1\n2 1 3", &[3]),
         ("[{1}]\n[1]\nIndex: 1\n\n[{1}, {2}]\n[1 1]\n[2 2]\nIndex: 2", &[1, 2]),
@@ -256,6 +336,18 @@ fn errors_name_the_line_and_the_cause() {
             "[[1]]\n[,1] [,2] [,3] [,4]\n[1,] 1 1 1 1\n[2,] 2 0 2 2\n[3,] 3 2 3 3",
             "no table was found: expected a square grid, nested lists, or translations in cycle notation",
         ),
+        ("[(), ()]\n[(2,3), (1.3), (1,2)]", "line 2: cannot read `(1.3)` as a cycle or a row"),
+        ("L_1 = ()\nL_3 = ()", "line 2: the translation of 2 is missing"),
+        ("L_1 = ()\nL_2 = ()\nL_2 = ()", "line 3: 2 has two translations"),
+        ("0,1,2,3\n0,1,2,3\n0,1,2,3\n0,1,2,3\n1,2,,3", "line 5: the last row has 3 entries, but the others have 4"),
+        ("1,3,2\n3,#N/A,1\n2,1,3", "line 2: the entry #N/A in row 2 of the table is not one of its elements (1, 2, 3)"),
+        ("1 2\n1 2\n\n1 3 4 2\n4 2", "line 5: row 2 has 2 entries, but the others have 4"),
+        ("1 2\n1 2\n\n(see\n1 3 2\n3 2 1\n2 1 3", "line 4: a bracket has no partner, so a table may be cut short"),
+        (
+            "\\begin{matrix}1&2\\\\1&2\\end{matrix}\n\\begin{matrix}1&3&2\\\\3",
+            "line 2: a bracket has no partner, so a table may be cut short",
+        ),
+        (&"0 1 2 ... 37 38 39\n".repeat(6), "line 1: the table is abbreviated with `...`; write it out in full"),
         ("[(2,3), (1,4), (1,2)]", "line 1: a cycle moves 4, but the table has only 3 translations"),
     ] {
         assert_eq!(read(text, None).unwrap_err().to_string(), expected);
@@ -279,6 +371,15 @@ fn the_side_is_never_guessed_in_silence() {
     ] {
         let reading = read(parts.concat(), None).unwrap();
         assert!(side_of_last(&reading) == side && reading.note.as_ref().unwrap().contains(words), "{:?}", reading.note);
+    }
+    let table = format!("\"table\": [[{}]]", both.trim().replace('\n', "], ["));
+    for text in [
+        format!("[{{\"side\": \"left\", {table}}}, {{\"side\": \"right\", {table}}}]"),
+        format!("[{{{table},\n\"side\": \"left\"}},\n{{{table},\n\"side\": \"right\"}}]"),
+        format!("# Side: left\n{both}# Side: Right\n{both}"),
+    ] {
+        let reading = read(text, None).unwrap();
+        assert!(tables(&reading)[0].op(0, 1) == 2 && side_of_last(&reading) == Side::Right && reading.note.is_none());
     }
     assert_eq!(read([THREE, "\n", rows].concat(), None).unwrap().note, None);
     assert!(read(columns, Some(Side::Left)).unwrap_err().to_string().contains("with the side \"right\""));
@@ -329,6 +430,12 @@ fn every_format_reads_back_equal_whatever_the_labels() {
         "[[1]]",
         "\\begin{array}",
         "~^",
+        "a.",
+        "-",
+        "a\nb",
+        "#N/A",
+        "**a**",
+        "...",
     ];
     let pool = pool(1);
     for_seeds(1500, |rng| {

@@ -1,8 +1,8 @@
 //! LaTeX arrays, where `&` and `\\` give the shape and line breaks mean nothing.
 
-use super::document::{Document, Nest, Row};
 use crate::control::checkpoint;
 use crate::formats::latex::{ESCAPES, GREEK};
+use crate::formats::read::document::{Document, Nest, Row};
 
 /// Commands that only change how their argument looks, or add a rule or space.
 const DECORATION: &[&str] = &[
@@ -59,42 +59,83 @@ const WITH_SETTINGS: &[(&str, usize)] = &[
 
 struct Scanner<'a> {
     rest: &'a str,
-    document: Document,
+    document: &'a mut Document,
     cell: String,
     row_start: usize,
     rows: Vec<Row>,
     /// Line breaks within the current cell, which take effect once it is placed.
     late_breaks: usize,
-    /// The number of arrays open; a file without any is taken as the inside of one.
+    /// The number of arrays open.
     depth: usize,
+    /// For each open brace, whether it began an array, as that of plain TeX's `\pmatrix{` does.
+    braces: Vec<bool>,
 }
 
-/// `None` unless the text has LaTeX arrays.
-pub(super) fn scan(text: &str) -> Option<Document> {
-    let has = |needle: &str| memchr::memmem::find(text.as_bytes(), needle.as_bytes()).is_some();
-    memchr::memchr(b'\\', text.as_bytes())?;
-    let starts_environment = |line: &str| line.split('"').next().is_some_and(|code| code.contains("\\begin{"));
-    let is_fragment =
-        !has("\\begin{") && text.lines().any(|line| line.contains('&') && line.trim_end().ends_with("\\\\"));
-    if !is_fragment && !text.lines().any(starts_environment) {
-        return None;
-    }
-    let document = Document::new(text);
-    let depth = usize::from(is_fragment);
-    let mut scanner =
-        Scanner { rest: text, document, cell: String::new(), row_start: 0, rows: Vec::new(), late_breaks: 0, depth };
-    while let Some(c) = scanner.next() {
-        match c {
-            '%' => scanner.rest = &scanner.rest[scanner.rest.find('\n').unwrap_or(scanner.rest.len())..],
-            '\\' => scanner.command(),
-            '&' => scanner.end_cell(),
-            '$' | '{' | '}' => {}
-            '~' | '\n' | '\t' => scanner.cell.push(' '),
-            _ => scanner.cell.push(c),
+/// How a file uses LaTeX.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Latex {
+    /// It has arrays, and perhaps tables in other forms between them.
+    Arrays,
+    /// It is the inside of one array.
+    Fragment,
+}
+
+fn has_columns(environment: &str) -> bool {
+    ["array", "tabular", "longtable", "tblr"].iter().any(|kind| environment.contains(kind))
+        && !environment.contains("eqn")
+}
+
+fn is_array(environment: &str) -> bool {
+    has_columns(environment) || environment.contains("matrix")
+}
+
+impl Latex {
+    pub(super) fn of(text: &str) -> Option<Latex> {
+        memchr::memchr(b'\\', text.as_bytes())?;
+        let opens_array = |command: &str| match command.split_once('{') {
+            Some(("begin", rest)) => rest.split('}').next().is_some_and(|name| is_array(&name.to_lowercase())),
+            other => other.is_some_and(|(name, _)| name.ends_with("matrix")),
+        };
+        let mut outside_strings = text.lines().filter_map(|line| line.split(['"', '#']).next());
+        if outside_strings.any(|code| code.split('\\').skip(1).any(opens_array)) {
+            return Some(Latex::Arrays);
         }
+        let is_row = |line: &str| line.contains('&') && line.trim_end().ends_with("\\\\");
+        (!text.contains("\\begin{") && text.lines().any(is_row)).then_some(Latex::Fragment)
     }
-    scanner.end_array();
-    (!scanner.document.nests.is_empty()).then_some(scanner.document)
+
+    /// Whether the line at the start of the text is LaTeX. A row of a Markdown table is not.
+    pub(super) fn claims(self, text: &str) -> bool {
+        let line = text.lines().next().unwrap_or_default();
+        self == Latex::Fragment || line.contains(['\\', '$', '{', '}']) && !line.starts_with(['|', '#'])
+    }
+
+    /// Reads to the first line break outside an array, and gives the length of what it read.
+    pub(super) fn read(self, text: &str, document: &mut Document) -> usize {
+        let (row_start, depth) = (document.cells.len(), usize::from(self == Latex::Fragment));
+        let (cell, rows, braces) = (String::new(), Vec::new(), Vec::new());
+        let mut scanner = Scanner { rest: text, document, cell, row_start, rows, late_breaks: 0, depth, braces };
+        while (scanner.depth > 0 || !scanner.rest.starts_with('\n'))
+            && let Some(c) = scanner.next()
+        {
+            match c {
+                '%' => scanner.rest = &scanner.rest[scanner.rest.find('\n').unwrap_or(scanner.rest.len())..],
+                '\\' => scanner.command(),
+                '&' => scanner.end_cell(),
+                '{' => scanner.braces.push(false),
+                '}' if scanner.braces.pop() == Some(true) => scanner.cross_array(false),
+                '$' | '}' => {}
+                '~' | '\n' | '\t' => scanner.cell.push(' '),
+                _ => scanner.cell.push(c),
+            }
+        }
+        if self == Latex::Arrays && scanner.depth > 0 {
+            let open = scanner.rows.first().map(|row| scanner.document.line(row.span.start));
+            scanner.document.runaway = open;
+        }
+        scanner.end_array();
+        text.len() - scanner.rest.len()
+    }
 }
 
 impl Scanner<'_> {
@@ -144,6 +185,11 @@ impl Scanner<'_> {
             },
             "cr" | "tabularnewline" => self.end_row(),
             "begin" | "end" => self.environment(name == "begin"),
+            _ if let Some(inside) = self.rest.strip_prefix('{').filter(|_| name.ends_with("matrix")) => {
+                self.rest = inside;
+                self.braces.push(true);
+                self.cross_array(true);
+            }
             _ if DECORATION.contains(&name) => {}
             _ if let Some(&(_, count)) = WITH_SETTINGS.iter().find(|(command, _)| *command == name) => {
                 self.argument('[', ']').or_else(|| self.argument('(', ')'));
@@ -158,19 +204,20 @@ impl Scanner<'_> {
     }
 
     fn environment(&mut self, begins: bool) {
-        let name = self.argument('{', '}').unwrap_or_default();
-        let has_columns =
-            ["array", "tabular", "longtable", "tblr"].iter().any(|kind| name.to_lowercase().contains(kind))
-                && !name.contains("eqn");
-        if !has_columns && !name.to_lowercase().contains("matrix") {
+        let name = self.argument('{', '}').unwrap_or_default().to_lowercase();
+        if !is_array(&name) {
             return;
         }
-        self.end_array();
-        self.depth = if begins { self.depth + 1 } else { self.depth.saturating_sub(1) };
+        self.cross_array(begins);
         if begins {
             self.argument('[', ']');
-            while has_columns && self.argument('{', '}').is_some() && (name.ends_with(['*', 'x'])) {}
+            while has_columns(&name) && self.argument('{', '}').is_some() && (name.ends_with(['*', 'x'])) {}
         }
+    }
+
+    fn cross_array(&mut self, inwards: bool) {
+        self.end_array();
+        self.depth = if inwards { self.depth + 1 } else { self.depth.saturating_sub(1) };
     }
 
     fn end_cell(&mut self) {
@@ -192,6 +239,12 @@ impl Scanner<'_> {
     }
 
     fn end_array(&mut self) {
+        // The sentence around a displayed table often ends in its last cell.
+        if let Some(word) = self.cell.trim_end().strip_suffix(['.', ','])
+            && self.document.known_word(&self.cell).is_none()
+        {
+            self.cell.truncate(word.len());
+        }
         self.end_row();
         if !self.rows.is_empty() {
             self.document.nests.push(Nest {

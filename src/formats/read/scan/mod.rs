@@ -1,38 +1,32 @@
 //! Cuts text into cells, lines and bracketed lists, in one pass.
 
-use super::document::{Cell, Document, FIRST_WORD, List, Nest, Row, Span};
-use super::{ReadError, words};
-use crate::control::checkpoint;
-use crate::limits::{NESTING, TABLE_ORDER};
+mod brackets;
+mod records;
+mod tex;
+mod words;
 
-/// An open bracket.
-#[derive(Debug)]
-struct Frame {
-    opening: u8,
-    start: usize,
-    line: usize,
-    /// The name assigned to this very bracket, and the nearest one around it.
-    own_field: Option<Cell>,
-    field: Option<Cell>,
-    /// The unnamed lists directly inside.
-    rows: Vec<Row>,
-    is_leaf: bool,
-    /// It follows a name directly, as in `data[[1]]`.
-    is_index: bool,
-    of_sets: bool,
-    labels: Option<Span>,
-    first_nest: usize,
-}
+use super::ReadError;
+use super::document::{Cell, Document, FIRST_WORD, Row, Span};
+use super::stated::{self, Statement};
+use crate::control::checkpoint;
+use brackets::Frame;
+use tex::Latex;
 
 struct Scanner<'a> {
     text: &'a str,
     at: usize,
     spreadsheet: bool,
+    latex: Option<Latex>,
     document: Document,
     frames: Vec<Frame>,
     /// The current line outside brackets, which brackets can prolong.
     line: Row,
     line_has_nest: bool,
+    line_is_rule: bool,
+    /// The number of cells when the last list outside other brackets closed.
+    list_end: usize,
+    /// The statements of the side that stand outside brackets.
+    statements: Vec<Statement>,
     passage: Vec<Row>,
     /// The number of cells when `=` or `:` was last met.
     assigned_at: Option<usize>,
@@ -48,24 +42,36 @@ pub(super) fn scan(text: &str, spreadsheet: bool) -> Result<Document, ReadError>
         text,
         at: 0,
         spreadsheet,
-        document: Document::new(text),
+        latex: Latex::of(text),
+        document: Document::default(),
         frames: Vec::new(),
         line: Row { after_gap: true, ..Row::new(0..0) },
         line_has_nest: false,
+        line_is_rule: false,
+        list_end: 0,
+        statements: Vec::new(),
         passage: Vec::new(),
         assigned_at: None,
         declaring: None,
         declared: None,
         range_at: None,
     };
-    while let Some(byte) = scanner.numbers() {
+    let mut statements = stated::statements(text).into_iter().peekable();
+    scanner.start_line();
+    loop {
+        while let Some(statement) = statements.next_if(|statement| statement.offset < scanner.at) {
+            scanner.open_statements().push(statement);
+        }
+        let Some(byte) = scanner.numbers() else { break };
         scanner.step(byte)?;
     }
-    while let Some(frame) = scanner.frames.last() {
-        scanner.document.unmatched = scanner.document.unmatched.or((frame.opening != b'(').then_some(frame.line));
-        scanner.close();
-    }
+    scanner.close_all();
     scanner.end_line();
+    if scanner.latex.is_some() {
+        // The partner may have been on a line of LaTeX.
+        scanner.document.unmatched = None;
+    }
+    stated::cover(&mut scanner.document, &scanner.statements, 0..usize::MAX);
     scanner.document.passages.push(scanner.passage);
     Ok(scanner.document)
 }
@@ -73,6 +79,28 @@ pub(super) fn scan(text: &str, spreadsheet: bool) -> Result<Document, ReadError>
 impl Scanner<'_> {
     fn count(&self) -> usize {
         self.document.cells.len()
+    }
+
+    fn follows_name(&self) -> bool {
+        self.text[..self.at].ends_with(|c: char| c.is_alphanumeric() || c == '_')
+    }
+
+    /// Those in the innermost open bracket.
+    fn open_statements(&mut self) -> &mut Vec<Statement> {
+        self.frames.last_mut().map_or(&mut self.statements, |frame| &mut frame.statements)
+    }
+
+    /// Passes over a line that is a rule, and hands over one that is LaTeX.
+    fn start_line(&mut self) {
+        let rest = &self.text[self.at..];
+        if let Some(len) = words::rule(rest) {
+            (self.at, self.line_is_rule) = (self.at + len, true);
+        } else if let Some(latex) = self.latex.filter(|latex| latex.claims(rest)) {
+            self.close_all();
+            self.end_line();
+            self.at += latex.read(rest, &mut self.document);
+            (self.line, self.line_has_nest) = (Row::new(self.count()..self.count()), true);
+        }
     }
 
     /// The hot loop: takes small numbers with commas and spaces between them, and gives the first byte that is
@@ -118,30 +146,43 @@ impl Scanner<'_> {
 
     fn step(&mut self, byte: u8) -> Result<(), ReadError> {
         let rest = &self.text[self.at..];
-        let follows_name = self.text[..self.at].ends_with(|c: char| c.is_alphanumeric() || c == '_');
         let mut len = 1;
         match byte {
             b'\n' => {
                 self.end_line();
                 self.document.line_starts.push(self.count());
+                self.at += 1;
+                self.start_line();
+                return Ok(());
             }
-            b':' | b'=' => self.assigned_at = Some(self.count()),
+            b':' | b'=' => {
+                self.assigned_at = Some(self.count());
+                if self.frames.is_empty() && self.line.name_len == 0 {
+                    self.line.name_len = (self.count() - self.line.span.start) as u32;
+                }
+            }
             b';' | b'|' | b'&' | b'\t' => {}
             b']' | b'}' | b')' | b'>' => self.close_matching(byte),
             b'#' if rest.starts_with("# labels:") && self.declaring.is_none() => {
                 self.declaring = Some(self.count());
                 len = "# labels:".len();
             }
+            b'#' if let Some(error) = words::spreadsheet_error(rest) => {
+                self.document.push_word(error);
+                len = error.len();
+            }
             _ if let Some(comment) = words::comment(rest) => len = self.passing(comment),
-            b'(' if let Some(end) = words::cycles(rest, !self.frames.is_empty()).filter(|_| !follows_name) => {
+            b'(' if let Some(end) = words::cycles(rest, !self.frames.is_empty()).filter(|_| !self.follows_name()) => {
+                self.line.lists_cycles |=
+                    rest[end..].starts_with(',') || self.text[..self.at].trim_end().ends_with(',');
                 self.document.push_word(&rest[..end].replace("\\\n", "").replace('\n', " "));
                 len = self.passing(end);
             }
-            b'[' | b'{' | b'(' => self.open(byte, follows_name)?,
+            b'[' | b'{' | b'(' => self.open(byte)?,
             b'<' if rest[1..].trim_start().starts_with('<')
                 || self.frames.last().is_some_and(|frame| frame.opening == b'<') =>
             {
-                self.open(byte, false)?;
+                self.open(byte)?;
             }
             _ => len = self.word(rest),
         }
@@ -173,8 +214,18 @@ impl Scanner<'_> {
                 _ => first.len_utf8(),
             };
         }
+        if let Some((len, content)) = words::marked_up(rest) {
+            self.document.push_word(&content);
+            return len;
+        }
         let mut len = words::bare(rest);
+        if len > 0 {
+            let is_field = self.spreadsheet && self.frames.is_empty();
+            let field = is_field.then(|| words::field(&self.text[..self.at], rest)).flatten();
+            len = field.unwrap_or_else(|| words::formula(rest, len, !self.frames.is_empty()));
+        }
         let word = &rest[..len];
+        let starts_line = self.document.line_start(self.document.line_starts.len() + 1) == self.count();
         if word == ".." && !self.frames.is_empty() {
             self.range_at = Some(self.count());
         } else if let Some(head) =
@@ -184,8 +235,8 @@ impl Scanner<'_> {
             let tail = words::bare(&rest[len + 1..]);
             self.document.push_word(&[head, &rest[len + 1..][..tail]].concat());
             len += 1 + tail;
-        } else if len > 0 && !words::is_rule(word) {
-            self.document.push_word(words::scientific(word).as_deref().unwrap_or(word));
+        } else if len > 0 && !words::is_mark(word, starts_line, &rest[len..]) {
+            self.document.push_word(words::number(word).as_deref().unwrap_or(word));
             len += decimal_comma(before, &rest[len..]);
         }
         self.passing(len.max(first.len_utf8()))
@@ -198,111 +249,16 @@ impl Scanner<'_> {
             self.declared = Some(start..count);
             self.line.span.start = count;
         }
+        let is_rule = std::mem::take(&mut self.line_is_rule);
         if !self.frames.is_empty() {
             return;
         }
-        let line = Row { span: self.line.span.start..count, ..self.line.clone() };
-        let is_rule =
-            || self.text[..self.at].rsplit('\n').next().is_some_and(|text| text.contains("--") || text.contains('─'));
-        self.line = Row { after_gap: line.span.is_empty() && (line.after_gap || !is_rule()), ..Row::new(count..count) };
+        let line = Row { span: self.line.span.start..count, ends_in_list: self.list_end == count, ..self.line.clone() };
+        self.line = Row { after_gap: line.span.is_empty() && (line.after_gap || !is_rule), ..Row::new(count..count) };
         if std::mem::take(&mut self.line_has_nest) {
             self.document.passages.push(std::mem::take(&mut self.passage));
         } else if !line.span.is_empty() {
             self.passage.push(line);
-        }
-    }
-
-    fn open(&mut self, opening: u8, follows_name: bool) -> Result<(), ReadError> {
-        NESTING.allow(self.frames.len() + 1)?;
-        let start = self.count();
-        // The name may be followed by that of a function, as in `m := Matrix(`.
-        let named = self.assigned_at.take().filter(|&at| at == start || (at + 1 == start && opening == b'('));
-        let own_field = named.and_then(|at| self.document.cells.get(at.checked_sub(1)?).copied());
-        self.frames.push(Frame {
-            opening,
-            start,
-            line: self.document.line_starts.len() + 1,
-            own_field,
-            field: own_field.or(self.frames.last().and_then(|frame| frame.field)),
-            rows: Vec::new(),
-            is_leaf: true,
-            is_index: follows_name && opening == b'[',
-            of_sets: false,
-            labels: None,
-            first_nest: self.document.nests.len(),
-        });
-        Ok(())
-    }
-
-    fn close_matching(&mut self, closing: u8) {
-        let opening = if closing == b')' { b'(' } else { closing - 2 };
-        let is_strict = |bracket: u8| bracket == b'[' || bracket == b'{';
-        // Round and angle brackets also occur alone in prose, so they give way to the others.
-        let blocking = self.frames.iter().rposition(|frame| frame.opening == opening || is_strict(frame.opening));
-        match blocking.filter(|&depth| self.frames[depth].opening == opening) {
-            Some(depth) => (depth..self.frames.len()).for_each(|_| self.close()),
-            None if is_strict(opening) => {
-                _ = self.document.unmatched.get_or_insert(self.document.line_starts.len() + 1)
-            }
-            None => {}
-        }
-    }
-
-    fn close(&mut self) {
-        checkpoint();
-        let Some(frame) = self.frames.pop() else { return };
-        if let Some(at) = self.range_at.take().filter(|&at| frame.is_leaf && at + 1 == self.count()) {
-            self.expand_range(frame.start, at);
-        }
-        let span = frame.start..self.count();
-        let name = frame.own_field.and_then(|cell| self.document.text(cell));
-        let names_labels = name.is_some_and(|name| ["labels", "elements"].contains(&name));
-        match self.frames.last_mut() {
-            Some(parent) => {
-                parent.is_leaf = false;
-                if frame.is_leaf && names_labels {
-                    parent.labels = Some(span.clone());
-                } else if frame.is_leaf && frame.own_field.is_none() && !span.is_empty() {
-                    parent.of_sets = frame.opening == b'{' && parent.opening == b'[';
-                    parent.rows.push(Row { bracketed: true, ..Row::new(span.clone()) });
-                }
-            }
-            None if frame.is_leaf => self.line.bracketed = true,
-            None => self.line_has_nest = true,
-        }
-        if frame.is_leaf {
-            self.document
-                .lists
-                .extend((!span.is_empty() && !names_labels).then_some(List { span, field: frame.field }));
-            return;
-        }
-        if frame.rows.len() > 1
-            || frame.rows.first().is_some_and(|row| row.span == span && frame.opening != b'(' && !frame.is_index)
-        {
-            let labels = self.declared.take();
-            self.document.nests.push(Nest { rows: frame.rows, field: frame.field, labels, of_sets: frame.of_sets });
-        }
-        if let Some(labels) = frame.labels {
-            self.document.nests[frame.first_nest..]
-                .iter_mut()
-                .for_each(|nest| _ = nest.labels.get_or_insert(labels.clone()));
-        }
-    }
-
-    /// Spells out GAP's `[a .. b]` and `[a, next .. b]`, in which it prints the rows of a trivial quandle.
-    fn expand_range(&mut self, start: usize, dots: usize) {
-        let cells = &mut self.document.cells;
-        let (first, step, last) = match cells[start..] {
-            [first, last] if dots == start + 1 => (i64::from(first), 1, i64::from(last)),
-            [first, next, last] if next != first => {
-                (i64::from(first), i64::from(next) - i64::from(first), i64::from(last))
-            }
-            _ => return,
-        };
-        let steps = (last - first) / step;
-        if cells[start..].iter().all(|&cell| cell < FIRST_WORD) && (1..TABLE_ORDER.max as i64).contains(&steps) {
-            cells.truncate(start);
-            cells.extend((0..=steps).map(|i| (first + i * step) as Cell));
         }
     }
 }
