@@ -39,7 +39,7 @@ impl Limit {
     pub(crate) fn check<N: ToPrimitive + Display>(self, size: &N) -> Result<usize, LimitExceeded> {
         size.to_usize().filter(|&size| size <= self.max).ok_or_else(|| {
             let digits = size.to_string();
-            let needed = if digits.len() > 30 { format!("a number of {} digits", digits.len()) } else { digits };
+            let needed = if digits.len() > 30 { format!("about 10^{}", digits.len() - 1) } else { digits };
             LimitExceeded { limit: self, needed: Some(needed) }
         })
     }

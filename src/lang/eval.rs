@@ -194,6 +194,9 @@ impl Session {
         let mut left = self.eval(first, scope)?;
         for (operator, expr) in links {
             let right = self.eval(expr, scope)?;
+            if *operator == Operator::Multiply {
+                self.note_mixed_product([(&left, first), (&right, expr)]);
+            }
             let result = operators::apply(*operator, &left, &right).map_err(|mut failure| {
                 if let Node::Call { callee, arguments, bare: true } = &first.node
                     && failure.message.starts_with("cannot compute")
@@ -214,6 +217,26 @@ impl Session {
             };
         }
         Ok(left)
+    }
+
+    /// For an element x, `2 * x` and `p * x` look like arithmetic, but are products in the quandle. `Q[1] * 2` is clear.
+    #[inline]
+    fn note_mixed_product(&mut self, [left, right]: [(&Value, &Expr); 2]) {
+        let (element, plain) = match (left.0, right.0) {
+            (Value::Element(_), Value::Int(_) | Value::Big(_)) => (left.1, "x + 0"),
+            (Value::Int(_) | Value::Big(_), Value::Element(_)) => (right.1, "x + 0"),
+            (Value::Element(_), Value::Perm(_)) => (left.1, "x^1"),
+            (Value::Perm(_), Value::Element(_)) => (right.1, "x^1"),
+            _ => return,
+        };
+        let span = left.1.span.to(right.1.span);
+        if !matches!(element.node, Node::Index(_)) && !self.has_noted(span) {
+            let text = format!(
+                "`{}` is a product in the quandle, since one factor is an element; `({plain})` is the bare label of an element x",
+                self.text(span)
+            );
+            self.note(span, text);
+        }
     }
 
     /// Visits the items of any collection, or of a lazy comprehension, until the visitor breaks.

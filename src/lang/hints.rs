@@ -47,6 +47,7 @@ const HABITS: &[(&str, &str)] = &[
     ("SymmetricGroup", "Sym(n)"),
     ("AlternatingGroup", "Alt(n)"),
     ("CyclicGroup", "Z_n"),
+    ("GF", "Alexander(p, \"t^2+t+1\")"),
     ("GeneratorsOfGroup", "gens G"),
     ("AbelianInvariants", "invariants G"),
     ("Read", "include \"file.qsh\""),
@@ -81,12 +82,13 @@ pub(crate) fn for_token(text: &str) -> Option<&'static str> {
         "print" | "assert" => {
             "`if` chooses between values; to act on some items only, write `for x in (x for x in xs if …) do`"
         }
+        "▷" | "◁" | "⊳" | "·" => "the operation is `*`",
         "%" => "a remainder is `mod`",
         "->" | "=>" => "define a function by name: `f(x) = …`",
         "od" => "a loop ends with `end`",
         "fi" => "`if … then … else …` is an expression, and needs no `fi`",
         "'" => "strings take double quotes",
-        "." => "qsh has only integers, and no methods: write `order Q`",
+        "." => "qsh has no decimals and no methods (write `order Q`), and the name of a file takes double quotes",
         "?" => "a `?` ends a name with no space before it, as in `tiny? Q`; for help, type `help`",
         ":" => "a directive such as `:vars` takes a line of its own",
         _ => return None,
@@ -116,6 +118,9 @@ pub(crate) fn nearest<S: AsRef<str>>(name: &str, known: impl IntoIterator<Item =
 pub(crate) fn for_name<S: AsRef<str>>(name: &str, known: impl IntoIterator<Item = S>) -> Option<String> {
     if let Some((_, spelling)) = HABITS.iter().find(|habit| habit.0 == name) {
         return Some(format!("in qsh this is `{spelling}`"));
+    }
+    if name == "qsh" {
+        return Some("leave out the prompt `qsh>`".into());
     }
     if let Some(order) = name.strip_prefix('Z').filter(|order| order.parse::<u64>().is_ok()) {
         return Some(format!("the cyclic group is `Z_{order}`"));

@@ -74,7 +74,7 @@ pub(crate) struct Session {
     undo: FxHashMap<Symbol, Option<Value>>,
     last: Symbol,
     includes: usize,
-    noted: FxHashSet<(Span, String)>,
+    noted: FxHashMap<Span, FxHashSet<String>>,
     pub(super) catalogue: Rc<RefCell<Catalogue>>,
     pub(super) calls: usize,
     /// The address of the stack when the running statement began.
@@ -109,7 +109,7 @@ impl Session {
             undo: FxHashMap::default(),
             last: Symbol::new("_"),
             includes: 0,
-            noted: FxHashSet::default(),
+            noted: FxHashMap::default(),
             catalogue: Rc::default(),
             calls: 0,
             stack_base: 0,
@@ -158,9 +158,13 @@ impl Session {
 
     /// Says something once for each place in a statement.
     pub(super) fn note(&mut self, span: Span, text: String) {
-        if self.noted.insert((span, text.clone())) {
+        if self.noted.entry(span).or_default().insert(text.clone()) {
             self.console.note(&text);
         }
+    }
+
+    pub(super) fn has_noted(&self, span: Span) -> bool {
+        self.noted.contains_key(&span)
     }
 
     /// A path as the script at `span` means it.

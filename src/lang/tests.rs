@@ -59,6 +59,8 @@ fn values_behave_as_documented() {
         "simple? Aff(Z_1000003, 2) and homogeneous? B and holds?(B, \"(x*y)*(u*v) = (x*u)*(y*v)\") and elements(B)[10^17] == 10^17",
         "source affine_form Aff(Z_1 x Z_3 x Z_2, -1) == Aff(Z_6, 5) and moduli source cover Trivial(1) == [] and order image embed B == 10^18",
         "images(iso(A, shuffle(A, 2))^-1 * iso(A, shuffle(A, 2))) == 0..7 and kernel(projection(A, orbits A) * cover A) == orbits A",
+        "7 in A and 8 not in A and 8 not in elements A and perm(\"(1,2)\") not in Aff(Z_3^2, 2) and 10^17 in elements B and elements B == elements B",
+        "holds?(A, \"s*(s\\t) = t\") and holds?(A, \"m\\n = m*n\") and not holds?(A, \"s\\t = s\") and holds?(A, \"x1*x_2 = x1*x_2\")",
         "[p(A) for p in [tiny?, latin?]] == [true, false] and Aff (Z_8, 5) == A and quandles(3)[2] == small_quandle(3, 3)",
     ] {
         assert_eq!(bench.text(claim), "true", "{claim}");
@@ -68,6 +70,17 @@ fn values_behave_as_documented() {
         bench.text("rows shuffle(small_quandle(5, 20), 1)"),
         "[[0, 2, 1, 4, 3], [3, 1, 4, 0, 2], [4, 3, 2, 1, 0], [2, 4, 0, 3, 1], [1, 0, 3, 2, 4]]"
     );
+}
+
+#[test]
+fn notation_with_two_readings_is_refused() {
+    for (code, cause) in [
+        ("holds?(Dihedral(3), \"xy*uv = xu*yv\")", "one variable or a product"),
+        ("perm(\"(12)(34)\")", "one point"),
+        ("perm(\"(01)\")", "one point"),
+    ] {
+        assert!(Bench::new().run(code).unwrap_err().message.contains(cause), "{code}");
+    }
 }
 
 #[test]

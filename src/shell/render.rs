@@ -112,7 +112,9 @@ impl Renderer<'_> {
             Value::Big(x) => format!("{} digits in all", text.len() - usize::from(x.sign() == num_bigint::Sign::Minus)),
             Value::List(list) if matches!(**list, List::Search(_)) => "and more".into(),
             Value::Partition(blocks) => format!("{} in all", counted(blocks.count(), "block")),
-            Value::List(_) | Value::Set(_) | Value::Tuple(_) => format!("{} in all", counted(value.len()?, "item")),
+            Value::List(_) | Value::Set(_) | Value::Tuple(_) if value.len()? > 1.into() => {
+                format!("{} in all", counted(value.len()?, "item"))
+            }
             _ => String::new(),
         };
         // A matrix that needs several lines gets one for each row.

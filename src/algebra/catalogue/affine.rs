@@ -23,7 +23,9 @@ fn partitions(total: u32, least: u32) -> Vec<Vec<u32>> {
 /// Every way to pick one item from each list.
 fn choices(lists: Vec<Vec<usize>>) -> impl Iterator<Item = Vec<usize>> {
     let radix = Radix::new(lists.iter().map(Vec::len).collect());
-    (0..radix.order).map(move |index| radix.digits(index).iter().zip(&lists).map(|(&i, list)| list[i]).collect())
+    (0..radix.order)
+        .inspect(|_| checkpoint())
+        .map(move |index| radix.digits(index).iter().zip(&lists).map(|(&i, list)| list[i]).collect())
 }
 
 /// Endomorphisms, by the images of the generators, among which is one from every conjugacy class.

@@ -140,7 +140,11 @@ impl<'a> Search<'a> {
         }
         let Some(&generator) = self.generators.get(level) else { return found(&self.images) };
         let known = self.mapped.len();
-        for y in 0..self.target.order() {
+        let mut candidates: Vec<usize> = (0..self.target.order()).collect();
+        if self.wanted == Wanted::Surjective {
+            candidates.sort_by_key(|&y| (self.orbit_hits[self.target.orbits().block_of(y)] > 0, self.hits[y] > 0));
+        }
+        for y in candidates {
             checkpoint();
             if self.worth_trying(level, y) && self.assign(generator, y) && self.propagate(level, known) {
                 self.extend(level + 1, found)?;

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::{Call, Command};
 use crate::formats::{Labelled, counted, join};
 use crate::lang::syntax::Operator;
-use crate::lang::value::order;
+use crate::lang::value::{List, order};
 use crate::lang::{Failure, Result, Value, operators};
 
 pub(super) const COMMANDS: &[Command] = &[
@@ -97,7 +97,8 @@ pub(super) const COMMANDS: &[Command] = &[
 ];
 
 fn count(call: &mut Call<'_>) -> Result<Value> {
-    if !matches!(call.values[0], Value::Lazy(_)) {
+    let is_stored = matches!(&call.values[0], Value::List(list) if matches!(**list, List::Items(_)));
+    if !is_stored && !matches!(call.values[0], Value::Lazy(_)) {
         return Ok(call.read(0, Value::len)?.into());
     }
     let (mut count, mut has_false) = (0_usize, false);

@@ -128,6 +128,9 @@ fn written(path: &Path, what: &str, outcome: std::result::Result<(), WriteError>
 }
 
 fn save(call: &mut Call<'_>) -> Result<Value> {
+    if let Value::Str(_) = call.values[0] {
+        return Err(call.mismatch(0, "a quandle or a list, and then the path"));
+    }
     let is_list = matches!(call.values[0], Value::List(_) | Value::Set(_) | Value::Tuple(_));
     let items = if is_list { call.items(0)? } else { vec![call.values[0].clone()] };
     let quandles = call.read(0, |_| {

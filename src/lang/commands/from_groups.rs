@@ -31,7 +31,8 @@ pub(super) const COMMANDS: &[Command] = &[
     },
     Command {
         usage: &["group(perms)"],
-        about: "The group that the permutations generate.",
+        about: "The group that the permutations generate. It acts on their quandle if they have one, and else on the points from 1 \
+                (or 0, if that occurs) to the greatest that occurs; `orbits` and `semiregular?` depend on that.",
         example: ("order group([perm(\"(1,2,3,4)\"), perm(\"(1,3)\")])", "8"),
         run: group,
     },

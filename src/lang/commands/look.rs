@@ -52,9 +52,7 @@ pub(super) const COMMANDS: &[Command] = &[
         about: "The elements of a quandle or a group, as a list in the order of their positions.",
         example: ("elements Aff(Z_2^2, 1)", "[(0, 0), (0, 1), (1, 0), (1, 1)]"),
         run: |call| match call.values[0].clone() {
-            set @ (Value::Quandle(_) | Value::Group(_) | Value::Abelian(_)) => {
-                Ok(List::computed(set.len()?, move |index| Ok(set.item(index)?.unwrap_or(Value::None))).into())
-            }
+            set @ (Value::Quandle(_) | Value::Group(_) | Value::Abelian(_)) => Ok(List::Members(set).into()),
             _ => Err(call.mismatch(0, "a quandle or a group")),
         },
     },

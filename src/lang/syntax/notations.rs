@@ -63,6 +63,8 @@ fn term<'a>(input: &'a str, names: &RefCell<Vec<String>>) -> IResult<&'a str, Te
 
 /// The two sides, and the names of the variables.
 pub(crate) fn identity(text: &str) -> Result<([Term; 2], Vec<String>)> {
+    // In "s\t" the string has taken a division for an escape.
+    let text = &text.replace('\t', "\\t").replace('\n', "\\n");
     NESTING.allow(text.matches('(').count().max(text.matches(['*', '∗', '▷', '\\']).count()))?;
     let names = RefCell::new(Vec::new());
     let side = |input| term(input, &names);
@@ -72,7 +74,17 @@ pub(crate) fn identity(text: &str) -> Result<([Term; 2], Vec<String>)> {
         r#""x * (x \ y) = y""#,
         separated_pair(side, alt((tag("=="), tag("="), tag("≈"))), side),
     )?;
-    Ok((sides.into(), names.into_inner()))
+    let names = names.into_inner();
+    let is_product = |name: &&String| match name.chars().count() {
+        1 => false,
+        2 => name.chars().all(char::is_alphabetic),
+        _ => name.chars().all(|c| ('u'..='z').contains(&c)),
+    };
+    match names.iter().find(is_product) {
+        Some(name) => Err(Failure::new(format!("`{name:.60}` could be one variable or a product"))
+            .help("write `*` in every product, and give variables names such as `x` or `x1`")),
+        None => Ok((sides.into(), names)),
+    }
 }
 
 /// The coefficients of a polynomial in t, from the constant up.
@@ -99,10 +111,16 @@ pub(crate) fn polynomial(text: &str) -> Result<Vec<BigInt>> {
 
 pub(crate) fn cycles(text: &str) -> Result<Vec<Vec<usize>>> {
     let points = separated_list0(alt((spaced(tag(",")), multispace1)), count);
-    whole(
+    let cycles: Vec<Vec<usize>> = whole(
         text,
         "a permutation",
         r#""(1,2)(3,4,5)""#,
         many1(terminated(delimited(char('('), spaced(points), char(')')), multispace0)),
-    )
+    )?;
+    if cycles.iter().all(|cycle| cycle.len() < 2) && text.split(['(', ')']).any(|point| point.trim().len() > 1) {
+        return Err(
+            Failure::new("every cycle here has one point").help("put commas between the points, as in \"(1,2)(3,4)\"")
+        );
+    }
+    Ok(cycles)
 }

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
 use super::list::{Iter, indices};
-use super::{Domain, Element, List, Value, equal, group_element, order};
+use super::{Element, List, Value, equal, group_element, order};
 use crate::control::checkpoint;
 use crate::formats::Label;
 use crate::lang::Result;
@@ -87,7 +87,8 @@ impl Value {
             (Value::List(list), _) if let List::Range { start, len } = &**list => {
                 Ok(item.big().is_ok_and(|x| x >= *start && x < start + len))
             }
-            (Value::Quandle(q), _) => Ok(Domain::of(q).position(item).is_ok()),
+            (Value::Quandle(q), _) => Ok(item.to_label().is_ok_and(|label| q.labels.exact_position(&label).is_some())),
+            (Value::List(list), _) if let List::Members(set @ Value::Quandle(_)) = &**list => set.contains(item),
             (Value::Abelian(group), _) => Ok(group_element(group, item).is_ok()),
             (Value::Group(group), Value::Perm(perm)) => group.contains(perm),
             (Value::Group(_), _) => Err(item.is_not("a permutation")),

@@ -33,6 +33,11 @@ pub(crate) fn equal(a: &Value, b: &Value) -> Result<bool> {
     Ok(match (a.plain(), b.plain()) {
         (a, b) if rank(a) != rank(b) => false,
         (Value::List(x), Value::List(y)) if Rc::ptr_eq(x, y) => true,
+        (Value::List(x), Value::List(y))
+            if let (List::Members(Value::Quandle(q)), List::Members(Value::Quandle(r))) = (&**x, &**y) =>
+        {
+            q.labels == r.labels
+        }
         (Value::List(x), Value::List(y)) if let (List::Numbers(x), List::Numbers(y)) = (&**x, &**y) => x == y,
         (Value::List(x), Value::List(y)) if let (List::Range { .. }, List::Range { .. }) = (&**x, &**y) => {
             order(a, b)?.is_eq()

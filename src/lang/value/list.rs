@@ -96,6 +96,8 @@ pub(crate) enum List {
         len: BigInt,
         item: Deferred<ByIndex>,
     },
+    /// The elements of a quandle or a group.
+    Members(Value),
     Search(Search),
 }
 
@@ -109,6 +111,7 @@ impl List {
             List::Items(items) => items.len().into(),
             List::Numbers(numbers) => numbers.len().into(),
             List::Range { len, .. } | List::Computed { len, .. } => len.clone(),
+            List::Members(set) => set.len()?,
             List::Search(search) => search.len()?.into(),
         })
     }
@@ -120,6 +123,7 @@ impl List {
             List::Range { len, .. } | List::Computed { len, .. } if index.is_negative() || index >= len => Ok(None),
             List::Range { start, .. } => Ok(Some((start + index).into())),
             List::Computed { item, .. } => item.0(index).map(Some),
+            List::Members(set) => set.item(index),
             List::Search(search) => index.to_usize().and_then(|i| search.iter().nth(i)).transpose(),
         }
     }
@@ -133,6 +137,7 @@ impl List {
                 _ => Box::new(indices(len.clone()).map(move |i| Ok((start + i).into()))),
             },
             List::Computed { len, item } => Box::new(indices(len.clone()).map(|i| item.0(&i))),
+            List::Members(set) => set.iter().unwrap_or_else(|failure| Box::new([Err(failure)].into_iter())),
             List::Search(search) => search.iter(),
         }
     }

@@ -10,7 +10,7 @@ use crate::algebra::quandle::Form;
 use crate::control::checkpoint;
 use crate::formats::{Label, Labelled, Origin, counted, join, notation};
 use crate::lang::Result;
-use crate::limits::{LIST_LENGTH, STRING_LENGTH};
+use crate::limits::STRING_LENGTH;
 
 /// The most characters in the short form that messages quote.
 const BRIEF: usize = 120;
@@ -67,9 +67,9 @@ impl Line {
                 List::Range { start, len } if len.is_positive() => {
                     self.push(format_args!("{start}..{}", start + len - 1))
                 }
-                List::Computed { len, .. } if LIST_LENGTH.check(len).is_err() => {
+                List::Computed { .. } | List::Members(_) if value.check_len().is_err() => {
                     self.values(
-                        ["[", &format!(", … {} in all]", Value::from(len.clone()).brief())],
+                        ["[", &format!(", … {} in all]", Value::from(value.len()?).brief())],
                         value.iter()?.take(3),
                     )?;
                 }
