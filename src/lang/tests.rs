@@ -61,6 +61,7 @@ fn values_behave_as_documented() {
         "images(iso(A, shuffle(A, 2))^-1 * iso(A, shuffle(A, 2))) == 0..7 and kernel(projection(A, orbits A) * cover A) == orbits A",
         "7 in A and 8 not in A and 8 not in elements A and perm(\"(1,2)\") not in Aff(Z_3^2, 2) and 10^17 in elements B and elements B == elements B",
         "holds?(A, \"s*(s\\t) = t\") and holds?(A, \"m\\n = m*n\") and not holds?(A, \"s\\t = s\") and holds?(A, \"x1*x_2 = x1*x_2\")",
+        "quotient_of?(Aff(Z_16, 9), Aff(Z_32, 17)) and quotient_of?(Dihedral(4) * Trivial(3), Aff(Z_32, 17))",
         "[p(A) for p in [tiny?, latin?]] == [true, false] and Aff (Z_8, 5) == A and quandles(3)[2] == small_quandle(3, 3)",
     ] {
         assert_eq!(bench.text(claim), "true", "{claim}");

@@ -90,14 +90,18 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn worth_trying(&self, level: usize, y: usize) -> bool {
+    fn fits(&self, x: usize, y: usize) -> bool {
         let Some(pruning) = &self.pruning else { return true };
-        let (from, to) = (&pruning.profiles[0][self.generators[level]], &pruning.profiles[1][y]);
-        let fits = match self.wanted {
+        let (from, to) = (&pruning.profiles[0][x], &pruning.profiles[1][y]);
+        match self.wanted {
             Wanted::Injective => from.0 <= to.0 && to.1.is_multiple_of(&from.1),
             _ => from.0.is_multiple_of(to.0) && from.1.is_multiple_of(&to.1),
-        };
-        fits && (level > 0 || pruning.target_symmetry.leader(y) == y)
+        }
+    }
+
+    fn is_least_of_its_kind(&self, level: usize, y: usize) -> bool {
+        let Some(pruning) = &self.pruning else { return true };
+        (level > 0 || pruning.target_symmetry.leader(y) == y)
             && !(pruning.swaps_with_previous[level] && y < self.images[self.generators[level - 1]] as usize)
     }
 
@@ -106,6 +110,39 @@ impl<'a> Search<'a> {
         let missed = |hits: &[usize]| hits.iter().filter(|&&count| count == 0).count();
         missed(&self.hits) <= self.source.order() - self.mapped.len()
             && self.pruning.as_ref().is_some_and(|pruning| missed(&self.orbit_hits) <= pruning.orbits_left[level])
+    }
+
+    /// Whether some later generator can go to each orbit that is still missed. Without this look ahead, an early choice
+    /// that shuts out an orbit shows only after all the choices for the others.
+    fn can_reach_every_orbit(&mut self, level: usize) -> bool {
+        let (orbits, known) = (self.target.orbits(), self.mapped.len());
+        let mut is_reached: Vec<bool> = self.orbit_hits.iter().map(|&hits| hits > 0).collect();
+        for later in level..self.generators.len() {
+            self.generators.swap(level, later);
+            for y in 0..self.target.order() {
+                if !is_reached[orbits.block_of(y)] {
+                    is_reached[orbits.block_of(y)] = self.choose(level, y);
+                    self.undo(known);
+                }
+            }
+            self.generators.swap(level, later);
+        }
+        !is_reached.contains(&false)
+    }
+
+    /// Sends a generator to y, and says whether what follows from that is consistent.
+    fn choose(&mut self, level: usize, y: usize) -> bool {
+        checkpoint();
+        let (generator, known) = (self.generators[level], self.mapped.len());
+        self.fits(generator, y) && self.assign(generator, y) && self.propagate(level, known)
+    }
+
+    fn undo(&mut self, known: usize) {
+        for x in self.mapped.drain(known..) {
+            let y = std::mem::replace(&mut self.images[x], NO_POINT) as usize;
+            self.hits[y] -= 1;
+            self.orbit_hits[self.target.orbits().block_of(y)] -= 1;
+        }
     }
 
     fn assign(&mut self, x: usize, y: usize) -> bool {
@@ -135,25 +172,22 @@ impl<'a> Search<'a> {
     }
 
     fn extend<B>(&mut self, level: usize, found: &mut impl FnMut(&[Point]) -> ControlFlow<B>) -> ControlFlow<B> {
-        if self.wanted == Wanted::Surjective && !self.can_be_onto(level) {
+        if self.wanted == Wanted::Surjective && !(self.can_be_onto(level) && self.can_reach_every_orbit(level)) {
             return ControlFlow::Continue(());
         }
-        let Some(&generator) = self.generators.get(level) else { return found(&self.images) };
+        if level == self.generators.len() {
+            return found(&self.images);
+        }
         let known = self.mapped.len();
         let mut candidates: Vec<usize> = (0..self.target.order()).collect();
         if self.wanted == Wanted::Surjective {
             candidates.sort_by_key(|&y| (self.orbit_hits[self.target.orbits().block_of(y)] > 0, self.hits[y] > 0));
         }
         for y in candidates {
-            checkpoint();
-            if self.worth_trying(level, y) && self.assign(generator, y) && self.propagate(level, known) {
+            if self.is_least_of_its_kind(level, y) && self.choose(level, y) {
                 self.extend(level + 1, found)?;
             }
-            for x in self.mapped.drain(known..) {
-                let y = std::mem::replace(&mut self.images[x], NO_POINT) as usize;
-                self.hits[y] -= 1;
-                self.orbit_hits[self.target.orbits().block_of(y)] -= 1;
-            }
+            self.undo(known);
         }
         ControlFlow::Continue(())
     }
