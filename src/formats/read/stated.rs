@@ -36,7 +36,7 @@ pub(super) fn statements(text: &str) -> Vec<Statement> {
 pub(super) fn cover(document: &mut Document, statements: &[Statement], span: Span) {
     let mut end = span.end;
     for (index, statement) in statements.iter().enumerate().rev() {
-        let start = if index == 0 { span.start } else { document.line_start(statement.line).max(span.start) };
+        let start = if index == 0 { span.start } else { document.line_start(statement.line).max(span.start).min(end) };
         document.sides.push((start..end, statement.side));
         end = start;
     }

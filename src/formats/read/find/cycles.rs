@@ -136,6 +136,7 @@ pub(super) fn of_lines(document: &Document, rows: &[Row]) -> Vec<Bracketed> {
     let Some(Line { stem, value }) = Line::of(document, &rows[0]).filter(|line| !line.value.is_damaged) else {
         return Vec::new();
     };
+    let is_spelled = |row: &Bracketed| !row.is_damaged && !document.is_number(document.cells[row.origin]);
     let mut run = vec![value];
     for row in &rows[1..] {
         let Some(line) = Line::of(document, row).filter(|line| line.stem == stem) else { break };
@@ -149,8 +150,12 @@ pub(super) fn of_lines(document: &Document, rows: &[Row]) -> Vec<Bracketed> {
             break;
         }
         run.push(line.value);
+        // A long list of `x1 = 1`, `x2 = 1`, … must not be read to its end from each of its lines.
+        if run.len() == 32 && !run.iter().any(is_spelled) {
+            break;
+        }
     }
-    let is_spelled = |row: &Bracketed| !row.is_damaged && !document.is_number(document.cells[row.origin]);
+
     let is_table = match &run[..] {
         [only] => {
             is_spelled(only)

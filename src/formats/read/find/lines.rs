@@ -134,8 +134,9 @@ impl<'a> Finder<'a> {
             return Ok(0);
         }
         let is_table = rows[0].width() > 1 && damage::resembles_table(document, self.tally, block);
-        let is_entries = kind(document, &rows[0]).1;
-        if !is_table && !(is_entries && damage::resembles_fragment(document, self.tally, block)) {
+        let is_fragment =
+            !is_table && kind(document, &rows[0]).1 && damage::resembles_fragment(document, self.tally, block);
+        if !is_table && !is_fragment {
             return Ok(0);
         }
         // A title or a size can stand right above a table, which the next line then starts.
@@ -145,7 +146,7 @@ impl<'a> Finder<'a> {
                 || rows[0].width() == rows[1].width() && document.is_numeric(&rows[0]);
             used + 1 >= block.len() && (grid.left.is_none() || !is_first_row)
         });
-        if is_title || !is_table {
+        if is_title || is_fragment {
             let is_new = self.fragments.last().is_none_or(|last| last[last.len() - 1].span.end <= rows[0].span.start);
             self.fragments.extend((is_new && !is_title).then_some(block));
             return Ok(0);

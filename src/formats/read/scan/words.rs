@@ -36,8 +36,10 @@ pub(super) fn formula(text: &str, mut len: usize, in_list: bool) -> usize {
 
 /// The length of an unquoted spreadsheet cell, which may have spaces in it, if the line has other cells.
 pub(super) fn field(before: &str, text: &str) -> Option<usize> {
+    const LONGEST_FIELD: usize = 100;
     const DELIMITERS: [char; 3] = [',', ';', '\t'];
-    let len = text.len() - text.trim_start_matches(|c: char| c.is_alphanumeric() || " +-*^_'".contains(c)).len();
+    let start = &text[..text.floor_char_boundary(LONGEST_FIELD)];
+    let len = start.len() - start.trim_start_matches(|c: char| c.is_alphanumeric() || " +-*^_'".contains(c)).len();
     let has_neighbour = match text[len..].strip_prefix(DELIMITERS) {
         Some(next) => before.ends_with(DELIMITERS) || !next.starts_with([',', ';', '\t', '\n']) && !next.is_empty(),
         None => before.ends_with(DELIMITERS) && text[len..].chars().next().is_none_or(|c| c == '\n'),
