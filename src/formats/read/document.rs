@@ -82,6 +82,8 @@ pub(super) struct Document {
     pub(super) unmatched: Option<usize>,
     /// The line of a bracket or an array that never closes, and so takes in what may be other tables.
     pub(super) runaway: Option<usize>,
+    /// Its lines outside arrays are mostly scraps of prose.
+    pub(super) is_latex: bool,
     /// The cells that each statement such as `side: left` covers, those in inner brackets first.
     pub(super) sides: Vec<(Span, Side)>,
 }

@@ -94,6 +94,10 @@ impl Line<'_> {
             return None;
         }
         let (stem, owner) = split_name(document, name);
+        if row.name_len == 0 && !name.is_empty() && owner.is_none() {
+            // A title, such as "Example (2)".
+            return None;
+        }
         let origin = row.span.start + name_len;
         let value = match value {
             _ if parts.len() == value.len() => {
@@ -160,7 +164,9 @@ pub(super) fn of_lines(document: &Document, rows: &[Row]) -> Vec<Bracketed> {
         [only] => {
             is_spelled(only)
                 && only.groups.iter().all(|group| group.len() < 2)
-                && only.owner.is_none_or(|owner| owner <= 1 || letter(owner) == Some('a'))
+                && only.owner.map_or(rows[0].width() == 1 && only.groups == [Vec::<Point>::new()], |owner| {
+                    owner <= 1 || letter(owner) == Some('a')
+                })
         }
         _ => run.iter().any(is_spelled),
     };

@@ -36,7 +36,7 @@ pub(super) fn grids(document: &Document, tally: &mut Tally) -> Result<(Vec<Grid>
     finder.refuse_fragments(in_lines)?;
     let remark = finder.lists()?;
     let uses_brackets = finder.grids.len() > in_lines || in_lines == 0 && !document.nests.is_empty();
-    if let Some(line) = document.unmatched.filter(|_| uses_brackets).or(document.runaway) {
+    if let Some(line) = document.unmatched.filter(|_| uses_brackets && !document.is_latex).or(document.runaway) {
         return Err(ReadError::Damaged { line, cause: "a bracket has no partner, so a table may be cut short".into() });
     }
     finder.singles(singles, in_lines > 0);

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::cycles::Bracketed;
+use super::cycles::{self, Bracketed};
 use super::{Finder, damage};
 use crate::formats::read::ReadError;
 use crate::formats::read::document::{Cell, Nest, Row};
@@ -61,11 +61,12 @@ impl Finder<'_> {
             .collect())
     }
 
-    /// Whether lists of round brackets are a table whose labels are tuples, rather than lists of translations.
+    /// Whether lists of round brackets are a table whose labels are tuples, rather than a table each.
     pub(super) fn has_tuple_labels(&mut self, rows: &[Row]) -> bool {
         let document = self.document;
         let is_tuples = |row: &Row| {
-            Bracketed::of_list(document, &row.span).is_none_or(|row| !row.iter().any(Bracketed::is_surely_cycles))
+            Bracketed::of_list(document, &row.span)
+                .is_none_or(|row| !row.iter().any(Bracketed::is_surely_cycles) && !cycles::are_tuples(&row))
         };
         rows.len() > 3
             && rows.len().abs_diff(rows[0].width()) <= 1

@@ -24,7 +24,9 @@ impl Finder<'_> {
             || document.passages.iter().flatten().filter(|row| row.width() > 2 && document.is_numeric(row)).count() > 1;
         let alike = self.introduced_like_the_others();
         self.grids.extend(nested.into_iter().filter(|grid| !has_lines && is_element(grid)));
-        self.single_entries();
+        if !document.is_latex {
+            self.single_entries();
+        }
         self.grids.extend(alike);
     }
 

@@ -23,6 +23,8 @@ struct Scanner<'a> {
     line: Row,
     line_has_nest: bool,
     line_is_rule: bool,
+    /// How many cells of the line are followed by `=` or `:`.
+    signs: usize,
     /// The number of cells when the last list outside other brackets closed.
     list_end: usize,
     /// The statements of the side that stand outside brackets.
@@ -48,6 +50,7 @@ pub(super) fn scan(text: &str, spreadsheet: bool) -> Result<Document, ReadError>
         line: Row { after_gap: true, ..Row::new(0..0) },
         line_has_nest: false,
         line_is_rule: false,
+        signs: 0,
         list_end: 0,
         statements: Vec::new(),
         passage: Vec::new(),
@@ -67,10 +70,7 @@ pub(super) fn scan(text: &str, spreadsheet: bool) -> Result<Document, ReadError>
     }
     scanner.close_all();
     scanner.end_line();
-    if scanner.latex.is_some() {
-        // The partner may have been on a line of LaTeX.
-        scanner.document.unmatched = None;
-    }
+    scanner.document.is_latex = scanner.latex.is_some();
     stated::cover(&mut scanner.document, &scanner.statements, 0..usize::MAX);
     scanner.document.passages.push(scanner.passage);
     Ok(scanner.document)
@@ -156,9 +156,12 @@ impl Scanner<'_> {
                 return Ok(());
             }
             b':' | b'=' => {
-                self.assigned_at = Some(self.count());
-                if self.frames.is_empty() && self.line.name_len == 0 {
-                    self.line.name_len = (self.count() - self.line.span.start) as u32;
+                let count = self.count();
+                if self.assigned_at.replace(count) != Some(count) && self.frames.is_empty() {
+                    self.signs += 1;
+                    if self.signs == 1 {
+                        self.line.name_len = (count - self.line.span.start) as u32;
+                    }
                 }
             }
             b';' | b'|' | b'&' | b'\t' => {}
@@ -252,6 +255,10 @@ impl Scanner<'_> {
         let is_rule = std::mem::take(&mut self.line_is_rule);
         if !self.frames.is_empty() {
             return;
+        }
+        // Between all the cells, colons are separators.
+        if std::mem::take(&mut self.signs) + 1 >= (count - self.line.span.start).max(3) {
+            self.line.name_len = 0;
         }
         let line = Row { span: self.line.span.start..count, ends_in_list: self.list_end == count, ..self.line.clone() };
         self.line = Row { after_gap: line.span.is_empty() && (line.after_gap || !is_rule), ..Row::new(count..count) };

@@ -44,6 +44,7 @@ pub(super) fn keep_table_only(document: &mut Document, fields: &[Field]) {
         let is_named_table = || TABLE_NAMES.iter().any(|name| field.name(document).contains(name));
         (field.nests.is_empty() || !table.nests.is_empty())
             && field.nests.len() <= 1
+            && document.nests[field.nests.clone()].iter().all(|nest| nest.field == Some(field.name))
             && (field.width(document) < width
                 || field.width(document) == width && !field.is_table(document) && !is_named_table())
     };

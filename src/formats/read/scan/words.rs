@@ -38,6 +38,7 @@ pub(super) fn formula(text: &str, mut len: usize, in_list: bool) -> usize {
 pub(super) fn field(before: &str, text: &str) -> Option<usize> {
     const LONGEST_FIELD: usize = 100;
     const DELIMITERS: [char; 3] = [',', ';', '\t'];
+    let before = before.trim_end_matches(' ');
     let start = &text[..text.floor_char_boundary(LONGEST_FIELD)];
     let len = start.len() - start.trim_start_matches(|c: char| c.is_alphanumeric() || " +-*^_'".contains(c)).len();
     let has_neighbour = match text[len..].strip_prefix(DELIMITERS) {

@@ -91,7 +91,7 @@ fn one_wrong_entry_never_leaves_a_smaller_table() {
 #[test]
 fn spreadsheet_cells_may_have_spaces() {
     let reading =
-        super::tables(decode::decode(",x 1,y 2\nx 1,x 1,y 2\ny 2,x 1,y 2".into()).unwrap(), true, None).unwrap();
+        super::tables(decode::decode(",x 1,y 2\nx 1,x 1,y 2\ny 2, x 1, y 2".into()).unwrap(), true, None).unwrap();
     assert_eq!(reading.quandles[0].all_labels().unwrap(), ["x 1", "y 2"].map(Label::parse));
 }
 
@@ -115,6 +115,10 @@ fn other_spellings_of_one_table() {
         "1 3 2 3\n2 1 2 1\n3",
         "1 3 2 3 2 1 2 1 3",
         "Q: 1 3 2 3 2 1 2 1 3",
+        "1:3:2\n3:2:1\n2:1:3",
+        "Example (2)\n(2 3)\n(1 3)\n(1 2)",
+        "[ (2,3), (1,3), (1,2) ]\ncentre: ()",
+        "\\begin{array}{ccc}1&3&2\\\\3&2&1\\\\2&1&3\\end{array}\nsee\n[1]",
         "Q = 1 3 2\n    3 2 1\n    2 1 3",
         "Columns 1 and 2\n\n1 3\n3 2\n2 1\n\nColumn 3\n\n2\n1\n3",
         "L_3 = (1 2)\nL_1 = (2 3)\n\nL_2 = (1 3)",
@@ -161,6 +165,8 @@ fn every_table_is_found_whatever_its_order_and_its_neighbours() {
         ("[ [ () ], [ (), () ], [ (3,4), (3,4), (), () ] ]", &[1, 2, 4]),
         ("1\n1\n2\n1 2\n1 2", &[1, 2]),
         ("Quandle 1\n1\n\nQuandle 2\n1 1\n2 2", &[1, 2]),
+        ("{\"table\": [[1,3,2],[3,2,1],[2,1,3]], \"quotient\": {\"table\": [[1,2],[1,2]]}}", &[3, 2]),
+        (&"((0, 1, 2, 3), (0, 1, 2, 3), (0, 1, 2, 3), (1, 2, 0, 3))\n".repeat(4), &[4; 4]),
         ("Q1 = [1];\nQ2 = [1 1; 2 2];", &[1, 2]),
         ("[ (), (), () ]\n[ (), (), (1,2) ]\n[ Id(G), Id(G) ]", &[3, 3, 2]),
         ("L1 = id\nL1 = 1\nL2 = 1\n\nL3 = (1 2)\n\nL1 = id\nL2 = id", &[1, 3, 2]),
