@@ -72,7 +72,7 @@ impl Command {
     }
 
     pub(crate) fn usage_hint(&self) -> String {
-        let example = self.example.0.lines().last().unwrap_or_default();
+        let example = self.example.0.lines().rfind(|line| line.contains(self.name())).unwrap_or_default();
         format!("write {}, as in `{example}`", join(self.usage.iter().map(|usage| format!("`{usage}`")), " or "))
     }
 }
