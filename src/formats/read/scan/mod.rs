@@ -250,7 +250,7 @@ impl Scanner<'_> {
         let count = self.count();
         if let Some(start) = self.declaring.take() {
             self.declared = Some(start..count);
-            self.line.span.start = count;
+            (self.line.span.start, self.line.name_len) = (count, 0);
         }
         let is_rule = std::mem::take(&mut self.line_is_rule);
         if !self.frames.is_empty() {
