@@ -130,6 +130,13 @@ impl<'a> Search<'a> {
         !is_reached.contains(&false)
     }
 
+    /// The target's elements: those in missed orbits, then the other missed ones, then the rest.
+    fn missed_first(&self) -> Vec<usize> {
+        let mut order: Vec<usize> = (0..self.target.order()).collect();
+        order.sort_by_key(|&y| (self.orbit_hits[self.target.orbits().block_of(y)] > 0, self.hits[y] > 0));
+        order
+    }
+
     /// Sends a generator to y, and says whether what follows from that is consistent.
     fn choose(&mut self, level: usize, y: usize) -> bool {
         checkpoint();
@@ -179,11 +186,9 @@ impl<'a> Search<'a> {
             return found(&self.images);
         }
         let known = self.mapped.len();
-        let mut candidates: Vec<usize> = (0..self.target.order()).collect();
-        if self.wanted == Wanted::Surjective {
-            candidates.sort_by_key(|&y| (self.orbit_hits[self.target.orbits().block_of(y)] > 0, self.hits[y] > 0));
-        }
-        for y in candidates {
+        let preferred = (self.wanted == Wanted::Surjective).then(|| self.missed_first());
+        for index in 0..self.target.order() {
+            let y = preferred.as_ref().map_or(index, |order| order[index]);
             if self.is_least_of_its_kind(level, y) && self.choose(level, y) {
                 self.extend(level + 1, found)?;
             }

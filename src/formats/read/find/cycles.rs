@@ -6,14 +6,14 @@ use crate::formats::read::document::{Cell, Document, FIRST_WORD, Row, Span};
 use crate::formats::read::layout::{Body, Grid};
 
 /// A point of a cycle: a number, or `FIRST_WORD` plus the code of a letter.
-pub(super) type Point = Cell;
+pub(super) type CyclePoint = Cell;
 
-pub(super) fn letter(point: Point) -> Option<char> {
+pub(super) fn letter(point: CyclePoint) -> Option<char> {
     char::from_u32(point.checked_sub(FIRST_WORD)?)
 }
 
-fn point(text: &str) -> Option<Point> {
-    let letter = || text.parse::<char>().ok().filter(|c| c.is_alphabetic()).map(|c| FIRST_WORD + c as Point);
+fn point(text: &str) -> Option<CyclePoint> {
+    let letter = || text.parse::<char>().ok().filter(|c| c.is_alphabetic()).map(|c| FIRST_WORD + c as CyclePoint);
     text.parse().ok().filter(|&number| number < FIRST_WORD).or_else(letter)
 }
 
@@ -21,17 +21,17 @@ fn point(text: &str) -> Option<Point> {
 #[derive(Debug)]
 pub(super) struct Bracketed {
     /// The points in each bracket.
-    pub(super) groups: Vec<Vec<Point>>,
+    pub(super) groups: Vec<Vec<CyclePoint>>,
     /// The index of its cell.
     pub(super) origin: usize,
     /// The subscript of its name: the 3 of `L_3 =`.
-    pub(super) owner: Option<Point>,
+    pub(super) owner: Option<CyclePoint>,
     /// It stands among translations, but cannot be read as one.
     pub(super) is_damaged: bool,
 }
 
 impl Bracketed {
-    fn new(groups: Vec<Vec<Point>>, origin: usize) -> Bracketed {
+    fn new(groups: Vec<Vec<CyclePoint>>, origin: usize) -> Bracketed {
         Bracketed { groups, origin, owner: None, is_damaged: false }
     }
 
@@ -44,7 +44,7 @@ impl Bracketed {
         if ["id", "Id", "e"].contains(&text) || text.starts_with("Id(") {
             return Some(Bracketed::new(Vec::new(), index));
         }
-        let points = |group: &str| -> Option<Vec<Point>> {
+        let points = |group: &str| -> Option<Vec<CyclePoint>> {
             let entries = group
                 .trim_start_matches([' ', '*'])
                 .strip_prefix('(')?
@@ -121,7 +121,7 @@ pub(super) fn is_list(document: &Document, row: &Row) -> bool {
         && (row.lists_cycles || document.cells[row.values()].iter().all(is_identity))
 }
 
-fn split_name<'a>(document: &'a Document, name: &[Cell]) -> (&'a str, Option<Point>) {
+fn split_name<'a>(document: &'a Document, name: &[Cell]) -> (&'a str, Option<CyclePoint>) {
     let Some((&last, rest)) = name.split_last() else { return ("", None) };
     let before = rest.first().and_then(|&cell| document.text(cell)).unwrap_or_default();
     let Some(text) = document.text(last) else { return (before, Some(last)) };
@@ -159,12 +159,11 @@ pub(super) fn of_lines(document: &Document, rows: &[Row]) -> Vec<Bracketed> {
             break;
         }
     }
-
     let is_table = match &run[..] {
         [only] => {
             is_spelled(only)
                 && only.groups.iter().all(|group| group.len() < 2)
-                && only.owner.map_or(rows[0].width() == 1 && only.groups == [Vec::<Point>::new()], |owner| {
+                && only.owner.map_or(rows[0].width() == 1 && only.groups == [Vec::<CyclePoint>::new()], |owner| {
                     owner <= 1 || letter(owner) == Some('a')
                 })
         }

@@ -146,9 +146,12 @@ impl<'a> Finder<'a> {
                 || rows[0].width() == rows[1].width() && document.is_numeric(&rows[0]);
             used + 1 >= block.len() && (grid.left.is_none() || !is_first_row)
         });
-        if is_title || is_fragment {
+        if is_title {
+            return Ok(0);
+        }
+        if is_fragment {
             let is_new = self.fragments.last().is_none_or(|last| last[last.len() - 1].span.end <= rows[0].span.start);
-            self.fragments.extend((is_new && !is_title).then_some(block));
+            self.fragments.extend(is_new.then_some(block));
             return Ok(0);
         }
         let (grid, used) = damage::diagnose(document, self.tally, block)?;

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::Finder;
-use crate::formats::read::document::{Document, Row};
+use crate::formats::read::document::{Document, Row, Span};
 use crate::formats::read::layout::Grid;
 
 /// What leads up to a cell: the nearest word, without its digits, and how far back that is.
@@ -32,18 +32,21 @@ impl Finder<'_> {
 
     /// A lone `0` or `1` with the same title or name as the tables of the file.
     fn introduced_like_the_others(&mut self) -> Vec<Grid> {
-        self.sort();
         let document = self.document;
-        let bare = self.grids.iter().filter(|grid| grid.top.is_none() && grid.left.is_none());
-        let leads: FxHashSet<(usize, &str)> = bare.filter_map(|grid| lead(document, grid.origin(0, 0))).collect();
         let lists = document.lists.iter().filter(|list| !list.is_index).map(|list| &list.span);
         let spans = document.passages.iter().flatten().map(|row| &row.span).chain(lists);
-        let lone = spans.filter(|span| span.len() == 1 && document.cells[span.start] <= 1).map(|span| span.start);
-        lone.filter(|&index| {
+        let is_lone = |span: &&Span| span.len() == 1 && document.cells[span.start] <= 1;
+        let mut lone: Vec<usize> = spans.filter(is_lone).map(|span| span.start).collect();
+        if lone.is_empty() {
+            return Vec::new();
+        }
+        self.sort();
+        let bare = self.grids.iter().filter(|grid| grid.top.is_none() && grid.left.is_none());
+        let leads: FxHashSet<(usize, &str)> = bare.filter_map(|grid| lead(document, grid.origin(0, 0))).collect();
+        lone.retain(|&index| {
             !self.is_in_table(index) && lead(document, index).is_some_and(|lead| leads.contains(&lead))
-        })
-        .map(|index| Grid::flat(index, 1))
-        .collect()
+        });
+        lone.into_iter().map(|index| Grid::flat(index, 1)).collect()
     }
 
     /// A line with just `0` or `1` is the quandle of order 1 only where it cannot be a size, a count or a number.

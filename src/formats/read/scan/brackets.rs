@@ -52,7 +52,6 @@ impl Scanner<'_> {
             first_nest: self.document.nests.len(),
             first_list: self.document.lists.len(),
             fields: Vec::new(),
-
             statements: Vec::new(),
         });
         Ok(())
@@ -106,7 +105,6 @@ impl Scanner<'_> {
         match self.frames.last_mut() {
             Some(parent) => {
                 parent.is_leaf = false;
-
                 if names_labels {
                     parent.labels = Some(span.clone());
                 } else if is_row && !span.is_empty() {
