@@ -1,6 +1,7 @@
 //! Writes quandles to files, in forms that the reader takes back unchanged.
 
 mod atomic;
+mod spreadsheet;
 
 pub(crate) use atomic::write_atomically;
 
@@ -138,16 +139,7 @@ impl Saving<'_> {
     }
 
     fn csv(&self, q: &Labelled, out: &mut impl Write) -> Result<(), WriteError> {
-        let cell = |label: &Label| match label {
-            Label::Int(x) => x.to_string(),
-            _ => {
-                // The apostrophe keeps a spreadsheet from taking the label for a formula, a number or a date.
-                let text = label.spelling();
-                let guard = if text.starts_with(|c: char| c.is_alphabetic() || c == '(') { "" } else { "'" };
-                format!("\"{guard}{}\"", text.replace('"', "\"\""))
-            }
-        };
-        let names: Vec<String> = q.all_labels()?.iter().map(cell).collect();
+        let names: Vec<String> = q.all_labels()?.iter().map(spreadsheet::cell).collect();
         write!(out, "\"side: {}\",{}", self.side.name(), join(&names, ","))?;
         Ok(self.rows(q.table()?, &names, ",", |x| format!("\n{},", names[x]), out)?)
     }

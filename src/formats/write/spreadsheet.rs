@@ -1,0 +1,73 @@
+//! Labels as CSV cells that a spreadsheet leaves alone.
+//!
+//! A spreadsheet turns whatever it can into a formula, a number, a date or a truth value, even within quotes, and by
+//! the rules of its user's language. A leading apostrophe prevents that, and the reader takes it off again.
+
+use std::collections::HashSet;
+use std::sync::LazyLock;
+
+use num_bigint::BigInt;
+
+use crate::formats::Label;
+
+/// Excel shows a longer integer as 1.23457E+11, and saves what it shows.
+const MOST_DIGITS: usize = 11;
+
+/// The letters that are a currency sign somewhere: `r1` is one rand in South Africa.
+const CURRENCY_LETTERS: &str = "CDFGKLMPQR";
+
+/// "True" and "false" in every language that LibreOffice has, in capitals.
+static TRUTH_WORDS: LazyLock<HashSet<String>> =
+    LazyLock::new(|| include_str!("truth_words.txt").lines().map(str::to_uppercase).collect());
+
+pub(super) fn cell(label: &Label) -> String {
+    let text = label.spelling().replace('"', "\"\"");
+    match label {
+        _ if needs_guard(label) => format!("\"'{text}\""),
+        Label::Int(_) => text,
+        _ => format!("\"{text}\""),
+    }
+}
+
+fn needs_guard(label: &Label) -> bool {
+    match label {
+        Label::Int(x) => digit_count(x) > MOST_DIGITS,
+        Label::Text(text) => text_needs_guard(text),
+        // With a decimal comma, the pair (1,2) is an accountant's -1.2.
+        Label::Tuple(items) => matches!(items[..], [Label::Int(_), Label::Int(_)]) || may_be_an_amount(items),
+        Label::Perm(cycles) => matches!(&cycles[..], [cycle] if may_be_an_amount(cycle)),
+    }
+}
+
+fn text_needs_guard(text: &str) -> bool {
+    let may_be_a_formula = !text.starts_with(|c: char| c.is_alphabetic() || c == '(');
+    let may_be_a_number_or_date = text.contains(char::is_numeric) && !is_indexed_letter(text);
+    let is_truth_value = TRUTH_WORDS.contains(&text.to_uppercase());
+    may_be_a_formula || may_be_a_number_or_date || is_truth_value
+}
+
+/// A name such as `x1` or `r_2`, which is neither a date like `Mar1` nor a price like `r2`.
+fn is_indexed_letter(text: &str) -> bool {
+    let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
+    match stem.chars().collect::<Vec<char>>()[..] {
+        [letter] => letter.is_alphabetic() && !CURRENCY_LETTERS.contains(letter.to_ascii_uppercase()),
+        [letter, '_'] => letter.is_alphabetic(),
+        _ => false,
+    }
+}
+
+/// Whether these items in one bracket may pass for a negative amount: as groups of digits, like `(1,234,567)` and
+/// `(1 234)`, or as digits with a currency, like `(kr 1)`.
+fn may_be_an_amount(items: &[Label]) -> bool {
+    let is_nested = items.iter().any(|item| item.depth() > 0);
+    let has_digits = items.iter().any(|item| item.spelling().contains(char::is_numeric));
+    let has_words = items.iter().any(|item| matches!(item, Label::Text(_)));
+    // Digits are grouped in threes, and in India in twos.
+    let is_group_of_digits = |item: &Label| matches!(item, Label::Int(x) if digit_count(x) >= 2);
+    let is_grouped = items.iter().skip(1).all(is_group_of_digits);
+    !is_nested && has_digits && (has_words || is_grouped)
+}
+
+fn digit_count(x: &BigInt) -> usize {
+    x.magnitude().to_string().len()
+}
