@@ -8,8 +8,33 @@ use crate::control::checkpoint;
 use crate::formats::{Label, Labelled};
 use crate::limits::PICTURE_SIZE;
 
+/// Longer names are broken into lines, since Graphviz refuses a very wide node.
+const LINE_LENGTH: usize = 60;
+
+/// Breaks a line at the first space past its length, or anywhere past twice that.
+fn wrapped(text: &str) -> String {
+    let mut lines = String::new();
+    let mut column = 0;
+    for c in text.chars() {
+        if c == '\n' || (c == ' ' && column >= LINE_LENGTH) {
+            lines.push('\n');
+            column = 0;
+            continue;
+        }
+        if column >= 2 * LINE_LENGTH {
+            lines.push('\n');
+            column = 0;
+        }
+        lines.push(c);
+        column += 1;
+    }
+    lines
+}
+
 fn quoted(text: impl ToString) -> String {
-    format!("\"{}\"", text.to_string().replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;"))
+    let lines = wrapped(&text.to_string());
+    let escaped = lines.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;").replace('\n', "\\n");
+    format!("\"{escaped}\"")
 }
 
 fn start(settings: &str) -> String {
@@ -70,19 +95,23 @@ pub(crate) fn fibres(fibres: &[(Label, Vec<Label>)]) -> String {
     dot + "}\n"
 }
 
-/// The Hasse diagram of distinct things under the order `below`, least at the bottom. The kinds choose the colours.
-pub(crate) fn hasse(nodes: &[(String, usize)], below: impl Fn(usize, usize) -> bool) -> String {
-    let mut dot = start("rankdir=BT");
-    let mut kinds: Vec<usize> = nodes.iter().map(|node| node.1).collect();
-    kinds.sort_unstable();
-    kinds.dedup();
-    for (i, (name, kind)) in nodes.iter().enumerate() {
-        _ = writeln!(
-            dot,
-            "  n{i} [label={}, fillcolor=\"{}\"];",
-            quoted(name),
-            colour(kinds.partition_point(|k| k < kind), 0.0, 0.88)
-        );
+/// A member of an ordered set. Nodes of one size get one colour.
+#[derive(Debug)]
+pub(crate) struct Node {
+    pub(crate) name: String,
+    pub(crate) size: usize,
+}
+
+/// The Hasse diagram of distinct things under the order `below`, least at the bottom. The caption states that order
+/// with the words of `relation`, such as "refines".
+pub(crate) fn hasse(nodes: &[Node], relation: &str, below: impl Fn(usize, usize) -> bool) -> String {
+    let mut dot = start(&format!("rankdir=BT, label=\"a path leads up from A to B when A {relation} B\""));
+    let mut sizes: Vec<usize> = nodes.iter().map(|node| node.size).collect();
+    sizes.sort_unstable();
+    sizes.dedup();
+    for (i, node) in nodes.iter().enumerate() {
+        let kind = sizes.partition_point(|&size| size < node.size);
+        _ = writeln!(dot, "  n{i} [label={}, fillcolor=\"{}\"];", quoted(&node.name), colour(kind, 0.0, 0.88));
     }
     let all = 0..nodes.len();
     let under: Vec<Vec<bool>> =

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use super::{Call, Command, arguments, typesetting};
+use super::{Call, Command, arguments, graphs, typesetting};
 use crate::formats::write::{Format, Saving, WriteError, write_atomically};
 use crate::formats::{Labelled, Side, counted, decode, join, read};
 use crate::lang::value::View;
@@ -45,12 +45,12 @@ pub(super) const COMMANDS: &[Command] = &[
         about: "LaTeX for a quandle's table, a mesh, a matrix, a partition, a map, a permutation or a group. It works in text and in \
                 math mode, and needs amssymb.",
         example: ("latex orbits Dihedral(4)", "\\ensuremath{\\{\\{0, 2\\}, \\{1, 3\\}\\}}"),
-        run: |call| Ok(crate::formats::latex::anywhere(&call.read(0, typesetting::formula)?).into()),
+        run: |call| Ok(call.read(0, typesetting::typeset)?.into()),
     },
     Command {
         usage: &["draw(x, path)"],
-        about: "Draws a quandle's table (.svg), or writes a Graphviz graph (.dot): a quandle's action, a map's fibres, or the lattice \
-                of `congruences Q` or `subquandles Q`.",
+        about: "Draws a quandle's table (.svg), or writes a Graphviz graph (.dot): a quandle's action, a map's fibres, or the Hasse \
+                diagram of a list such as `congruences Q`, `subquandles Q` or `quotients Q`, which states its order.",
         example: ("draw(congruences Dihedral(6), \"lattice.dot\")", "none"),
         run: draw,
     },
@@ -156,7 +156,7 @@ fn draw(call: &mut Call<'_>) -> Result<Value> {
     let (path, extension) = path(call, 1)?;
     let (what, picture) = match (extension.as_str(), &call.values[0]) {
         ("svg", Value::Quandle(q)) => ("the table", call.read(0, |_| Ok(crate::formats::draw::svg::table(q)?))?),
-        ("dot" | "gv", _) => ("a graph", call.read(0, typesetting::graph)?),
+        ("dot" | "gv", _) => ("a graph", call.read(0, graphs::graph)?),
         _ => {
             let help = "a quandle's table goes to .svg, and graphs go to .dot, which `dot -Tsvg` turns into a picture";
             return Err(

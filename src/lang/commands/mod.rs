@@ -9,6 +9,7 @@ mod cover;
 mod derive;
 mod files;
 mod from_groups;
+mod graphs;
 mod groups;
 mod lattices;
 mod look;

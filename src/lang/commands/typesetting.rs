@@ -1,33 +1,29 @@
-//! Values as LaTeX formulas and as Graphviz graphs.
+//! Values as LaTeX formulas.
 
-use std::collections::BTreeSet;
-
-use crate::algebra::Partition;
 use crate::algebra::quandle::Form;
-use crate::formats::draw::dot;
 use crate::formats::{Label, Labelled, Side, join, latex};
 use crate::lang::value::{Map, View};
-use crate::lang::{Failure, Result, Value};
-use crate::limits::{PICTURE_SIZE, TABLE_ORDER};
+use crate::lang::{Result, Value};
+use crate::limits::PICTURE_SIZE;
 
-pub(super) fn formula(value: &Value) -> Result<String> {
-    let all = |items: &Value| items.to_vec()?.iter().map(formula).collect::<Result<Vec<String>>>();
-    let enclosed = |open: &str, close: &str| Ok(format!("{open}{}{close}", join(all(value)?, ", ")));
+/// The value as LaTeX that can be pasted into text or into a formula.
+pub(super) fn typeset(value: &Value) -> Result<String> {
+    Ok(latex::anywhere(&latex::with_symbols_as_commands(&formula(value)?)))
+}
+
+fn formula(value: &Value) -> Result<String> {
     match value.plain() {
         Value::Int(_) | Value::Big(_) | Value::Perm(_) => Ok(latex::label(&value.to_label()?)),
-        Value::Str(text) => Ok(latex::text(text)),
+        Value::Str(text) => Ok(latex::text(&text.replace(char::is_control, " "))),
         Value::None | Value::Bool(_) | Value::Refuted(_) => Ok(latex::text(&value.text()?)),
-        Value::Tuple(_) => enclosed("(", ")"),
-        Value::Set(_) | Value::Partition(_) => enclosed("\\{", "\\}"),
-        Value::List(_) => match value.to_vec()? {
-            rows if !rows.is_empty() && rows.iter().all(|row| matches!(row, Value::List(_))) => {
-                Ok(latex::matrix(&rows.iter().map(all).collect::<Result<Vec<_>>>()?))
-            }
-            _ => enclosed("[", "]"),
-        },
+        Value::Tuple(items) if items.len() == 1 => Ok(latex::enclosed("(", &(formula(&items[0])? + ","), ")")),
+        Value::Tuple(_) => sequence("(", &value.to_vec()?, ")"),
+        Value::Set(_) | Value::Partition(_) => sequence("\\{", &value.to_vec()?, "\\}"),
+        Value::List(_) => list(&value.to_vec()?),
         Value::Abelian(group) => Ok(latex::group(group)),
         Value::Group(group) => {
-            Ok(format!("\\langle {} \\rangle", join(all(&Value::list_of(group.generators()?)?)?, ", ")))
+            let generators: Vec<Value> = group.generators()?.into_iter().map(Value::from).collect();
+            Ok(format!("\\langle {} \\rangle", join(formulas(&generators)?, ", ")))
         }
         Value::Quandle(q) => match &q.form {
             Form::Mesh(mesh) => Ok(latex::mesh(mesh)),
@@ -43,17 +39,42 @@ pub(super) fn formula(value: &Value) -> Result<String> {
     }
 }
 
+fn formulas(items: &[Value]) -> Result<Vec<String>> {
+    items.iter().map(formula).collect()
+}
+
+fn sequence(open: &str, items: &[Value], close: &str) -> Result<String> {
+    Ok(latex::enclosed(open, &join(formulas(items)?, ", "), close))
+}
+
+fn list(items: &[Value]) -> Result<String> {
+    match matrix_rows(items)? {
+        Some(rows) => Ok(latex::matrix(&rows.iter().map(|row| formulas(row)).collect::<Result<Vec<_>>>()?)),
+        None => sequence("[", items, "]"),
+    }
+}
+
+/// The rows, if the items are those of a matrix: lists of one length, not empty, with no lists in them. So a list of
+/// matrices stays a list.
+fn matrix_rows(items: &[Value]) -> Result<Option<Vec<Vec<Value>>>> {
+    let is_list = |value: &Value| matches!(value, Value::List(_));
+    if items.is_empty() || !items.iter().all(is_list) {
+        return Ok(None);
+    }
+    let rows = items.iter().map(Value::to_vec).collect::<Result<Vec<Vec<Value>>>>()?;
+    let width = rows[0].len();
+    let is_rectangle = width > 0 && rows.iter().all(|row| row.len() == width);
+    let is_flat = !rows.iter().flatten().any(is_list);
+    Ok((is_rectangle && is_flat).then_some(rows))
+}
+
 fn table(q: &Labelled) -> Result<String> {
     PICTURE_SIZE.check(&q.form.order())?;
     Ok(latex::table(q, Side::Left)?)
 }
 
-fn fibres(map: &Map) -> Result<Vec<(Label, Vec<Label>)>> {
-    PICTURE_SIZE.check(&map.source.form.order())?;
-    map.fibres()
-}
-
 fn map_formula(map: &Map) -> Result<String> {
+    PICTURE_SIZE.check(&map.source.form.order())?;
     let end = |q: &Labelled, name: &str| q.form.aff().map_or(name.into(), latex::aff);
     let arrow = map.kind().2;
     let line = |(image, fibre): &(Label, Vec<Label>)| {
@@ -64,56 +85,5 @@ fn map_formula(map: &Map) -> Result<String> {
         end(&map.source, "Q"),
         end(&map.target, if map.source.form.aff().is_some() { "Q" } else { "R" })
     );
-    Ok(latex::array("rcl", [heading].into_iter().chain(fibres(map)?.iter().map(line))))
-}
-
-pub(super) fn graph(value: &Value) -> Result<String> {
-    match value {
-        Value::Quandle(q) => Ok(dot::action(q)?),
-        Value::Map(map) => Ok(dot::fibres(&fibres(map)?)),
-        Value::List(_) | Value::Set(_) => {
-            PICTURE_SIZE.check(&value.len()?)?;
-            match &value.to_vec()?[..] {
-                items @ [Value::Partition(_), ..] => partitions(items),
-                items @ [Value::Quandle(_), ..] => subquandles(items),
-                _ => Err(value.is_not("a list of partitions or of subquandles")),
-            }
-        }
-        _ => Err(value.is_not("a quandle, a map, or a list of congruences or subquandles")),
-    }
-}
-
-fn partitions(items: &[Value]) -> Result<String> {
-    let (mut nodes, mut all): (Vec<(String, usize)>, Vec<&Partition>) = (Vec::new(), Vec::new());
-    for item in items {
-        let (Value::Partition(blocks), Value::Partition(first)) = (item, &items[0]) else {
-            return Err(item.is_not("a partition"));
-        };
-        if blocks.domain.labels != first.domain.labels {
-            return Err(Failure::new("the partitions are not of one quandle"));
-        }
-        TABLE_ORDER.check(&blocks.domain.labels.len())?;
-        let partition = blocks.partition()?;
-        if !all.contains(&partition) {
-            // Singletons are left out, as they may be when a congruence is typed.
-            let larger = blocks.members()?.iter().filter(|block| block.len() > 1);
-            let name = join(larger.map(|block| join(block.iter().map(|&x| blocks.domain.labels.at(x)), " ")), " | ");
-            nodes.push((if name.is_empty() { "=".into() } else { name }, partition.block_count()));
-            all.push(partition);
-        }
-    }
-    Ok(dot::hasse(&nodes, |i, j| all[i].refines(all[j])))
-}
-
-fn subquandles(items: &[Value]) -> Result<String> {
-    let (mut nodes, mut sets): (Vec<(String, usize)>, Vec<BTreeSet<Label>>) = (Vec::new(), Vec::new());
-    for item in items {
-        let labels = super::arguments::quandle(item)?.all_labels()?;
-        let set: BTreeSet<Label> = labels.iter().cloned().collect();
-        if !sets.contains(&set) {
-            nodes.push((join(&labels, " "), labels.len()));
-            sets.push(set);
-        }
-    }
-    Ok(dot::hasse(&nodes, |i, j| sets[i].is_subset(&sets[j])))
+    Ok(latex::array("rcl", [heading].into_iter().chain(map.fibres()?.iter().map(line))))
 }

@@ -1,5 +1,9 @@
 //! LaTeX for math mode. Only `amssymb` is needed, for ℤ and the arrows.
 
+mod symbols;
+
+pub(crate) use symbols::with_symbols_as_commands;
+
 use super::notation::{MeshHom, has_zero_phi, mesh_constant, mesh_hom};
 use super::{Label, Labelled, Side, join};
 use crate::algebra::{AbelianGroup, Aff, LimitExceeded, Mesh};
@@ -25,15 +29,20 @@ pub(super) const GREEK: &[(char, &str)] = &[
     ('ζ', "zeta"),
     ('η', "eta"),
     ('θ', "theta"),
+    ('ϑ', "vartheta"),
     ('ι', "iota"),
     ('κ', "kappa"),
+    ('ϰ', "varkappa"),
     ('λ', "lambda"),
     ('μ', "mu"),
     ('ν', "nu"),
     ('ξ', "xi"),
     ('π', "pi"),
+    ('ϖ', "varpi"),
     ('ρ', "rho"),
+    ('ϱ', "varrho"),
     ('σ', "sigma"),
+    ('ς', "varsigma"),
     ('τ', "tau"),
     ('υ', "upsilon"),
     ('φ', "varphi"),
@@ -48,6 +57,7 @@ pub(super) const GREEK: &[(char, &str)] = &[
     ('Ξ', "Xi"),
     ('Π', "Pi"),
     ('Σ', "Sigma"),
+    ('Υ', "Upsilon"),
     ('Φ', "Phi"),
     ('Ψ', "Psi"),
     ('Ω', "Omega"),
@@ -77,7 +87,15 @@ pub(crate) fn label(label: &Label) -> String {
 }
 
 pub(crate) fn array(columns: &str, rows: impl IntoIterator<Item = String>) -> String {
+    // LaTeX takes a `[` or a `*` after the end of a row for an option of that `\\`.
+    let rows = rows.into_iter().map(|row| if row.starts_with(['[', '*']) { format!("{{}}{row}") } else { row });
     format!("\\begin{{array}}{{{columns}}}\n{}\n\\end{{array}}", join(rows, " \\\\\n"))
+}
+
+/// Puts brackets around a formula, as tall as any array in it.
+pub(crate) fn enclosed(open: &str, formula: &str, close: &str) -> String {
+    let is_tall = formula.contains("\\begin{array}");
+    if is_tall { format!("\\left{open}{formula}\\right{close}") } else { format!("{open}{formula}{close}") }
 }
 
 pub(crate) fn matrix(rows: &[Vec<String>]) -> String {
@@ -136,4 +154,10 @@ pub(crate) fn mesh(mesh: &Mesh) -> String {
 /// Makes a formula work both in text and in math mode.
 pub(crate) fn anywhere(formula: &str) -> String {
     format!("\\ensuremath{{{formula}}}")
+}
+
+#[test]
+fn a_row_never_looks_like_an_option() {
+    let rows = ["1", "[2]", "*"].map(String::from);
+    assert_eq!(array("c", rows), "\\begin{array}{c}\n1 \\\\\n{}[2] \\\\\n{}*\n\\end{array}");
 }
