@@ -22,6 +22,16 @@ fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
+/// An estimate in pixels, since the viewer chooses the font.
+fn text_width(text: &str) -> usize {
+    let extra = |c: char| match c {
+        'M' | 'W' | 'm' | 'w' => 6,
+        _ if c.is_uppercase() => 3,
+        _ => 0,
+    };
+    8 * text.width() + text.chars().map(extra).sum::<usize>()
+}
+
 /// Where the cells are, in pixels. The headers lie between the margin and the corner (`left`, `top`).
 struct Grid {
     left: usize,
@@ -95,8 +105,8 @@ impl Grid {
     fn new(n: usize, names: Option<&[String]>) -> Grid {
         let (cell_width, cell_height) = match names {
             Some(names) => {
-                let longest = names.iter().map(|name| name.width()).max().unwrap_or(1);
-                ((10 + 8 * longest).max(28), 28)
+                let longest = names.iter().map(|name| text_width(name)).max().unwrap_or(0);
+                ((10 + longest).max(28), 28)
             }
             None => {
                 let side = (1024 / n).max(2);
