@@ -52,6 +52,21 @@ fn tab_completes_commands_variables_and_paths() {
 }
 
 #[test]
+fn a_completed_path_means_the_file() {
+    let sandbox = Sandbox::new();
+    let names = ["my dir/cost$1 (2).txt", "quote\"d/back\\new.txt", "tab\there/curly”\r.txt"];
+    names.iter().for_each(|name| sandbox.write(name, "1 3 2\n3 2 1\n2 1 3"));
+    let mut terminal = Terminal::open(&sandbox, "never");
+    for keys in ["\"my\t\t\"", "\"~/my d\tcost$\t\"", "\"quo\t\t\"", "“tab\t\t”"] {
+        terminal.types(&format!("R = load({keys})\r")).answers("R: quandle of order 3");
+    }
+    terminal.types(":save my\tfirst.qsh\r").answers("to my dir/first.qsh");
+    terminal.types(":save \"quo\tsecond.qsh\"\r").answers("to quote\"d/second.qsh");
+    assert!(sandbox.path("my dir/first.qsh").exists() && sandbox.path("quote\"d/second.qsh").exists());
+    terminal.leaves_on("\x04");
+}
+
+#[test]
 fn statements_continue_and_pastes_work() {
     let sandbox = Sandbox::new();
     let mut terminal = Terminal::open(&sandbox, "never");

@@ -2,13 +2,14 @@
 
 use std::borrow::Cow;
 
-use rustyline::completion::{Completer, FilenameCompleter, Pair};
+use rustyline::completion::{Completer, Pair};
 use rustyline::highlight::{CmdKind, Highlighter};
 use rustyline::hint::{Hint, Hinter};
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Context, Helper};
 
 use super::driver::DIRECTIVES;
+use super::paths;
 use super::style::{Palette, Role};
 use crate::formats::join;
 use crate::lang::commands::{self, Command};
@@ -20,14 +21,13 @@ const LONGEST_HIGHLIGHTED: usize = 20_000;
 pub(super) struct Assistant {
     pub(super) variables: Vec<String>,
     pub(super) palette: Palette,
-    files: FilenameCompleter,
     /// The line is finished, so no bracket should stay marked.
     is_final: std::cell::Cell<bool>,
 }
 
 impl Assistant {
     pub(super) fn new(palette: Palette) -> Assistant {
-        Assistant { variables: Vec::new(), palette, files: FilenameCompleter::new(), is_final: false.into() }
+        Assistant { variables: Vec::new(), palette, is_final: false.into() }
     }
 }
 
@@ -39,17 +39,38 @@ impl Validator for Assistant {
     }
 }
 
+/// If the text ends within a path: where the path starts, and what may replace it.
+fn complete_path(text: &str) -> Option<(usize, Vec<Pair>)> {
+    // Candidates that differ in an escape share its backslash, so an earlier Tab may have left half an escape.
+    let is_half_escape = |token: &Token| token.text(text) == "\\";
+    let last = lexer::tokens(text, false).filter(|token| !is_half_escape(token)).last()?;
+    if text[last.end as usize..].contains('\n') {
+        return None;
+    }
+    let typed = last.text(text);
+    match last.kind {
+        Kind::UnclosedString => {
+            let quote = typed.chars().next()?;
+            Some((last.start as usize + quote.len_utf8(), paths::in_string(typed)))
+        }
+        Kind::Directive => {
+            let path = typed.strip_prefix(":save ")?.trim_start().trim_start_matches('"');
+            Some((text.len() - path.len(), paths::in_directive(path)))
+        }
+        _ => None,
+    }
+}
+
 impl Completer for Assistant {
     type Candidate = Pair;
 
     fn complete(&self, line: &str, cursor: usize, _: &Context<'_>) -> rustyline::Result<(usize, Vec<Pair>)> {
         let before = &line[..cursor];
+        if let Some(completions) = complete_path(before) {
+            return Ok(completions);
+        }
         let last = lexer::tokens(before, false).last().filter(|token| token.end as usize == cursor);
         let (start, names): (usize, Vec<String>) = match last.map(|token| (token.kind, token.start as usize)) {
-            Some((Kind::UnclosedString, _)) => return self.files.complete_path(line, cursor),
-            Some((Kind::Directive, start)) if before[start..].starts_with(":save ") => {
-                return self.files.complete_path(line, cursor);
-            }
             Some((Kind::Directive, start)) => {
                 (start, DIRECTIVES.iter().map(|directive| format!(":{}", directive.0)).collect())
             }

@@ -6,6 +6,7 @@ mod driver;
 mod editing;
 mod help;
 mod memory;
+mod paths;
 mod progress;
 mod prompt;
 mod render;
