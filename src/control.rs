@@ -11,6 +11,8 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
+use crate::limits::WORKER_STACK_BYTES;
+
 /// Why a computation was stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Stop {
@@ -63,20 +65,25 @@ pub(crate) fn stoppable<T>(work: impl FnOnce() -> T) -> Result<T, Stop> {
 
 /// The number of worker threads, or 0 for one a core. It has no effect after the first call of [`in_parallel`].
 pub(crate) fn set_threads(count: usize) {
-    // Far more threads than cores only wait for each other.
-    let most = || 8 * std::thread::available_parallelism().map_or(1, usize::from);
-    THREADS.store(if count > 8 { count.min(most()) } else { count }, Ordering::Relaxed);
+    THREADS.store(count, Ordering::Relaxed);
 }
 
 /// Maps the items on the worker threads, keeping their order. The threads start on first use, and if the system
 /// refuses them, this one does the work.
 pub(crate) fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
     static POOL: OnceLock<Option<ThreadPool>> = OnceLock::new();
-    let start = || ThreadPoolBuilder::new().num_threads(THREADS.load(Ordering::Relaxed)).build().ok();
-    match (items.len() > 1).then(|| POOL.get_or_init(start).as_ref()).flatten() {
-        Some(pool) => pool.install(|| items.par_iter().with_max_len(4).map(&work).collect()),
-        None => items.iter().map(work).collect(),
+    if items.len() > 1
+        && let Some(pool) = POOL.get_or_init(start_workers)
+    {
+        // Without the fuse, a stop would start every remaining item only to unwind from it.
+        return pool.install(|| items.par_iter().with_max_len(4).map(&work).panic_fuse().collect());
     }
+    items.iter().map(work).collect()
+}
+
+fn start_workers() -> Option<ThreadPool> {
+    let count = THREADS.load(Ordering::Relaxed);
+    ThreadPoolBuilder::new().num_threads(count).stack_size(WORKER_STACK_BYTES).build().ok()
 }
 
 /// How far a task has come.
@@ -123,4 +130,16 @@ impl Drop for Task {
             tasks.remove(index);
         }
     }
+}
+
+#[test]
+fn a_stop_leaves_the_remaining_items_unstarted() {
+    let items = vec![(); 100_000];
+    let started = AtomicUsize::new(0);
+    let stop = |(): &()| {
+        started.fetch_add(1, Ordering::Relaxed);
+        panic::resume_unwind(Box::new(Stop::Interrupt))
+    };
+    assert_eq!(stoppable(|| in_parallel::<(), ()>(&items, stop)), Err(Stop::Interrupt));
+    assert!(started.into_inner() < 1_000);
 }

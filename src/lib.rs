@@ -28,6 +28,7 @@ mod formats;
 pub mod fuzz;
 mod lang;
 mod limits;
+mod memory;
 mod shell;
 
 // The binary needs these two. They are not part of the library's interface.

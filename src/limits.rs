@@ -33,6 +33,8 @@ pub(crate) const MEMORY_MIB: Limit = Limit { name: "memory in MiB", max: 2_048 }
 
 /// The interpreter's stack, which is ample for the limits on nesting and recursion. It is only reserved, not used.
 pub(crate) const STACK_BYTES: usize = 256 << 20;
+/// The stack of each thread that shares in a search.
+pub(crate) const WORKER_STACK_BYTES: usize = 2 << 20;
 
 impl Limit {
     /// The size as a machine integer, if it is within the limit.

@@ -3,6 +3,10 @@
 
 mod common;
 
+use std::io::{BufRead, BufReader, Write};
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Child, Stdio};
+
 use common::{Sandbox, project};
 
 #[test]
@@ -28,17 +32,34 @@ fn the_exit_status_tells_what_happened() {
     assert_eq!(sandbox.shell("echo 'x = 1; x + 1' | qsh").out, "2\n");
 }
 
-#[test]
-fn an_interrupted_script_exits_with_130() {
-    use std::io::BufRead;
-    use std::process::Stdio;
-    let sandbox = Sandbox::new();
-    let mut command = sandbox.command(common::QSH);
-    let mut child =
-        command.args(["-e", "1; len quandles(11)"]).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
-    std::io::BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+/// Starts a line of shell that becomes qsh, and sends it SIGINT once it has printed something.
+fn interrupted(sandbox: &Sandbox, line: &str) -> Child {
+    let mut command = sandbox.command("sh");
+    command.args(["-c", line]).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
+    let mut child = command.spawn().unwrap();
+    BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
     sandbox.shell(&format!("kill -INT {}", child.id()));
-    assert_eq!(child.wait().unwrap().code(), Some(130));
+    child
+}
+
+#[test]
+fn an_interrupted_script_ends_by_the_signal() {
+    let sandbox = Sandbox::new();
+    // The last waits for input, and so reaches no checkpoint.
+    for code in ["len quandles(11)", "for i in 1..10^15 do n = i end", "include \"/dev/stdin\""] {
+        let mut child = interrupted(&sandbox, &format!("exec qsh -e '1; {code}'"));
+        let _open_input = child.stdin.take();
+        assert_eq!(child.wait().unwrap().signal(), Some(libc::SIGINT), "{code}");
+    }
+}
+
+#[test]
+fn an_ignored_interrupt_stays_ignored() {
+    let sandbox = Sandbox::new();
+    let mut child = interrupted(&sandbox, "trap '' INT; exec qsh -e '1; include \"/dev/stdin\"'");
+    child.stdin.take().unwrap().write_all(b"len quandles(7)").unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), &output.stdout[..]), (Some(0), &b"298\n"[..]));
 }
 
 #[test]
@@ -222,4 +243,63 @@ fn past_a_limit_the_message_names_it() {
     }
     sandbox.write("long.qsh", vec!["1"; 200_000].join(" + "));
     assert_eq!(sandbox.qsh(&["long.qsh"]).out, "200000\n");
+}
+
+#[test]
+fn the_statement_that_passes_the_limit_on_memory_is_blamed() {
+    let sandbox = Sandbox::new();
+    for statement in ["x = list(1..10^6)", "x = rows Dihedral(3000)"] {
+        sandbox.write("case.qsh", format!("1\n{statement}\nlen [n for n in 1..2]"));
+        let run = sandbox.qsh(&["--memory", "8", "case.qsh"]);
+        assert_eq!((run.status, run.out.as_str()), (Some(1), "1\n"), "{statement}");
+        assert!(run.err.contains("limit on memory") && run.err.contains("case.qsh:2:1"), "{run:?}");
+    }
+    // One integer is too small to be announced, so the limit is passed after the statement's last checkpoint.
+    let rounds = (0..200).map(|i| format!("x{i} = 2^1000000\ny = len [n for n in 1..2]\n"));
+    sandbox.write("case.qsh", rounds.collect::<String>());
+    let run = sandbox.qsh(&["--memory", "8", "case.qsh"]);
+    assert!(run.err.contains("limit on memory") && run.err.contains("= 2^1000000"), "{run:?}");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn under_a_cap_a_large_block_is_refused_and_the_session_goes_on() {
+    let sandbox = Sandbox::new();
+    for (cap, code) in [
+        (1_000_000, "order shuffle(Dihedral(16000), 1)"),
+        (400_000, "rows Dihedral(16000)"),
+        (400_000, "rows Dihedral(6000)"),
+        (400_000, "Conj(Sym(180), perm(\"(1,2)\"))"),
+        (400_000, "mesh([Z_1 for i in 1..16000], 0, 0)"),
+        (400_000, "subquandles Trivial(200)"),
+        (400_000, "homs(Trivial(20), Trivial(20))"),
+        (400_000, "list(orbits Trivial(10^7))"),
+        (400_000, "list(1..10^7)"),
+        (400_000, "[i for i in 1..10^7]"),
+        (400_000, "(1..5000000) + (1..5000000)"),
+        (400_000, "save(shuffle(Dihedral(4500), 1), \"q.qsh\")"),
+        (400_000, "load(\"/dev/zero\")"),
+    ] {
+        sandbox.write("input", format!("n = 42\n{code}\nn\n"));
+        let run = sandbox.shell(&format!("ulimit -v {cap}; qsh -i -e '' < input"));
+        assert_eq!((run.status, run.out.as_str()), (Some(0), "n: 42\n42\n"), "{code}: {}", run.err);
+        assert!(run.err.contains("limit on memory") && run.err.contains("`ulimit -v`"), "{code}: {run:?}");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn threads_leave_room_for_data_under_a_cap() {
+    let code = "len quandles(7); len rows Dihedral(6000)";
+    let run = Sandbox::new().shell(&format!("ulimit -v 520000; qsh --threads 1024 -e '{code}'"));
+    assert_eq!((run.status, run.out.as_str()), (Some(0), "298\n6000\n"), "{run:?}");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_refusal_by_the_system_is_an_error_that_names_the_limit() {
+    for line in ["ulimit -v 200000; qsh -e 1", "ulimit -d 400000; qsh -e 'rows Dihedral(16000)'"] {
+        let run = Sandbox::new().shell(line);
+        assert!(run.status == Some(1) && run.err.contains("limit on memory"), "{line}: {run:?}");
+    }
 }

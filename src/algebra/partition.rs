@@ -5,6 +5,7 @@ use std::hash::Hash;
 use rustc_hash::FxHashMap;
 
 use crate::control::checkpoint;
+use crate::memory;
 
 /// A partition of the positions `0..n`. Blocks are numbered in the order of their first elements.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -19,6 +20,10 @@ impl Partition {
         let mut first_with: FxHashMap<K, usize> = FxHashMap::default();
         Partition::from_links(keys.into_iter().enumerate().map(|(x, key)| {
             checkpoint();
+            if first_with.len() == first_with.capacity() {
+                // A full map moves to one of twice the size, with an eighth more left empty.
+                memory::require::<(K, usize)>(first_with.len() * 16 / 7);
+            }
             *first_with.entry(key).or_insert(x)
         }))
     }
@@ -26,9 +31,11 @@ impl Partition {
     /// Each position names an earlier one in its block, or itself if it is the first.
     pub(crate) fn from_links(links: impl Iterator<Item = usize>) -> Partition {
         let capacity = links.size_hint().0;
+        memory::require::<u32>(capacity);
         let (mut block_of, mut firsts) = (Vec::with_capacity(capacity), Vec::with_capacity(capacity.min(16)));
         for (x, link) in links.enumerate() {
             if link == x {
+                memory::require_growth(&firsts, 1);
                 block_of.push(firsts.len() as u32);
                 firsts.push(x as u32);
             } else {
@@ -63,8 +70,11 @@ impl Partition {
 
     /// The blocks, each in increasing order.
     pub fn blocks(&self) -> Vec<Vec<usize>> {
+        memory::require::<Vec<usize>>(self.block_count());
         let mut blocks = vec![Vec::new(); self.block_count()];
         for (x, &block) in self.block_of.iter().enumerate() {
+            checkpoint();
+            memory::require_growth(&blocks[block as usize], 1);
             blocks[block as usize].push(x);
         }
         blocks

@@ -42,9 +42,11 @@ pub(crate) fn read_file(path: &Path) -> Result<Decoded, DecodeError> {
 
 /// Reads in pieces, so that an endless stream meets the limit and a slow one can be interrupted.
 pub(crate) fn read_stream(mut stream: impl Read, expected: usize) -> Result<Decoded, DecodeError> {
+    crate::memory::require::<u8>(expected);
     let mut bytes = Vec::with_capacity(expected + 1);
     while stream.by_ref().take(1 << 24).read_to_end(&mut bytes)? > 0 {
         checkpoint();
+        crate::memory::require_growth(&bytes, if bytes.len() > expected { 1 << 24 } else { 0 });
         if bytes.len() > expected && bytes.len() == FILE_BYTES.max {
             return Err(FILE_BYTES.exceeded().into());
         }

@@ -39,6 +39,7 @@ pub(crate) fn join(items: impl IntoIterator<Item = impl std::fmt::Display>, sepa
     let mut text = String::new();
     for (i, item) in items.into_iter().enumerate() {
         crate::control::checkpoint();
+        crate::memory::require_copy(&text);
         _ = write!(text, "{}{item}", if i == 0 { "" } else { separator });
     }
     text

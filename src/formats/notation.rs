@@ -47,7 +47,9 @@ pub(crate) fn mesh_constant(mesh: &Mesh, i: usize, j: usize) -> Label {
 
 pub(crate) fn has_zero_phi(mesh: &Mesh) -> bool {
     let count = mesh.fibres().len();
-    (0..count).all(|i| (0..count).all(|j| mesh.phi(i, j).all(|image| image == 0)))
+    (0..count)
+        .inspect(|_| crate::control::checkpoint())
+        .all(|i| (0..count).all(|j| mesh.phi(i, j).all(|image| image == 0)))
 }
 
 /// A square matrix with its rows aligned under each other, for a place `indent` columns from the margin.

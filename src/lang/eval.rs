@@ -303,6 +303,7 @@ impl Session {
         let (mut items, mut size) = (Vec::new(), 0);
         let mut push = |_: &mut Session, item: Value, _: &Scope| {
             size += item.size();
+            crate::memory::require_growth(&items, 1);
             NESTED_ITEMS.allow(size)?;
             items.push(item.without_reason());
             LIST_LENGTH.allow(items.len())?;

@@ -77,11 +77,12 @@ fn general(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
         }
         (Add, Value::Str(a), Value::Str(b)) => {
             STRING_LENGTH.check(&(a.len() + b.len()))?;
+            crate::memory::require::<u8>(2 * (a.len() + b.len()));
             format!("{a}{b}").into()
         }
         (Add, a @ Value::List(_), b @ Value::List(_)) => {
             LIST_LENGTH.check(&(a.len()? + b.len()?))?;
-            Value::list([a.to_vec()?, b.to_vec()?].concat())?
+            Value::list(crate::memory::try_collect(a.iter()?.chain(b.iter()?))?)?
         }
         (Multiply, Value::Abelian(a), Value::Abelian(b)) => a.product(b)?.into(),
         (Power, Value::Abelian(group), exponent) if exponent.big().is_ok_and(|n| !n.is_negative()) => {

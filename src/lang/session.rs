@@ -12,7 +12,7 @@ use super::eval::Scope;
 use super::syntax::{self, Action, Expr, Span, Statement, Symbol};
 use super::{Failure, Result, Value};
 use crate::algebra::Catalogue;
-use crate::control::stoppable;
+use crate::control::{checkpoint, stoppable};
 use crate::formats::{decode, join};
 use crate::limits::INCLUDES;
 
@@ -181,7 +181,13 @@ impl Session {
     /// Runs the work so that an error or an interruption leaves every variable as it was.
     pub(crate) fn transaction<T>(&mut self, work: impl FnOnce(&mut Session) -> Result<T>) -> Result<T> {
         (self.calls, self.includes, self.explaining, self.stack_base) = (0, 0, false, stack_address());
-        let outcome = stoppable(|| work(self)).unwrap_or_else(|stop| Err(stop.into()));
+        let whole_work = || {
+            let result = work(self)?;
+            // A stop that was asked for after the work's last checkpoint must not fall on the next statement.
+            checkpoint();
+            Ok(result)
+        };
+        let outcome = stoppable(whole_work).unwrap_or_else(|stop| Err(stop.into()));
         self.noted.clear();
         for (name, old) in std::mem::take(&mut self.undo).into_iter().filter(|_| outcome.is_err()) {
             self.replace(name, old);

@@ -1,23 +1,18 @@
 //! Arguments and the exit status.
 
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Duration;
 
 use clap::{ColorChoice, Parser};
 
 use super::driver::{Driver, Halt};
 use super::screen::Screen;
-use super::{memory, prompt};
-use crate::control::{Stop, request_stop};
+use super::{budget, interrupt, prompt};
 use crate::formats::decode;
 use crate::lang::syntax::lexer::{self, Kind};
 use crate::lang::{Failure, Source};
 use crate::limits::{MEMORY_MIB, STACK_BYTES};
-
-const INTERRUPTED: u8 = 130;
 
 /// A computer-algebra shell for finite quandles.
 ///
@@ -65,40 +60,25 @@ fn definition(text: &str) -> Result<(String, String), &'static str> {
 /// Runs the `qsh` command.
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    memory::set_limit(arguments.memory);
-    crate::control::set_threads(arguments.threads.map_or(0, usize::from));
+    if let Err(too_low) = budget::apply(arguments.memory, arguments.threads.map(usize::from)) {
+        return cannot_start(&too_low.to_string());
+    }
     // The main thread's stack is too small for the limit on recursion.
     let worker = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || run(&arguments));
     match worker.map(std::thread::JoinHandle::join) {
         Ok(Ok(status)) => ExitCode::from(status),
         Ok(Err(panic)) => std::panic::resume_unwind(panic),
-        Err(error) => {
-            _ = io::Write::write_all(
-                &mut io::stderr(),
-                format!("error: cannot start: {}\n", decode::describe(&error)).as_bytes(),
-            );
-            ExitCode::FAILURE
-        }
+        Err(error) => cannot_start(&decode::describe(&error)),
     }
 }
 
-/// A script that does not reach a checkpoint, because it waits for input, is ended after a moment all the same.
-fn handle_interrupts(has_prompt: bool) {
-    _ = ctrlc::set_handler(move || {
-        request_stop(Stop::Interrupt);
-        if !has_prompt {
-            std::thread::sleep(Duration::from_millis(if READING_INPUT.load(Ordering::Relaxed) { 0 } else { 700 }));
-            std::process::exit(INTERRUPTED.into());
-        }
-    });
+fn cannot_start(reason: &str) -> ExitCode {
+    _ = writeln!(io::stderr(), "error: cannot start: {reason}");
+    ExitCode::FAILURE
 }
 
-static READING_INPUT: AtomicBool = AtomicBool::new(false);
-
 fn standard_input() -> Result<Source, Failure> {
-    READING_INPUT.store(true, Ordering::Relaxed);
-    let input = decode::read_stream(io::stdin().lock(), 0);
-    READING_INPUT.store(false, Ordering::Relaxed);
+    let input = interrupt::while_reading_script(|| decode::read_stream(io::stdin().lock(), 0));
     Ok(Source::typed(
         "<stdin>",
         input.map_err(|error| Failure::new(format!("cannot read standard input: {error}")))?.text,
@@ -118,15 +98,18 @@ fn scripts(driver: &mut Driver, arguments: &Arguments, is_piped: bool) -> Result
 fn run(arguments: &Arguments) -> u8 {
     let has_script = arguments.file.is_some() || !arguments.eval.is_empty();
     let has_prompt = arguments.interactive || (!has_script && io::stdin().is_terminal());
-    handle_interrupts(has_prompt);
+    interrupt::listen(has_prompt);
     let mut driver = Driver::new(Screen::new(arguments.color, arguments.json));
     let status = match scripts(&mut driver, arguments, !has_script && !has_prompt) {
         Err(Halt::Quit) => 0,
         _ if has_prompt => prompt::converse(&mut driver, !has_script),
         Ok(()) => 0,
         Err(Halt::Failed) => 1,
-        Err(Halt::Interrupted) => INTERRUPTED,
+        Err(Halt::Interrupted) => interrupt::end_process(),
     };
+    if interrupt::has_stopped_script() {
+        interrupt::end_process();
+    }
     // The process is ending, and freeing a large session takes time.
     std::mem::forget(driver);
     status

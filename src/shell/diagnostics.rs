@@ -7,7 +7,7 @@ use codespan_reporting::files::{Error, Files, SimpleFile};
 use codespan_reporting::term::termcolor::Buffer;
 use codespan_reporting::term::{self, Config, Styles, StylesWriter};
 
-use super::memory;
+use super::budget;
 use super::style::Palette;
 use crate::control::Stop;
 use crate::formats::join;
@@ -82,8 +82,7 @@ fn notes(session: &Session, failure: &Failure) -> Vec<String> {
         let call: String = session.text(span).lines().next().unwrap_or_default().chars().take(60).collect();
         format!("reached from `{call}` at {}:{}", session.source(span).name, Excerpt::new(session, span).line)
     });
-    let memory = (failure.stop == Some(Stop::Memory))
-        .then(|| format!("it is {} MiB; start qsh with `--memory` to raise it", memory::limit()));
+    let memory = (failure.stop == Some(Stop::Memory)).then(budget::advice);
     let help = failure.help.as_ref().or(memory.as_ref()).map(|help| format!("help: {help}"));
     let rounds =
         (!failure.rounds.is_empty()).then(|| format!("for {}", join(failure.rounds.iter().take(8).rev(), ", ")));

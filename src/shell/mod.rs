@@ -1,11 +1,13 @@
 //! The terminal: arguments, the prompt, and everything that is shown.
 
+mod allocator;
+mod budget;
 mod cli;
 mod diagnostics;
 mod driver;
 mod editing;
 mod help;
-mod memory;
+mod interrupt;
 mod paths;
 mod progress;
 mod prompt;
@@ -14,5 +16,5 @@ mod screen;
 mod style;
 mod tables;
 
+pub use allocator::Metered;
 pub use cli::main;
-pub use memory::Metered;

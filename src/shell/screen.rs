@@ -60,12 +60,8 @@ impl Screen {
     pub(super) fn write(&self, text: &str) -> Result<()> {
         let _hidden = self.progress.hide();
         let mut out = io::stdout().lock();
-        let pieces = text.as_bytes().chunks(1 << 16).enumerate().inspect(|(index, _)| {
-            if *index > 0 {
-                checkpoint()
-            }
-        });
-        let written = pieces.map(|(_, piece)| piece).chain([&b"\n"[..]]).try_for_each(|piece| out.write_all(piece));
+        let pieces = text.as_bytes().chunks(1 << 16).inspect(|_| checkpoint());
+        let written = pieces.chain([&b"\n"[..]]).try_for_each(|piece| out.write_all(piece));
         written.and_then(|()| out.flush()).map_err(|error| {
             self.is_closed.set(error.kind() == io::ErrorKind::BrokenPipe);
             Failure::new(format!("cannot write the output: {}", decode::describe(&error)))

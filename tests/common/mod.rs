@@ -64,6 +64,15 @@ impl Sandbox {
         let mut command = Command::new(program);
         command.current_dir(self.0.path()).env("HOME", self.0.path()).env("PATH", std::env::join_paths(paths).unwrap());
         command.env("TERM", "xterm").env_remove("XDG_DATA_HOME").env_remove("NO_COLOR");
+        // Tests that are run as a background job would pass on their shield against Ctrl-C.
+        #[cfg(unix)]
+        // SAFETY: `signal` may be called between `fork` and `exec`.
+        unsafe {
+            std::os::unix::process::CommandExt::pre_exec(&mut command, || {
+                libc::signal(libc::SIGINT, libc::SIG_DFL);
+                Ok(())
+            });
+        }
         command
     }
 

@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use super::{AbelianGroup, Hom, Vector, small};
 use crate::algebra::Point;
 use crate::control::checkpoint;
+use crate::memory;
 
 /// A product of cyclic groups whose elements are mixed-radix numbers, the first factor most significant.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -80,6 +81,7 @@ impl Radix {
 
     /// Lists α(start) for every element α in order, where `step(i, ·)` is the action of the i-th generator.
     pub(crate) fn sweep(&self, start: usize, mut step: impl FnMut(usize, usize) -> usize) -> Vec<usize> {
+        memory::require::<usize>(self.order);
         let mut values = Vec::with_capacity(self.order);
         values.push(start);
         for (i, &modulus) in self.moduli.iter().enumerate().rev() {

@@ -23,6 +23,7 @@ use rustc_hash::FxBuildHasher;
 use super::{LimitExceeded, Quandle};
 use crate::control::{Task, in_parallel};
 use crate::limits::CATALOGUE_ORDER;
+use crate::memory;
 use rows::Packed;
 
 /// The numbers of quandles by order (Vojtěchovský and Yang). They scale the progress bar and let a number that is too
@@ -127,6 +128,7 @@ impl Catalogue {
         while order > 0 && !self.shelves[order].cursor.finished && !enough(&self.shelves[order]) {
             progress.get_or_insert_with(|| task(order, 1)).reach(self.shelves[order].entries.len());
             let (entries, cursor) = self.run_batch(order, self.shelves[order].cursor, 0, 1);
+            memory::require_growth(&self.shelves[order].entries, entries.len());
             // No checkpoint from here on, so that an interruption leaves the shelf consistent.
             entries.into_iter().for_each(|entry| self.shelves[order].push(entry));
             self.shelves[order].cursor = cursor;

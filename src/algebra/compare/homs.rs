@@ -10,6 +10,7 @@ use super::{Obstacle, invariants};
 use crate::algebra::{LimitExceeded, NO_POINT, Partition, Perm, Point, Quandle};
 use crate::control::checkpoint;
 use crate::limits::{LIST_LENGTH, RESULT_SIZE};
+use crate::memory;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Wanted {
@@ -203,6 +204,7 @@ impl Quandle {
     pub(crate) fn homomorphisms(&self, target: &Quandle) -> Result<Vec<Point>, LimitExceeded> {
         let mut all = Vec::new();
         let outcome = Search::new(self, target, Wanted::All).extend(0, &mut |images| {
+            memory::require_growth(&all, images.len());
             all.extend(images);
             let allowed = RESULT_SIZE.allow(all.len()).and_then(|()| LIST_LENGTH.allow(all.len() / self.order()));
             allowed.map_or_else(ControlFlow::Break, ControlFlow::Continue)

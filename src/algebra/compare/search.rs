@@ -63,6 +63,7 @@ impl Symmetry {
     pub(super) fn group(&self) -> PermGroup {
         let degree = self.order.len();
         let perm = |moves: &Moves| {
+            checkpoint();
             let mut images: Vec<Point> = (0..degree as Point).collect();
             moves.iter().for_each(|&(x, image)| images[x as usize] = image);
             Perm::from_points(images)

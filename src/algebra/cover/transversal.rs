@@ -10,6 +10,7 @@ use super::{Cover, machine_words};
 use crate::algebra::abelian::{Hom, Radix, Vector, unit_vector};
 use crate::algebra::{Aff, Error, Quandle, Witness};
 use crate::limits::LIST_LENGTH;
+use crate::memory;
 
 impl Quandle {
     /// Algorithm 4.4: the cover of order m²κ, for a Cayley kernel with m blocks of at most κ elements.
@@ -87,6 +88,8 @@ impl Quandle {
         }
         let multiplicity = picks.iter().map(Vec::len).max().unwrap_or(1);
         LIST_LENGTH.check(&(multiplicity * picks.len()))?;
+        // The picks are held twice: by block, and as one list.
+        memory::require::<usize>(2 * multiplicity * picks.len());
         for (block, picks) in picks.iter_mut().enumerate() {
             picks.resize(multiplicity, kernel.first(block));
             picks.sort_unstable();

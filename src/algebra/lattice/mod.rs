@@ -9,6 +9,7 @@ mod subquandles;
 
 use super::{LimitExceeded, Point};
 use crate::limits::{LIST_LENGTH, RESULT_SIZE};
+use crate::memory;
 
 /// Lists of points, stored end to end.
 #[derive(Debug, Default)]
@@ -19,14 +20,18 @@ pub(crate) struct Family {
 }
 
 impl Family {
-    fn push(&mut self, key: usize, points: impl Iterator<Item = Point>) -> Result<(), LimitExceeded> {
+    fn push(&mut self, key: usize, points: impl ExactSizeIterator<Item = Point>) -> Result<(), LimitExceeded> {
         let start = self.points.len() as u32;
+        memory::require_growth(&self.points, points.len());
         self.points.extend(points);
+        memory::require_growth(&self.entries, 1);
         self.entries.push((key as Point, start, self.points.len() as u32));
         RESULT_SIZE.allow(self.points.len()).and_then(|()| LIST_LENGTH.allow(self.len()))
     }
 
     fn sorted(mut self) -> Family {
+        // A stable sort borrows room for half of the entries.
+        memory::require::<(Point, u32, u32)>(self.len() / 2);
         self.entries.sort_by_key(|entry| entry.0);
         self
     }

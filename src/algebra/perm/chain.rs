@@ -125,6 +125,7 @@ impl Chain {
     }
 
     fn representative(&self, level: &Level, point: Point) -> Perm {
+        checkpoint();
         let mut images = self.identity.points().to_vec();
         self.map_to(level, point, &mut images);
         Perm::from_points(images)
@@ -165,6 +166,7 @@ impl Chain {
     }
 
     fn push_level(&mut self, slot: usize) {
+        checkpoint();
         let (base, degree) = (self.probe[slot], self.identity.degree());
         let mut depth = vec![OUTSIDE; degree];
         depth[base as usize] = 0;

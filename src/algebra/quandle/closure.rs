@@ -6,6 +6,7 @@
 use super::Quandle;
 use crate::algebra::{NO_POINT, Partition, Point};
 use crate::control::checkpoint;
+use crate::memory;
 
 #[derive(Debug)]
 pub(crate) struct Closure<'a> {
@@ -118,7 +119,9 @@ impl<'a> Closure<'a> {
     /// Numbers that determine the subquandle's table when its members are renamed by index: where the generators
     /// stand, which of them repeat a row, and the other rows.
     pub(crate) fn certificate(&self) -> Vec<Point> {
-        let mut numbers = Vec::with_capacity(1 + 2 * self.generators.len() + self.actors.len() * self.len());
+        let count = 1 + 2 * self.generators.len() + self.actors.len() * self.len();
+        memory::require::<Point>(count);
+        let mut numbers = Vec::with_capacity(count);
         numbers.push(self.generators.len() as Point);
         for &g in &self.generators {
             numbers.extend([self.index[g as usize], self.first_with_row[self.kernel.block_of(g as usize)]]);

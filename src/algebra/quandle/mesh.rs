@@ -12,6 +12,7 @@ use crate::algebra::abelian::{Hom, Matrix, Radix, Vector, from_columns, small};
 use crate::algebra::{AbelianGroup, LimitExceeded, Point, Verdict, Witness};
 use crate::control::checkpoint;
 use crate::limits::TABLE_ORDER;
+use crate::memory;
 
 /// An affine mesh that satisfies (M1) to (M4). Its sum lists the fibres one after another, each from its zero, so
 /// that c_ij = 0_i * 0_j and φ_ij(a) = a * 0_j − c_ij.
@@ -72,10 +73,12 @@ impl MeshData {
         TABLE_ORDER.check(&groups.iter().map(AbelianGroup::order).sum::<num_bigint::BigInt>())?;
         let count = groups.len();
         let layout = Layout::new(groups.iter().map(Radix::of).collect());
+        memory::require::<Point>(count * count);
         Ok(MeshData { layout, phi: vec![Vec::new(); count], constants: vec![0; count * count] })
     }
 
     pub(crate) fn set_phi(&mut self, i: usize, j: usize, hom: &Hom) {
+        checkpoint();
         for (a, value) in Radix::tabulate(hom).into_iter().enumerate().filter(|&(_, value)| value != 0) {
             self.phi[j].resize(self.layout.order(), 0);
             self.phi[j][self.layout.starts[i] + a] = value as Point;
@@ -170,6 +173,7 @@ impl Mesh {
         let (group, count) = (aff.group(), shifts.len());
         let mut data = MeshData::new(&vec![group.clone(); count])?;
         let phi: Vec<Point> = Radix::tabulate(aff.phi()).into_iter().map(|value| value as Point).collect();
+        memory::require::<Point>(count * data.layout.order());
         data.phi.fill(phi.repeat(count));
         let (radix, shifts) =
             (Radix::of(group), shifts.iter().map(|d| small(&group.position(d))).collect::<Vec<usize>>());
@@ -233,7 +237,8 @@ impl Mesh {
     pub fn coset(&self) -> Verdict {
         let vector = |x: usize| (0..self.fibres().len()).map(|j| self.offset(x, j) as Point).collect::<Vec<Point>>();
         let distinct = self.sum.cayley_kernel().firsts();
-        let index: FxHashMap<Vec<Point>, usize> = distinct.clone().map(|x| (vector(x), x)).collect();
+        let index: FxHashMap<Vec<Point>, usize> =
+            distinct.clone().inspect(|_| checkpoint()).map(|x| (vector(x), x)).collect();
         let product = |x: usize, y: usize| {
             checkpoint();
             let entry = |(j, fibre): (usize, &Radix)| {

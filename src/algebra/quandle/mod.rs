@@ -28,6 +28,7 @@ use super::compare::Symmetry;
 use super::{Error, NO_POINT, Partition, Perm, PermGroup, Point, Verdict, Witness};
 use crate::control::checkpoint;
 use crate::limits::TABLE_ORDER;
+use crate::memory;
 use kernel::Kernel;
 
 /// A finite quandle as its multiplication table. Every value satisfies the axioms. Clones share the table and
@@ -83,6 +84,7 @@ impl Quandle {
 
     /// Whether the table satisfies the axioms other than idempotence.
     pub(crate) fn is_rack(order: usize, cells: &[Point]) -> bool {
+        memory::require::<Point>(cells.len());
         axioms::rack(Quandle::trusted(order, cells.to_vec())).is_ok()
     }
 
@@ -94,6 +96,7 @@ impl Quandle {
 
     /// A trusted table, one row at a time.
     pub(crate) fn from_fn<R: Iterator<Item = usize>>(order: usize, mut row: impl FnMut(usize) -> R) -> Quandle {
+        memory::require::<Point>(order * order);
         let mut cells = Vec::with_capacity(order * order);
         for x in 0..order {
             checkpoint();
@@ -105,6 +108,7 @@ impl Quandle {
     /// A trusted table whose rows are costly. One row is asked for in each orbit of the given automorphisms, and the
     /// others follow from L_α(x) = α L_x α⁻¹.
     pub(crate) fn from_symmetries(order: usize, automorphisms: &[Perm], mut row: impl FnMut(usize) -> Perm) -> Quandle {
+        memory::require::<Point>(order * order);
         let mut cells = vec![NO_POINT; order * order];
         for start in 0..order {
             if cells[start * order] != NO_POINT {

@@ -165,6 +165,7 @@ fn positions(rows: &[Value], is_positional: bool) -> Result<(Vec<Point>, Labels)
     }
     let index: FxHashMap<&Label, Point> = names.iter().zip(0..).collect();
     let by_number: Vec<Option<Point>> = (0..=order).map(|number| index.get(&Label::from(number)).copied()).collect();
+    crate::memory::require::<Point>(order * order);
     let mut cells = Vec::with_capacity(order * order);
     for (x, row) in rows.iter().enumerate() {
         checkpoint();

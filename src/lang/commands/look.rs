@@ -62,6 +62,7 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("rows Dihedral(3)", "[[0, 2, 1], [2, 1, 0], [1, 0, 2]]"),
         run: |call| {
             let (_, table) = call.table(0)?;
+            crate::memory::require::<crate::algebra::Point>(table.cells().len());
             Value::list_of((0..table.order()).map(|x| List::Numbers(table.row(x).into())))
         },
     },

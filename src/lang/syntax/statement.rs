@@ -26,7 +26,11 @@ fn parse<T>(source: u32, text: &str, parser: impl for<'a> Fn(Tokens<'a>) -> Pars
         }
         token.kind != Kind::Comment && (token.kind != Kind::LineBreak || depth == 0)
     };
-    let lexed = Lexed { source, text, tokens: lexer::tokens(text, true).filter(is_kept).collect() };
+    let lexed = Lexed {
+        source,
+        text,
+        tokens: crate::memory::try_collect(lexer::tokens(text, true).filter(is_kept).map(Result::Ok))?,
+    };
     let start = Tokens::new(&lexed);
     match parser(start) {
         Ok((rest, value)) if rest.kind().is_none() => Ok(value),

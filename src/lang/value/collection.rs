@@ -5,7 +5,6 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::list::{Iter, indices};
 use super::{Element, List, Value, equal, group_element, order};
-use crate::control::checkpoint;
 use crate::formats::Label;
 use crate::lang::Result;
 use crate::limits::LIST_LENGTH;
@@ -77,7 +76,7 @@ impl Value {
     /// All the items, if they are within the limit.
     pub(crate) fn to_vec(&self) -> Result<Vec<Value>> {
         self.check_len()?;
-        self.iter()?.inspect(|_| checkpoint()).collect()
+        crate::memory::try_collect(self.iter()?)
     }
 
     pub(crate) fn contains(&self, item: &Value) -> Result<bool> {

@@ -119,6 +119,7 @@ pub(crate) fn order(a: &Value, b: &Value) -> Result<Ordering> {
 }
 
 pub(crate) fn sort_distinct(items: &mut Vec<Value>) -> Result<()> {
+    crate::memory::require::<Value>(items.len() / 2);
     // A comparison that fails leaves through the sort by unwinding, since a sort cannot be told to stop.
     struct Abandoned;
     let mut failure = None;

@@ -71,6 +71,7 @@ fn append(value: &Value, text: &mut String) -> Result<()> {
     text.push('[');
     for (index, item) in value.iter()?.enumerate() {
         crate::control::checkpoint();
+        crate::memory::require_copy(text);
         *text += if index == 0 { "" } else { ", " };
         append(&item?, text)?;
         STRING_LENGTH.allow(text.len())?;

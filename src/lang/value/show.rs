@@ -27,6 +27,7 @@ struct Line {
 
 impl Line {
     fn push(&mut self, text: impl std::fmt::Display) {
+        crate::memory::require_copy(&self.text);
         _ = write!(self.text, "{text}");
     }
 
