@@ -8,7 +8,7 @@ use super::value::Items;
 use super::{Failure, Result, Session, Value, commands, hints, operators};
 use crate::algebra::AbelianGroup;
 use crate::control::checkpoint;
-use crate::formats::counted;
+use crate::formats::{counted, join};
 use crate::limits::{LIST_LENGTH, NESTED_ITEMS};
 
 /// The parameters and comprehension variables in force, innermost first.
@@ -62,6 +62,18 @@ impl Lazy {
 }
 
 impl Pattern {
+    /// Adds the values that the names have in `scope` to a failure inside a comprehension.
+    #[cold]
+    fn blame(&self, mut failure: Failure, scope: &Scope) -> Failure {
+        let values = self.names.iter().filter_map(|&name| Some(format!("{name} = {}", scope.get(name)?.brief())));
+        let round = join(values, ", ");
+        // In `for x in (x for x in xs if c)`, the outer loop has already said the same.
+        if failure.rounds.last() != Some(&round) {
+            failure.rounds.push(round);
+        }
+        failure
+    }
+
     pub(super) fn bind(&self, item: Value, mut bind: impl FnMut(Symbol, Value)) -> Result<()> {
         if let [name] = self.names[..] {
             bind(name, item);
@@ -111,9 +123,10 @@ impl Session {
             Node::Grouped(inner) => self.eval(inner, scope),
             Node::Cyclic(order) => Ok(AbelianGroup::new([self.eval(order, scope)?.big()?])?.into()),
             Node::Collection(brackets, items) => self.collection(*brackets, items, scope, expr.span),
-            Node::Comprehension(brackets, generator) => {
+            Node::Comprehension(Brackets::Curly, generator) => self.collect_set(generator, scope),
+            Node::Comprehension(_, generator) => {
                 let lazy = Value::Lazy(Rc::new(Lazy { generator: generator.clone(), scope: scope.clone() }));
-                if *brackets == Brackets::Curly { self.collect_set(&lazy) } else { Value::list(self.collect(&lazy)?) }
+                Value::list(self.collect(&lazy)?)
             }
             Node::Negate(inner) => operators::negate(&self.eval(inner, scope)?),
             Node::Not(inner) => Ok(match self.condition(inner, scope)? {
@@ -190,55 +203,6 @@ impl Session {
         })
     }
 
-    fn chain(&mut self, first: &Expr, links: &[(Operator, Expr)], scope: &Scope) -> Result<Value> {
-        let mut left = self.eval(first, scope)?;
-        for (operator, expr) in links {
-            let right = self.eval(expr, scope)?;
-            if *operator == Operator::Multiply {
-                self.note_mixed_product([(&left, first), (&right, expr)]);
-            }
-            let result = operators::apply(*operator, &left, &right).map_err(|mut failure| {
-                if let Node::Call { callee, arguments, bare: true } = &first.node
-                    && failure.message.starts_with("cannot compute")
-                {
-                    let (name, argument) = (self.text(callee.span), self.text(arguments[0].span.to(expr.span)));
-                    failure.help = Some(format!(
-                        "`{name}` binds more tightly than `{}`; write `{name}({argument})`",
-                        operator.spelling()
-                    ));
-                }
-                failure.at(first.span.to(expr.span))
-            })?;
-            left = match result {
-                Value::Bool(false) if self.explaining => {
-                    operators::explain(*operator, left.without_reason(), right.without_reason())
-                }
-                result => result,
-            };
-        }
-        Ok(left)
-    }
-
-    /// For an element x, `2 * x` and `p * x` look like arithmetic, but are products in the quandle. `Q[1] * 2` is clear.
-    #[inline]
-    fn note_mixed_product(&mut self, [left, right]: [(&Value, &Expr); 2]) {
-        let (element, plain) = match (left.0, right.0) {
-            (Value::Element(_), Value::Int(_) | Value::Big(_)) => (left.1, "x + 0"),
-            (Value::Int(_) | Value::Big(_), Value::Element(_)) => (right.1, "x + 0"),
-            (Value::Element(_), Value::Perm(_)) => (left.1, "x^1"),
-            (Value::Perm(_), Value::Element(_)) => (right.1, "x^1"),
-            _ => return,
-        };
-        let span = left.1.span.to(right.1.span);
-        if !matches!(element.node, Node::Index(_)) && !self.has_noted(span) {
-            let text = format!(
-                "`{}` is a product in the quandle, since one factor is an element; `({plain})` is the bare label of an element x",
-                self.text(span)
-            );
-            self.note(span, text);
-        }
-    }
-
     /// Visits the items of any collection, or of a lazy comprehension, until the visitor breaks.
     pub(super) fn each(&mut self, source: &Value, visit: &mut Visitor<'_>) -> Flow {
         if let Value::Lazy(lazy) = source {
@@ -294,7 +258,7 @@ impl Session {
                 inner = scope.clone();
                 pattern.bind(item, |name, value| inner = inner.with(name, value))?;
             }
-            session.generate(generator, clause + 1, &inner, visit)
+            session.generate(generator, clause + 1, &inner, visit).map_err(|failure| pattern.blame(failure, &inner))
         })
     }
 
@@ -322,9 +286,9 @@ impl Session {
     }
 
     /// Drops repeats whenever the list has doubled, so that only distinct items count towards the limit.
-    fn collect_set(&mut self, source: &Value) -> Result<Value> {
+    fn collect_set(&mut self, generator: &Generator, scope: &Scope) -> Result<Value> {
         let (mut items, mut distinct) = (Vec::new(), 0);
-        _ = self.each(source, &mut |_, item, _| {
+        let mut insert = |_: &mut Session, item: Value, _: &Scope| {
             items.push(item.without_reason());
             if items.len() > (2 * distinct).max(1024) {
                 super::value::sort_distinct(&mut items)?;
@@ -332,7 +296,18 @@ impl Session {
                 LIST_LENGTH.allow(distinct)?;
             }
             Ok(ControlFlow::Continue(()))
-        })?;
+        };
+        _ = match (&generator.item.node, &generator.clauses[..]) {
+            // `{x for x in xs}` has all the items of xs. Of the collections that can be too long, only a string has repeats.
+            (Node::Name(name), [Clause::For(pattern, expr)]) if pattern.names == [*name] => {
+                let source = self.source_of(expr, scope)?;
+                if !matches!(source, Value::Str(_)) {
+                    source.check_len()?;
+                }
+                self.generate_from(&source, pattern, (generator, 0), scope, &mut insert)?
+            }
+            _ => self.generate(generator, 0, scope, &mut insert)?,
+        };
         Value::set(items)
     }
 }

@@ -12,15 +12,25 @@ pub(crate) type Result<T> = std::result::Result<T, Failure>;
 #[derive(Clone, Debug)]
 pub(crate) struct Failure(Box<Details>);
 
+/// What other code may need to know of a failure.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Kind {
+    /// An operator was given kinds of value that it does not take.
+    UndefinedOperation,
+    #[default]
+    Other,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Details {
+    pub(crate) kind: Kind,
     pub(crate) message: String,
     pub(crate) span: Option<Span>,
     /// The outermost call or `include` through which the place was reached.
     pub(crate) via: Option<Span>,
     /// The witness, in words.
     pub(crate) reason: Option<String>,
-    /// The values of the loop variables, innermost first.
+    /// The values of the variables of loops and comprehensions, innermost first.
     pub(crate) rounds: Vec<String>,
     pub(crate) help: Option<String>,
     pub(crate) stop: Option<Stop>,
@@ -43,6 +53,11 @@ impl DerefMut for Failure {
 impl Failure {
     pub(crate) fn new(message: impl Into<String>) -> Failure {
         Failure(Box::new(Details { message: message.into(), ..Details::default() }))
+    }
+
+    pub(crate) fn of_kind(mut self, kind: Kind) -> Failure {
+        self.kind = kind;
+        self
     }
 
     /// The innermost place wins, as do the first reason and the first help.

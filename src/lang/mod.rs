@@ -1,12 +1,14 @@
 //! The language: text → syntax tree → values. It reaches the screen only through [`Console`].
 
 mod call;
+mod chain;
 pub(crate) mod commands;
 mod eval;
 mod failure;
 pub(crate) mod hints;
 mod operators;
 mod reasons;
+mod relations;
 mod session;
 pub(crate) mod syntax;
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! What the operators do to each kind of value.
+//! What the operators that compute do to each kind of value. Those that ask a question are in [`super::relations`].
 
 use std::rc::Rc;
 
@@ -6,8 +6,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use super::failure::Kind;
 use super::syntax::Operator;
-use super::value::{Blocks, Domain, Element, List, equal, order};
+use super::value::{Blocks, Domain, Element, List, equal};
 use super::{Failure, Result, Value, reasons};
 use crate::algebra::AbelianGroup;
 use crate::formats::{Label, Labelled, Labels, counted};
@@ -20,24 +21,30 @@ pub(super) fn negate(value: &Value) -> Result<Value> {
     }
 }
 
+/// The commonest case of every operator. `None` leaves the work to the general rules.
 #[inline]
-pub(super) fn apply(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
-    if let (&Value::Int(a), &Value::Int(b)) = (left, right) {
-        let quick = match operator {
-            Operator::Add => a.checked_add(b).map(Value::Int),
-            Operator::Subtract => a.checked_sub(b).map(Value::Int),
-            Operator::Multiply => a.checked_mul(b).map(Value::Int),
-            Operator::Modulo if b > 0 => Some(Value::Int(a.rem_euclid(b))),
-            _ => holds(operator, a.cmp(&b)).map(Value::Bool),
-        };
-        if let Some(value) = quick {
-            return Ok(value);
-        }
+pub(super) fn on_small_integers(operator: Operator, left: &Value, right: &Value) -> Option<Value> {
+    let (&Value::Int(a), &Value::Int(b)) = (left, right) else { return None };
+    match operator {
+        Operator::Add => a.checked_add(b).map(Value::Int),
+        Operator::Subtract => a.checked_sub(b).map(Value::Int),
+        Operator::Multiply => a.checked_mul(b).map(Value::Int),
+        Operator::Modulo if b > 0 => Some(Value::Int(a.rem_euclid(b))),
+        _ => holds(operator, a.cmp(&b)).map(Value::Bool),
     }
-    general(operator, left, right)
 }
 
-fn holds(operator: Operator, ordering: std::cmp::Ordering) -> Option<bool> {
+/// The operator is not a relation.
+#[inline]
+pub(super) fn apply(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
+    match on_small_integers(operator, left, right) {
+        Some(value) => Ok(value),
+        None => general(operator, left, right),
+    }
+}
+
+#[inline]
+pub(super) fn holds(operator: Operator, ordering: std::cmp::Ordering) -> Option<bool> {
     Some(match operator {
         Operator::Equal => ordering.is_eq(),
         Operator::Unequal => ordering.is_ne(),
@@ -50,15 +57,12 @@ fn holds(operator: Operator, ordering: std::cmp::Ordering) -> Option<bool> {
 }
 
 fn general(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
-    use Operator::{Add, Divide, Equal, In, LeftDivide, Multiply, NotIn, Power, Unequal};
+    use Operator::{Add, Divide, LeftDivide, Multiply, Power};
     match (operator, left, right) {
-        (Equal, Value::Quandle(q), Value::Quandle(r)) if q != r => return Ok(reasons::difference(q, r)),
-        (In, _, Value::Group(_)) if !right.contains(left)? => return Ok(explain(In, left.clone(), right.clone())),
         (Divide, Value::Element(_), Value::Element(_)) => {
-            return Err(Failure::new("a quandle has no right division").help("`x \\ z` is the y with x * y = z"));
+            return Err(Failure::new("a quandle has no right division")
+                .help("the left division `x \\ z` is the y with x * y = z"));
         }
-        (Equal | Unequal, ..) => return Ok((equal(left, right)? == (operator == Equal)).into()),
-        (In | NotIn, ..) => return Ok((right.contains(left)? == (operator == In)).into()),
         (Multiply | LeftDivide, Value::Element(_), _) | (Multiply | LeftDivide, _, Value::Element(_)) => {
             return in_quandle(operator, left, right);
         }
@@ -67,13 +71,6 @@ fn general(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
     Ok(match (operator, left.plain(), right.plain()) {
         (_, a @ (Value::Int(_) | Value::Big(_)), b @ (Value::Int(_) | Value::Big(_))) if operator != LeftDivide => {
             arithmetic(operator, a.big()?, b.big()?)?
-        }
-        (_, a @ Value::Str(_), b @ Value::Str(_))
-        | (_, a @ Value::Tuple(_), b @ Value::Tuple(_))
-        | (_, a @ Value::List(_), b @ Value::List(_))
-            if operator.is_relation() =>
-        {
-            holds(operator, order(a, b)?).unwrap_or_default().into()
         }
         (Add, Value::Str(a), Value::Str(b)) => {
             STRING_LENGTH.check(&(a.len() + b.len()))?;
@@ -109,7 +106,10 @@ fn unsupported(operator: Operator, left: &Value, right: &Value) -> Failure {
         (Operator::Power, Value::Quandle(_), _) => {
             Some("`^` binds more tightly than a command; write `order(Q)^2`, or `Q * Q`")
         }
-        (Operator::Power, Value::Perm(_), Value::Perm(_)) => Some("to conjugate, write `q * p * q^-1`"),
+        (Operator::Power, Value::Perm(_), Value::Perm(_)) => {
+            Some("GAP's `p^q` is `q * p * q^-1` here, where the right factor acts first")
+        }
+        (Operator::Power, _, Value::Perm(_)) => Some("the image of x under a permutation p is `p(x)`"),
         (Operator::Subtract, Value::Command(_) | Value::Function(_), _) => {
             Some("`f -1` is a subtraction; write `f(-1)`")
         }
@@ -118,7 +118,9 @@ fn unsupported(operator: Operator, left: &Value, right: &Value) -> Failure {
         }
         _ => None,
     };
-    Failure::new(format!("cannot compute {} {} {}", left.kind(), operator.spelling(), right.kind())).maybe_help(help)
+    Failure::new(format!("cannot compute {} {} {}", left.kind(), operator.spelling(), right.kind()))
+        .of_kind(Kind::UndefinedOperation)
+        .maybe_help(help)
 }
 
 fn arithmetic(operator: Operator, a: BigInt, b: BigInt) -> Result<Value> {
@@ -144,7 +146,7 @@ fn arithmetic(operator: Operator, a: BigInt, b: BigInt) -> Result<Value> {
             INTEGER_BITS.check(&(&b * (a.bits() - 1)))?;
             a.pow(INTEGER_BITS.check(&b)? as u32)
         }
-        _ => return Ok(holds(operator, a.cmp(&b)).unwrap_or_default().into()),
+        _ => return Err(unsupported(operator, &a.into(), &b.into())),
     })
 }
 

@@ -52,7 +52,7 @@ impl<'a> Call<'a> {
     }
 
     pub(super) fn aff(&self, index: usize) -> Result<&'a Aff> {
-        let help = "`source affine_form Q` is an affine quandle as an `Aff`";
+        let help = "if Q is affine, `source affine_form Q` is an isomorphic `Aff`, with labels of its own";
         self.quandle(index)?
             .form
             .aff()
@@ -64,7 +64,8 @@ impl<'a> Call<'a> {
             q if let Form::Mesh(mesh) = &q.form => Ok((q, mesh)),
             _ => Err(self.blame(
                 index,
-                Failure::new("this quandle was not built as a mesh").help("`mesh Q` is a medial quandle as a mesh"),
+                Failure::new("this quandle was not built as a mesh")
+                    .help("if Q is medial, `mesh Q` is an isomorphic mesh, with labels of its own"),
             )),
         }
     }
@@ -123,8 +124,12 @@ impl<'a> Call<'a> {
 pub(super) fn quandle(value: &Value) -> Result<&Rc<Labelled>> {
     let help = match value {
         Value::Quandle(q) => return Ok(q),
-        Value::Abelian(_) => Some("`Aff(A, f)` and `Core(A)` make a quandle from an abelian group"),
-        Value::Group(_) => Some("`Conj(G)` and `Core(G)` make a quandle from a group"),
+        Value::Abelian(_) => {
+            Some("qsh does this for quandles only; `Aff(A, f)` is one, but an answer about it is not an answer about A")
+        }
+        Value::Group(_) => {
+            Some("qsh does this for quandles only; `Conj(G)` is one, but an answer about it is not an answer about G")
+        }
         Value::Map(_) => Some("`source h` and `target h` are the quandles of a map"),
         Value::Str(_) => Some("`load(path)` reads a quandle from a file"),
         Value::List(_) => {

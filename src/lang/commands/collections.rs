@@ -2,11 +2,12 @@
 
 use std::cmp::Ordering;
 
+use super::extremes::extreme;
 use super::{Call, Command};
 use crate::formats::{Labelled, counted, join};
 use crate::lang::syntax::Operator;
-use crate::lang::value::{List, order};
-use crate::lang::{Failure, Result, Value, operators};
+use crate::lang::value::List;
+use crate::lang::{Result, Value, operators};
 
 pub(super) const COMMANDS: &[Command] = &[
     Command {
@@ -72,13 +73,15 @@ pub(super) const COMMANDS: &[Command] = &[
     },
     Command {
         usage: &["min(xs)", "min(a, b)"],
-        about: "The least item.",
+        about: "The item that is `<=` all the others. It is an error if there is none, as among sets of which none lies in all \
+                the rest.",
         example: ("min(order dis q for q in quandles(3))", "1"),
         run: |call| extreme(call, Ordering::Less),
     },
     Command {
         usage: &["max(xs)", "max(a, b)"],
-        about: "The greatest item.",
+        about: "The item that is `>=` all the others. It is an error if there is none, as among sets of which none includes \
+                all the rest.",
         example: ("max(order dis q for q in quandles(5))", "12"),
         run: |call| extreme(call, Ordering::Greater),
     },
@@ -150,19 +153,4 @@ fn sum(call: &mut Call<'_>) -> Result<Value> {
         Ok(true)
     })?;
     Ok(total)
-}
-
-fn extreme(call: &mut Call<'_>, wanted: Ordering) -> Result<Value> {
-    let mut best: Option<Value> = None;
-    let mut consider = |item: Value| -> Result<bool> {
-        if best.as_ref().map_or(Ok(wanted), |best| order(&item, best))? == wanted {
-            best = Some(item);
-        }
-        Ok(true)
-    };
-    match call.values {
-        [_] => call.each(|item, _| consider(item))?,
-        values => values.iter().try_for_each(|value| consider(value.clone()).map(|_| ()))?,
-    }
-    best.ok_or_else(|| Failure::new(format!("there are no items, so there is no `{}`", call.command.name())))
 }

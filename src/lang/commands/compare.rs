@@ -84,6 +84,11 @@ fn answer(call: &Call<'_>, outcome: Outcome<()>) -> Result<Value> {
 
 /// What can be told without tables comes first, so that it works for an `Aff` of any size.
 fn isomorphism(call: &Call<'_>) -> Result<Outcome<Map>> {
+    if let Some(index) = call.values.iter().position(|value| matches!(value, Value::Group(_) | Value::Abelian(_))) {
+        let help = "qsh has no test for isomorphism of groups, but two abelian ones are isomorphic exactly when their \
+                    `invariants` are equal";
+        return Err(call.blame(index, call.values[index].is_not("a quandle").help(help)));
+    }
     let (q, r) = (call.quandle(0)?, call.quandle(1)?);
     let counts =
         [("order", [q, r].map(|q| q.form.order())), ("number of orbits", [q, r].map(|q| q.form.orbit_count()))];

@@ -1,5 +1,7 @@
 //! Permutation groups, and the quandles made from groups.
 
+use rustc_hash::FxHashSet;
+
 use super::{Call, Command, arguments};
 use crate::algebra::abelian::{Hom, small};
 use crate::algebra::quandle::from_groups;
@@ -83,7 +85,7 @@ fn perm(text: &str) -> Result<Value> {
         cycles.into_iter().map(|cycle| cycle.into_iter().map(Label::from).collect()).collect();
     if Label::perm(cycles.clone()).is_none() {
         return Err(Failure::new("the cycles are not disjoint")
-            .help("multiply them instead, as in `perm(\"(1,2)\") * perm(\"(2,3)\")`"));
+            .help("multiply them instead, as in `perm(\"(1,2)\") * perm(\"(2,3)\")`; the right factor acts first, the opposite of GAP"));
     }
     Ok(Permutation::from_cycles(cycles).into())
 }
@@ -96,7 +98,10 @@ fn group(call: &mut Call<'_>) -> Result<Value> {
         .collect::<Result<Vec<&Permutation>>>()
         .map_err(|failure| call.blame(0, failure))?;
     let domain = Domain::common(&perms)?;
-    let group = PermGroup::new(small(&domain.labels.len()), perms.iter().filter_map(|perm| perm.on(&domain)).collect());
+    let mut generators: Vec<Perm> = perms.iter().filter_map(|perm| perm.on(&domain)).collect();
+    let mut seen = FxHashSet::default();
+    generators.retain(|perm| !perm.is_identity() && seen.insert(perm.clone()));
+    let group = PermGroup::new(small(&domain.labels.len()), generators);
     Ok(Group::Given(domain, group).into())
 }
 

@@ -7,6 +7,7 @@ mod collections;
 mod compare;
 mod cover;
 mod derive;
+mod extremes;
 mod files;
 mod from_groups;
 mod graphs;

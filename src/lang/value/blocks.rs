@@ -11,7 +11,7 @@ use crate::algebra::Partition;
 use crate::algebra::abelian::{Radix, Vector, small};
 use crate::formats::{Label, Labelled, counted, join};
 use crate::lang::{Failure, Result};
-use crate::limits::LIST_LENGTH;
+use crate::limits::{LIST_LENGTH, TABLE_ORDER};
 
 #[derive(Debug)]
 enum Rule {
@@ -111,11 +111,69 @@ impl Blocks {
         }))
     }
 
-    /// Blocks that the user gives, as a partition of q. Elements that are left out stand alone.
+    /// Whether two positions share a block.
+    pub(crate) fn relates(&self, x: &BigInt, y: &BigInt) -> Result<bool> {
+        if let Some((aff, subgroup)) = self.large_cosets() {
+            let projection = aff.group().projection_modulo(subgroup);
+            return Ok(projection.apply_to_position(x) == projection.apply_to_position(y));
+        }
+        Ok(self.partition()?.related(small(x), small(y)))
+    }
+
+    /// The quandle and the subgroup, if the blocks are cosets in an `Aff` that is better not listed.
+    fn large_cosets(&self) -> Option<(&Aff, &[Vector])> {
+        let aff = self.domain.owner.as_ref()?.form.aff()?;
+        let subgroup = self.subgroup.as_ref()?;
+        (*aff.group().order() > TABLE_ORDER.max.into()).then_some((aff, subgroup))
+    }
+
+    /// A pair that this relates and the other does not; `None` if this refines the other. Both have the same labels.
+    pub(super) fn pair_outside(&self, other: &Blocks) -> Result<Option<Value>> {
+        let pair = |x: BigInt, y: BigInt| Value::tuple(vec![self.domain.value(x), self.domain.value(y)]);
+        if let (Some((aff, subgroup)), Some(_)) = (self.large_cosets(), other.large_cosets()) {
+            for generator in subgroup {
+                let position = aff.group().position(generator);
+                if !other.relates(&BigInt::ZERO, &position)? {
+                    return pair(BigInt::ZERO, position).map(Some);
+                }
+            }
+            return Ok(None);
+        }
+        let (finer, coarser) = (self.partition()?, other.partition()?);
+        let separated = (0..finer.size()).find(|&x| !coarser.related(finer.leader(x), x));
+        separated.map(|x| pair(finer.leader(x).into(), x.into())).transpose()
+    }
+
+    /// Another partition of the same elements, or a set of blocks, with the labels in the order that they have here.
+    pub(super) fn on_same_elements(&self, other: &Value) -> Result<Rc<Blocks>> {
+        let labels = &self.domain.labels;
+        let different_sets = || Failure::new("these are partitions of different sets, so neither refines the other");
+        if let Value::Partition(other) = other {
+            if other.domain.labels == *labels {
+                return Ok(other.clone());
+            }
+            if other.domain.labels.len() != labels.len() {
+                return Err(different_sets());
+            }
+            let size = LIST_LENGTH.check(&labels.len())?;
+            if (0..size).any(|x| labels.exact_position(&other.domain.labels.at(x)).is_none()) {
+                return Err(different_sets());
+            }
+        }
+        Ok(Rc::new(Blocks::new(self.domain.clone(), Blocks::partition_on(&self.domain, other)?)))
+    }
+
+    /// Blocks that the user gives, as a partition of q, which must be small enough for a table.
     pub(crate) fn partition_of(q: &Rc<Labelled>, blocks: &Value) -> Result<Partition> {
-        let (order, domain) = (q.table()?.order(), Domain::of(q));
+        q.table()?;
+        Blocks::partition_on(&Domain::of(q), blocks)
+    }
+
+    /// Elements that are left out of the blocks stand alone.
+    fn partition_on(domain: &Domain, blocks: &Value) -> Result<Partition> {
+        let order = LIST_LENGTH.check(&domain.labels.len())?;
         if let Value::Partition(given) = blocks
-            && given.domain.labels == q.labels
+            && given.domain.labels == domain.labels
         {
             return given.partition().cloned();
         }

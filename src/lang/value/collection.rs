@@ -90,6 +90,9 @@ impl Value {
             (Value::List(list), _) if let List::Members(set @ Value::Quandle(_)) = &**list => set.contains(item),
             (Value::Abelian(group), _) => Ok(group_element(group, item).is_ok()),
             (Value::Group(group), Value::Perm(perm)) => group.contains(perm),
+            (Value::Group(_), Value::Group(_)) => {
+                Err(item.is_not("a permutation").help("`H <= G` asks whether H is a subgroup of G"))
+            }
             (Value::Group(_), _) => Err(item.is_not("a permutation")),
             _ => {
                 for member in self.iter()? {

@@ -31,6 +31,7 @@ fn rank(value: &Value) -> u8 {
 pub(crate) fn equal(a: &Value, b: &Value) -> Result<bool> {
     checkpoint();
     Ok(match (a.plain(), b.plain()) {
+        (Value::Int(x), Value::Int(y)) => x == y,
         (a, b) if rank(a) != rank(b) => false,
         (Value::List(x), Value::List(y)) if Rc::ptr_eq(x, y) => true,
         (Value::List(x), Value::List(y))
@@ -85,7 +86,8 @@ fn of_quandles(q: &Labelled, r: &Labelled) -> Result<Ordering> {
     Ok((q.all_labels()?, q.table()?.cells()).cmp(&(r.all_labels()?, r.table()?.cells())))
 }
 
-/// A total order that agrees with [`equal`]. Groups and functions have none.
+/// A total order that agrees with [`equal`]. Groups and functions have none. It has no mathematical meaning: what the
+/// user asks goes to [`compare`](super::compare()).
 pub(crate) fn order(a: &Value, b: &Value) -> Result<Ordering> {
     checkpoint();
     let as_set =

@@ -89,10 +89,17 @@ impl Group {
         }
     }
 
-    pub(super) fn same_as(&self, other: &Group) -> Result<bool> {
-        if self.order()? != other.order()? {
-            return Ok(false);
+    /// `None` if this is a subgroup of the other.
+    pub(super) fn generator_outside(&self, other: &Group) -> Result<Option<Permutation>> {
+        for generator in self.generators()? {
+            if !other.contains(&generator)? {
+                return Ok(Some(generator));
+            }
         }
-        self.generators()?.iter().try_fold(true, |all, generator| Ok(all && other.contains(generator)?))
+        Ok(None)
+    }
+
+    pub(super) fn same_as(&self, other: &Group) -> Result<bool> {
+        Ok(self.order()? == other.order()? && self.generator_outside(other)?.is_none())
     }
 }

@@ -8,6 +8,8 @@ mod group;
 pub(crate) mod json;
 mod list;
 mod map;
+mod mismatch;
+mod partial_order;
 mod permutation;
 mod show;
 
@@ -17,6 +19,8 @@ pub(crate) use element::{Domain, Element, group_element};
 pub(crate) use group::Group;
 pub(crate) use list::{Items, List, Search};
 pub(crate) use map::Map;
+pub(crate) use mismatch::{Mismatch, Sort, mismatch, mismatch_among};
+pub(crate) use partial_order::{Comparison, compare, outside};
 pub(crate) use permutation::Permutation;
 
 use std::fmt;

@@ -1,20 +1,48 @@
 //! The language as a whole: what values mean, what errors say, and that nothing panics.
 
+mod comparisons;
+mod guidance;
+
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Result, Session, Silent, Source, Value, commands};
+use super::{Console, Result, Session, Source, Value, commands};
 use crate::algebra::tests::samples::for_seeds;
 use crate::formats::join;
+
+/// Keeps the notes, and discards all other output.
+#[derive(Default)]
+struct Notes(RefCell<Vec<String>>);
+
+impl Console for Notes {
+    fn show(&self, _: &Session, _: &Value) -> Result<()> {
+        Ok(())
+    }
+
+    fn print(&self, _: &Session, _: &[Value]) -> Result<()> {
+        Ok(())
+    }
+
+    fn help(&self, _: Option<&str>) -> Result<()> {
+        Ok(())
+    }
+
+    fn note(&self, text: &str) {
+        self.0.borrow_mut().push(text.into());
+    }
+}
 
 /// A session whose files go to a folder of its own.
 struct Bench {
     session: Session,
+    notes: Rc<Notes>,
     folder: tempfile::TempDir,
 }
 
 impl Bench {
     fn new() -> Bench {
-        Bench { session: Session::new(Rc::new(Silent)), folder: tempfile::tempdir().unwrap() }
+        let notes = Rc::new(Notes::default());
+        Bench { session: Session::new(notes.clone()), notes, folder: tempfile::tempdir().unwrap() }
     }
 
     fn run(&mut self, code: &str) -> Result<Value> {
@@ -27,6 +55,17 @@ impl Bench {
 
     fn text(&mut self, code: &str) -> String {
         self.run(code).and_then(|value| value.text()).unwrap_or_else(|failure| panic!("{code}: {failure:?}"))
+    }
+
+    /// The notes since the last time that they were taken.
+    fn take_notes(&self) -> String {
+        self.notes.0.take().join("\n")
+    }
+
+    /// The message, the reason and the help of the error that the code must give.
+    fn refusal(&mut self, code: &str) -> String {
+        let failure = self.run(code).expect_err(code);
+        join([Some(&failure.message), failure.reason.as_ref(), failure.help.as_ref()].into_iter().flatten(), "\n")
     }
 }
 
@@ -211,7 +250,7 @@ fn is_endless(name: &str, arguments: &[&str]) -> bool {
 
 #[test]
 fn no_command_or_operator_panics_on_any_kind_of_argument() {
-    let bench = std::cell::RefCell::new(Bench::new());
+    let bench = RefCell::new(Bench::new());
     bench
         .borrow_mut()
         .run("A = Dihedral(4); B = Aff(Z_(10^18), 11); M = mesh([Z_3, Z_3], 0, [[0, 1], [1, 0]]); f(x) = x")
