@@ -83,9 +83,7 @@ impl Value {
         match (self.plain(), item.plain()) {
             (Value::Str(text), _) => Ok(text.contains(item.string()?)),
             (Value::Set(items), _) if let Ok(found) = search(items, item) => Ok(found),
-            (Value::List(list), _) if let List::Range { start, len } = &**list => {
-                Ok(item.big().is_ok_and(|x| x >= *start && x < start + len))
-            }
+            (Value::List(list), _) if let List::Range { start, len } = &**list => Ok(is_in_range(item, start, len)),
             (Value::Quandle(q), _) => Ok(item.to_label().is_ok_and(|label| q.labels.exact_position(&label).is_some())),
             (Value::List(list), _) if let List::Members(set @ Value::Quandle(_)) = &**list => set.contains(item),
             (Value::Abelian(group), _) => Ok(group_element(group, item).is_ok()),
@@ -104,6 +102,14 @@ impl Value {
             }
         }
     }
+}
+
+fn is_in_range(item: &Value, start: &BigInt, len: &BigInt) -> bool {
+    if let (&Value::Int(x), Some(start), Some(len)) = (item.plain(), start.to_i64(), len.to_i64()) {
+        let offset = i128::from(x) - i128::from(start);
+        return (0..i128::from(len)).contains(&offset);
+    }
+    item.big().is_ok_and(|x| x >= *start && x < start + len)
 }
 
 fn search(sorted: &[Value], item: &Value) -> Result<bool> {
