@@ -4,8 +4,9 @@
 //! only counted, and passing the limit stops the computation at its next checkpoint. A block that may be large is
 //! announced with [`require`] or one of its kin, which stop the computation before the block is asked for.
 
+use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
-use std::sync::atomic::{AtomicIsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicIsize, Ordering};
 
 use crate::control::{Stop, checkpoint, request_stop};
 
@@ -14,6 +15,7 @@ const STEP: isize = 1 << 20;
 
 static USED: AtomicIsize = AtomicIsize::new(0);
 static LIMIT: AtomicIsize = AtomicIsize::new(isize::MAX);
+static IS_REFUSED_BY_SYSTEM: AtomicBool = AtomicBool::new(false);
 
 thread_local! {
     static UNREPORTED: Cell<isize> = const { Cell::new(0) };
@@ -44,18 +46,56 @@ pub(crate) fn record(change: isize) {
     let before = USED.fetch_add(pending, Ordering::Relaxed);
     let is_growing = pending > 0;
     if is_growing && before.saturating_add(pending) > LIMIT.load(Ordering::Relaxed) {
+        IS_REFUSED_BY_SYSTEM.store(false, Ordering::Relaxed);
         request_stop(Stop::Memory);
     }
 }
 
-/// Stops the computation here unless `count` more values of type `T` fit within the limit.
+/// Whether the last stop for memory came from the system, before the limit was met.
+pub(crate) fn is_refused_by_system() -> bool {
+    IS_REFUSED_BY_SYSTEM.load(Ordering::Relaxed)
+}
+
+#[inline]
+fn is_large(bytes: usize) -> bool {
+    signed(bytes) >= STEP
+}
+
+fn is_within_limit(bytes: usize) -> bool {
+    USED.load(Ordering::Relaxed).saturating_add(signed(bytes)) <= LIMIT.load(Ordering::Relaxed)
+}
+
+/// Asks for a block and gives it back. Under a cap, the gaps that earlier work left may all be too small for it.
+fn system_has_room(bytes: usize) -> bool {
+    let Ok(layout) = Layout::array::<u8>(bytes.max(1)) else { return false };
+    // SAFETY: the size is not zero. Without `black_box` the compiler would drop a block that nothing uses.
+    let block = std::hint::black_box(unsafe { System.alloc(layout) });
+    if block.is_null() {
+        return false;
+    }
+    // SAFETY: the block has just been allocated with this layout.
+    unsafe { System.dealloc(block, layout) };
+    true
+}
+
+#[cold]
+fn refuse(by_system: bool) {
+    IS_REFUSED_BY_SYSTEM.store(by_system, Ordering::Relaxed);
+    request_stop(Stop::Memory);
+    checkpoint();
+}
+
+/// Stops the computation here unless there is room for `count` more values of type `T`.
 #[inline]
 pub(crate) fn require<T>(count: usize) {
-    let bytes = signed(count.saturating_mul(size_of::<T>()));
-    let is_large = bytes >= STEP;
-    if is_large && USED.load(Ordering::Relaxed).saturating_add(bytes) > LIMIT.load(Ordering::Relaxed) {
-        request_stop(Stop::Memory);
-        checkpoint();
+    let bytes = count.saturating_mul(size_of::<T>());
+    if !is_large(bytes) {
+        return;
+    }
+    if !is_within_limit(bytes) {
+        refuse(false);
+    } else if !system_has_room(bytes) {
+        refuse(true);
     }
 }
 
@@ -72,7 +112,10 @@ pub(crate) fn require_growth<T>(items: &Vec<T>, count: usize) {
 #[inline]
 pub(crate) fn require_copy(text: &str) {
     // Text that is appended to the copy doubles it.
-    require::<u8>(2 * text.len());
+    let bytes = 2 * text.len();
+    if is_large(bytes) && !is_within_limit(bytes) {
+        refuse(false);
+    }
 }
 
 /// Like `collect`, for a list that may be long: it can be stopped, and is stopped before it outgrows the limit.

@@ -276,6 +276,8 @@ fn under_a_cap_a_large_block_is_refused_and_the_session_goes_on() {
         (400_000, "list(orbits Trivial(10^7))"),
         (400_000, "list(1..10^7)"),
         (400_000, "[i for i in 1..10^7]"),
+        (520_000, "{i for i in 1..10^7}"),
+        (330_000, "info Aff(Z_3^1000, 2)"),
         (400_000, "(1..5000000) + (1..5000000)"),
         (400_000, "save(shuffle(Dihedral(4500), 1), \"q.qsh\")"),
         (400_000, "load(\"/dev/zero\")"),
@@ -298,7 +300,11 @@ fn threads_leave_room_for_data_under_a_cap() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_refusal_by_the_system_is_an_error_that_names_the_limit() {
-    for line in ["ulimit -v 200000; qsh -e 1", "ulimit -d 400000; qsh -e 'rows Dihedral(16000)'"] {
+    for line in [
+        "ulimit -v 200000; qsh -e 1",
+        "ulimit -d 400000; qsh -e 'rows Dihedral(16000)'",
+        "ulimit -d 400000; qsh -e '[2^1000000 + i for i in 1..10^6]'",
+    ] {
         let run = Sandbox::new().shell(line);
         assert!(run.status == Some(1) && run.err.contains("limit on memory"), "{line}: {run:?}");
     }

@@ -289,6 +289,7 @@ impl Session {
     fn collect_set(&mut self, generator: &Generator, scope: &Scope) -> Result<Value> {
         let (mut items, mut distinct) = (Vec::new(), 0);
         let mut insert = |_: &mut Session, item: Value, _: &Scope| {
+            crate::memory::require_growth(&items, 1);
             items.push(item.without_reason());
             if items.len() > (2 * distinct).max(1024) {
                 super::value::sort_distinct(&mut items)?;

@@ -85,6 +85,9 @@ pub(super) fn apply(memory_mib: usize, threads: Option<usize>) -> Result<(), Cap
 
 /// What the limit on memory is, and how to raise it.
 pub(super) fn advice() -> String {
+    if memory::is_refused_by_system() {
+        return "the system allows no more; see `ulimit -v` and `ulimit -d`".into();
+    }
     let limit = memory::limit();
     let is_set_by_cap = cap().is_some_and(|cap| Budget::under(cap).data_bytes == limit);
     let remedy = if is_set_by_cap { "allow more with `ulimit -v`" } else { "start qsh with `--memory`" };

@@ -99,6 +99,7 @@ impl Renderer<'_> {
     }
 
     fn fit(&self, text: &str, height: usize, total: &str) -> String {
+        crate::memory::require_copy(text);
         let Some(room) = self.room else { return text.into() };
         let indent = |line: &str| (line.len() - line.trim_start().len() + 1).min(room.width / 2);
         self.fit_lines(text.lines().flat_map(|line| wrap(line, room.width, indent(line))).collect(), height, total)

@@ -11,6 +11,7 @@ use super::smith::Smith;
 use super::{AbelianGroup, Matrix, Vector, from_columns, times};
 use crate::algebra::Error;
 use crate::control::checkpoint;
+use crate::memory;
 
 /// A homomorphism as a reduced matrix that acts on columns.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,6 +51,7 @@ impl Hom {
                 source.rank()
             )));
         }
+        memory::require::<BigInt>(source.rank() * target.rank());
         let entry = |i: usize, j: usize| if i == j { factor.clone() } else { BigInt::ZERO };
         Hom::new(
             source,

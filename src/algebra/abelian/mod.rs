@@ -17,6 +17,9 @@ pub(crate) use radix::Radix;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
+use crate::control::checkpoint;
+use crate::memory;
+
 /// The coordinates of a group element.
 pub(crate) type Vector = Vec<BigInt>;
 
@@ -24,6 +27,7 @@ pub(crate) type Vector = Vec<BigInt>;
 pub(crate) type Matrix = Vec<Vector>;
 
 pub(crate) fn unit_vector(len: usize, index: usize) -> Vector {
+    checkpoint();
     (0..len).map(|i| BigInt::from(u8::from(i == index))).collect()
 }
 
@@ -35,7 +39,8 @@ pub(crate) fn times(matrix: &[Vector], x: &[BigInt]) -> Vector {
 
 /// The matrix of the given height with these columns.
 pub(crate) fn from_columns(height: usize, columns: &[Vector]) -> Matrix {
-    (0..height).map(|i| columns.iter().map(|column| column[i].clone()).collect()).collect()
+    memory::require::<BigInt>(height * columns.len());
+    (0..height).inspect(|_| checkpoint()).map(|i| columns.iter().map(|column| column[i].clone()).collect()).collect()
 }
 
 /// A value that is known to be small: a coordinate or a position in a group that has been listed.

@@ -10,6 +10,7 @@ use num_traits::{One, Zero};
 use super::integers::{bezout, gcd};
 use super::{Matrix, unit_vector};
 use crate::control::checkpoint;
+use crate::memory;
 
 /// U M V = diag(pivots) modulo N, where the ideals (pivot) form a descending chain.
 #[derive(Clone, Debug)]
@@ -52,6 +53,7 @@ impl Smith {
     pub(super) fn new(matrix: Matrix, width: usize, modulus: &BigInt) -> Smith {
         let identity = |size: usize| (0..size).map(|i| unit_vector(size, i)).collect::<Matrix>();
         let height = matrix.len();
+        memory::require::<BigInt>(height * width + 2 * height * height + width * width);
         let mut smith = Smith {
             work: matrix.iter().map(|row| row.iter().map(|x| x.mod_floor(modulus)).collect()).collect(),
             modulus: modulus.clone(),
