@@ -1,5 +1,6 @@
 //! Entry points for `cargo fuzz`. No other build has them.
 
+use crate::formats::input::Input;
 use crate::formats::{decode, read};
 use crate::lang::syntax::{lexer, notations, parse_program};
 
@@ -19,7 +20,8 @@ pub fn script(bytes: &[u8]) {
 
 /// Reads the bytes as a file of tables.
 pub fn table(bytes: &[u8]) {
-    if let Ok(file) = decode::decode(bytes.into()) {
-        _ = read::tables(file, bytes.len() % 2 == 0, None);
-    }
+    let extensions = ["txt", "csv", "json", "py", "m", "tex"];
+    let input = || Input::of_bytes(bytes, extensions[bytes.len() % extensions.len()]);
+    _ = read::quandles(input(), None);
+    _ = read::squares(input());
 }

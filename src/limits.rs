@@ -24,12 +24,16 @@ pub(crate) const RESULT_SIZE: Limit = Limit { name: "result size", max: 100_000_
 pub(crate) const NESTING: Limit = Limit { name: "nesting", max: 1_000 };
 pub(crate) const RECURSION: Limit = Limit { name: "recursion", max: 10_000 };
 pub(crate) const INCLUDES: Limit = Limit { name: "include depth", max: 64 };
-pub(crate) const FILE_BYTES: Limit = Limit { name: "file size in bytes", max: 1 << 30 };
+/// For a file that is read whole. Offsets in a script are 32 bits wide.
+pub(crate) const FILE_BYTES: Limit = Limit { name: "file size in bytes", max: u32::MAX as usize };
 pub(crate) const CATALOGUE_ORDER: Limit = Limit { name: "catalogue order", max: 11 };
 pub(crate) const AFFINE_CATALOGUE_ORDER: Limit = Limit { name: "affine catalogue order", max: 127 };
 pub(crate) const PICTURE_SIZE: Limit = Limit { name: "picture size", max: 1_024 };
 /// The default; `--memory` changes it.
 pub(crate) const MEMORY_MIB: Limit = Limit { name: "memory in MiB", max: 2_048 };
+
+/// In free text, a quote that has not closed within this many bytes is punctuation.
+pub(crate) const QUOTED_LABEL_BYTES: usize = 1 << 20;
 
 /// The interpreter's stack, which is ample for the limits on nesting and recursion. It is only reserved, not used.
 pub(crate) const STACK_BYTES: usize = 256 << 20;

@@ -203,7 +203,7 @@ fn past_a_limit_the_message_names_it() {
     let sandbox = Sandbox::new();
     sandbox.write("again.qsh", "include \"again.qsh\"");
     sandbox.write("deep.txt", "[".repeat(200_000));
-    std::fs::File::create(sandbox.path("huge.txt")).unwrap().set_len(1 << 31).unwrap();
+    std::fs::File::create(sandbox.path("huge.txt")).unwrap().set_len(1 << 32).unwrap();
     let deep_body = format!("f(n) = {}f(n + 1){}; f(0)", "[".repeat(900), "]".repeat(900));
     for (code, limit) in [
         ("(".repeat(200_000), "nesting"),

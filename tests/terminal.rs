@@ -119,3 +119,14 @@ fn long_output_is_cut_with_a_notice_and_input_is_coloured() {
     terminal.types("print _\r").answers("4999, 5000]");
     terminal.leaves_on("\x04");
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn waiting_for_a_pipe_can_be_interrupted() {
+    let sandbox = Sandbox::new();
+    sandbox.shell("mkfifo pipe");
+    let mut terminal = Terminal::open(&sandbox, "never");
+    terminal.types("x = 111; print 2 * x; load(\"pipe\")\r").sees("222").types("\x03").answers("interrupted");
+    terminal.types("3 * x\r").answers("333");
+    terminal.leaves_on("\x04");
+}

@@ -1,14 +1,13 @@
 //! Bytes to text, for scripts and tables alike.
 
-use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::algebra::LimitExceeded;
 use crate::control::checkpoint;
 use crate::limits::FILE_BYTES;
+use crate::memory;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum DecodeError {
@@ -26,33 +25,42 @@ pub(crate) fn describe(error: &io::Error) -> String {
     text.split(" (os error").next().unwrap_or(&text).to_lowercase()
 }
 
+/// Why a text may not be what its author wrote.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Doubt {
+    #[error("the file is not Unicode, so it was read as Windows-1252; save it as UTF-8 if its labels look wrong")]
+    CodePage,
+    #[error(
+        "the file is not valid Unicode (UTF-16), so some characters were replaced by \u{fffd}; it may be cut short"
+    )]
+    BadUtf16,
+}
+
 /// Text whose lines end in `\n`.
 #[derive(Debug)]
 pub(crate) struct Decoded {
     pub(crate) text: String,
-    /// The bytes were not Unicode, so the code page is a guess.
-    pub(crate) guessed: bool,
+    pub(crate) doubt: Option<Doubt>,
 }
 
-pub(crate) fn read_file(path: &Path) -> Result<Decoded, DecodeError> {
-    let file = File::open(path)?;
-    let size = FILE_BYTES.check(&file.metadata()?.len())?;
-    read_stream(file, size)
-}
-
-/// Reads in pieces, so that an endless stream meets the limit and a slow one can be interrupted.
-pub(crate) fn read_stream(mut stream: impl Read, expected: usize) -> Result<Decoded, DecodeError> {
-    crate::memory::require::<u8>(expected);
+/// Reads in pieces, so that an endless stream meets a limit and a slow one can be interrupted.
+pub(super) fn read_bytes(mut stream: impl Read, expected: usize) -> Result<Vec<u8>, DecodeError> {
+    const PIECE: u64 = 1 << 24;
+    memory::require::<u8>(expected);
     let mut bytes = Vec::with_capacity(expected + 1);
-    while stream.by_ref().take(1 << 24).read_to_end(&mut bytes)? > 0 {
+    while stream.by_ref().take(PIECE).read_to_end(&mut bytes)? > 0 {
         checkpoint();
-        crate::memory::require_growth(&bytes, if bytes.len() > expected { 1 << 24 } else { 0 });
-        if bytes.len() > expected && bytes.len() == FILE_BYTES.max {
-            return Err(FILE_BYTES.exceeded().into());
-        }
         FILE_BYTES.allow(bytes.len())?;
+        if bytes.len() > expected {
+            memory::require_growth(&bytes, PIECE as usize);
+        }
     }
-    decode(bytes)
+    Ok(bytes)
+}
+
+/// `expected` is the likely size, in bytes.
+pub(crate) fn read_stream(stream: impl Read, expected: usize) -> Result<Decoded, DecodeError> {
+    decode(read_bytes(stream, expected)?)
 }
 
 /// Without a byte-order mark, UTF-16 shows in the zero bytes of its ASCII characters.
@@ -77,13 +85,7 @@ pub(crate) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, DecodeError> {
     }
     let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (unmarked_utf16(&bytes).unwrap_or(UTF_8), 0));
     bytes.drain(..mark);
-    let convert =
-        |encoding: &'static Encoding, bytes: &[u8]| encoding.decode_without_bom_handling(bytes).0.into_owned();
-    let (mut text, guessed) = match encoding == UTF_8 {
-        true => String::from_utf8(bytes)
-            .map_or_else(|error| (convert(WINDOWS_1252, error.as_bytes()), true), |text| (text, false)),
-        false => (convert(encoding, &bytes), false),
-    };
+    let (mut text, doubt) = if encoding == UTF_8 { utf8_or_code_page(bytes) } else { utf16(&bytes, encoding) };
     // DOS ends a file with Ctrl-Z, and some tools pad it with zeros.
     let content = text.trim_end_matches(['\x1a', '\0']).len();
     text.truncate(content);
@@ -93,7 +95,19 @@ pub(crate) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, DecodeError> {
         }
         text = unix_line_ends(text);
     }
-    Ok(Decoded { text, guessed })
+    Ok(Decoded { text, doubt })
+}
+
+fn utf8_or_code_page(bytes: Vec<u8>) -> (String, Option<Doubt>) {
+    match String::from_utf8(bytes) {
+        Ok(text) => (text, None),
+        Err(error) => (WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into(), Some(Doubt::CodePage)),
+    }
+}
+
+fn utf16(bytes: &[u8], encoding: &'static Encoding) -> (String, Option<Doubt>) {
+    let (text, has_errors) = encoding.decode_without_bom_handling(bytes);
+    (text.into(), has_errors.then_some(Doubt::BadUtf16))
 }
 
 /// In place, since the text may fill much of the memory.

@@ -39,6 +39,12 @@ impl Labels {
         }
     }
 
+    /// `None` if a label comes twice.
+    pub(crate) fn distinct(labels: Vec<Label>) -> Option<Labels> {
+        let has_repeat = Partition::from_keys(&labels).related_pair().is_some();
+        (!has_repeat).then(|| Labels::list(labels))
+    }
+
     pub(crate) fn len(&self) -> BigInt {
         match self {
             Labels::Numbers { len, .. } => (*len).into(),

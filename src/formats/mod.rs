@@ -3,6 +3,7 @@
 pub(crate) mod axioms;
 pub(crate) mod decode;
 pub(crate) mod draw;
+pub(crate) mod input;
 mod label;
 mod labelled;
 pub(crate) mod latex;
@@ -25,6 +26,13 @@ impl Side {
         match self {
             Side::Left => "left",
             Side::Right => "right",
+        }
+    }
+
+    pub(crate) fn other(self) -> Side {
+        match self {
+            Side::Left => Side::Right,
+            Side::Right => Side::Left,
         }
     }
 

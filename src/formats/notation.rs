@@ -69,12 +69,24 @@ pub(crate) fn mesh(mesh: &Mesh) -> String {
     format!("mesh({},{phi},\n     {})", list(mesh.groups()), square(count, 5, |i, j| label(&mesh_constant(mesh, i, j))))
 }
 
+/// The text is built in one block, since it can fill much of the memory. Running it takes the text, its rows and the
+/// table, so it is made only if those fit.
 fn table(q: &Quandle, labels: &Labels) -> String {
-    let rows = square(q.order(), 8, |x, y| q.op(x, y).to_string());
-    match labels {
-        Labels::Numbers { start: 0, .. } => format!("quandle({rows})"),
-        _ => format!("quandle({rows},\n        {})", list((0..q.order()).map(|x| label(&labels.at(x))))),
+    const NEXT_ROW: &str = "],\n         [";
+    let entries: Vec<String> = (0..q.order()).map(|x| x.to_string()).collect();
+    let row_len = entries.iter().map(|entry| entry.len() + ", ".len()).sum::<usize>() + NEXT_ROW.len();
+    let ending = match labels {
+        Labels::Numbers { start: 0, .. } => "]])".into(),
+        _ => format!("]],\n        {})", list((0..q.order()).map(|x| label(&labels.at(x))))),
+    };
+    let len = q.order() * row_len + ending.len();
+    crate::memory::require::<u8>(len + size_of_val(q.cells()));
+    let mut text = String::with_capacity(len);
+    for x in 0..q.order() {
+        text += if x == 0 { "quandle([[" } else { NEXT_ROW };
+        text += &join(q.row(x).iter().map(|&z| &entries[usize::from(z)]), ", ");
     }
+    text + &ending
 }
 
 /// An `Aff` or a mesh stays one.

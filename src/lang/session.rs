@@ -9,11 +9,14 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::commands::{self, Command};
 use super::eval::Scope;
+use super::syntax::lexer::{self, Kind, Token};
 use super::syntax::{self, Action, Expr, Span, Statement, Symbol};
 use super::{Failure, Result, Value};
 use crate::algebra::Catalogue;
 use crate::control::{checkpoint, stoppable};
-use crate::formats::{decode, join};
+use crate::formats::decode::Doubt;
+use crate::formats::input::Input;
+use crate::formats::join;
 use crate::limits::INCLUDES;
 
 /// Where a session's output goes. Each method gets the session, to look up the names of values.
@@ -50,17 +53,27 @@ pub(crate) struct Source {
     pub(crate) text: String,
     /// What relative paths in it start from; empty for the working directory.
     pub(crate) folder: PathBuf,
+    pub(crate) doubt: Option<Doubt>,
 }
 
 impl Source {
     pub(crate) fn typed(name: &str, text: impl Into<String>) -> Source {
-        Source { name: name.into(), text: text.into(), folder: PathBuf::new() }
+        Source { name: name.into(), text: text.into(), folder: PathBuf::new(), doubt: None }
     }
 
     pub(crate) fn file(path: &Path) -> Result<Source> {
-        let file = decode::read_file(path)
+        let file = Input::open(path)
+            .and_then(Input::decode)
             .map_err(|error| Failure::new(format!("cannot read {}: {error}", path.display())))?;
-        Ok(Source { name: path.display().to_string(), text: file.text, folder: path.parent().unwrap_or(path).into() })
+        let folder = path.parent().unwrap_or(path).into();
+        Ok(Source { name: path.display().to_string(), text: file.text, folder, doubt: file.doubt })
+    }
+
+    /// What the user should know about the encoding. Only comments may be garbled without a word.
+    pub(crate) fn note(&self) -> Option<String> {
+        let is_affected = |token: Token| token.kind != Kind::Comment && !token.text(&self.text).is_ascii();
+        let doubt = self.doubt.filter(|_| lexer::tokens(&self.text, true).any(is_affected))?;
+        Some(format!("{}: {doubt}", self.name))
     }
 }
 
@@ -201,6 +214,9 @@ impl Session {
     }
 
     pub(crate) fn parse(&mut self, source: Source) -> Result<Vec<Statement>> {
+        if let Some(note) = source.note() {
+            self.console.note(&note);
+        }
         let (id, text) = self.add(source);
         syntax::parse_program(id, text)
     }

@@ -59,6 +59,17 @@ pub(crate) enum MeshFault {
     M4 { i: usize, j: usize, k: usize, left: usize, right: usize },
 }
 
+impl MeshFault {
+    pub(crate) fn axiom(&self) -> &'static str {
+        match self {
+            MeshFault::M1 { .. } => "M1",
+            MeshFault::M2 { .. } => "M2",
+            MeshFault::M3 { .. } => "M3",
+            MeshFault::M4 { .. } => "M4",
+        }
+    }
+}
+
 /// The data of a mesh before it is checked. Everything starts as zero.
 #[derive(Debug)]
 pub(crate) struct MeshData {

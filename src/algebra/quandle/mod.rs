@@ -82,6 +82,18 @@ impl Quandle {
         axioms::rack(Quandle::trusted(order, cells))
     }
 
+    /// As [`Quandle::checked`], but the cells of a table that is not a quandle are handed back.
+    pub(crate) fn checked_or_returned(order: usize, cells: Vec<Point>) -> Result<Quandle, Vec<Point>> {
+        if axioms::idempotent(order, &cells).is_err() {
+            return Err(cells);
+        }
+        let table = Quandle::trusted(order, cells);
+        axioms::rack(table.clone()).map_err(|_| {
+            crate::memory::require::<Point>(order * order);
+            table.cells().to_vec()
+        })
+    }
+
     /// Whether the table satisfies the axioms other than idempotence.
     pub(crate) fn is_rack(order: usize, cells: &[Point]) -> bool {
         memory::require::<Point>(cells.len());

@@ -1,57 +1,133 @@
-//! One reader for tables in any layout, in four steps. `docs/files.md` gives the rules.
+//! Reads tables from files. `docs/files.md` gives the rules.
 //!
-//! 1. `scan` cuts the text into cells, rows and lists, whatever the punctuation.
-//! 2. `find`, with `layout`, picks out the square grids and their headers.
-//! 3. `naming` finds the labels and turns cells into positions.
+//! 1. A file that is exactly as `save` wrote it is read by `saved`.
+//! 2. Any other is parsed to a `Document` of cells: by `json` or `spreadsheet` if its format has a specification, and
+//!    otherwise by `text`, which sets the `comments` of its language aside and lets `scan` take all punctuation.
+//! 3. `guess` picks out the tables among the cells, and `naming` turns their entries into positions.
 //! 4. `sides` checks the axioms, and settles whether rows or columns are the translations.
 
+mod cells;
+mod comments;
+mod contents;
 mod document;
-mod find;
-mod layout;
+mod error;
+mod guess;
+mod json;
 mod naming;
+mod saved;
 mod scan;
 mod sides;
+mod spreadsheet;
 mod stated;
+mod table;
 #[cfg(test)]
 mod tests;
+mod text;
+
+pub(crate) use error::ReadError;
+pub(crate) use table::Square;
+
 use std::rc::Rc;
 
-use super::decode::Decoded;
-use super::{Labelled, Side};
-use crate::algebra::LimitExceeded;
+use super::decode::Doubt;
+use super::input::Input;
+use super::{Label, Labelled, Side};
+use comments::Language;
+use contents::Contents;
+use json::notebook::Notebook;
 
-#[derive(Debug, thiserror::Error)]
-pub(crate) enum ReadError {
-    #[error("line {line}: {cause}")]
-    Damaged { line: usize, cause: String },
-    #[error("no table was found: expected a square grid, nested lists, or translations in cycle notation")]
-    NoTable,
-    #[error(transparent)]
-    Limit(#[from] LimitExceeded),
-}
-
+/// What was read, and one note with whatever had to be assumed or was left out.
 #[derive(Debug)]
-pub(crate) struct Reading {
-    pub(crate) quandles: Vec<Rc<Labelled>>,
-    /// Whatever had to be assumed.
+pub(crate) struct Reading<T> {
+    pub(crate) found: Vec<T>,
     pub(crate) note: Option<String>,
 }
 
-/// Every table in the text. `spreadsheet` selects the quoting of CSV, where a backslash is an ordinary character.
-pub(crate) fn tables(file: Decoded, spreadsheet: bool, side: Option<Side>) -> Result<Reading, ReadError> {
-    let document = scan::scan(&file.text, spreadsheet)?;
-    drop(file.text);
-    let mut finder = layout::Tally::new(&document);
-    let (grids, passed_over) = find::grids(&document, &mut finder)?;
-    let (quandles, mut remarks) = sides::settle(&document, &grids, &mut finder, side)?;
-    remarks.extend(passed_over);
-    let is_foreign =
-        |q: &Rc<Labelled>| q.all_labels().is_ok_and(|labels| labels.iter().any(|label| !label.spelling().is_ascii()));
-    if file.guessed && quandles.iter().any(is_foreign) {
-        remarks.push(
-            "the file is not Unicode, so its labels were read as Windows-1252; save it as UTF-8 if they look wrong"
-                .into(),
-        );
+fn free_text(text: String, extension: &str) -> Result<Contents, ReadError> {
+    let language = Language::of(extension, &text);
+    Contents::of(Vec::new(), text::parse(text, language)?)
+}
+
+/// A file called `.csv` may hold anything, such as lists in brackets. It counts as free text if only that is sound.
+fn spreadsheet(text: String) -> Result<Contents, ReadError> {
+    let as_csv = Contents::of(Vec::new(), spreadsheet::parse(&text)?)?;
+    if as_csv.is_sound() {
+        return Ok(as_csv);
     }
-    Ok(Reading { quandles, note: (side.is_none() && !remarks.is_empty()).then(|| remarks.join("; ")) })
+    let as_text = free_text(text, "")?;
+    let is_better = as_text.is_sound() && as_text.table_count() >= as_csv.table_count();
+    Ok(if is_better || as_text.is_empty_list() { as_text } else { as_csv })
+}
+
+/// Text that only resembles JSON, such as a Python dictionary, is free text. But qsh's own objects are never guessed at.
+fn json(text: String, extension: &str, is_named_json: bool) -> Result<Contents, ReadError> {
+    match json::parse(&text)? {
+        json::Outcome::Parsed(own, document) => {
+            let contents = Contents::of(own, *document)?;
+            // A lone `0` is valid JSON, and as free text it is a table.
+            let is_scalar = !text.contains(['[', '{', '"']);
+            if is_scalar { free_text(text, extension) } else { Ok(contents) }
+        }
+        json::Outcome::NotJson(fault) if json::has_own_objects(&text) => Err(fault.into()),
+        json::Outcome::NotJson(fault) => {
+            let mut contents = free_text(text, extension)?;
+            if is_named_json && !contents.is_sound() {
+                return Err(fault.into());
+            }
+            if is_named_json {
+                contents.remarks.push(format!("on line {}, {}, so it was read as free text", fault.line, fault.cause));
+            }
+            Ok(contents)
+        }
+    }
+}
+
+/// Chooses the parser, by the extension and else by the content.
+fn parse(input: Input) -> Result<(Contents, Option<Doubt>), ReadError> {
+    if let Some(tables) = saved::read(input.stream()?) {
+        return Ok((Contents::saved(tables), None));
+    }
+    let extension = input.extension().to_string();
+    let decoded = input.decode()?;
+    let text = decoded.text;
+    let is_named_json = ["json", "jsonl", "ndjson", "ipynb"].contains(&extension.as_str());
+    let contents = if let Some(notebook) = Notebook::parse(&text) {
+        let mut contents = Contents::of(Vec::new(), text::parse_apart(notebook.text, &notebook.pieces)?)?;
+        contents.places = notebook.places;
+        contents
+    } else if is_named_json || json::starts_with_object(&text) || json::has_own_objects(&text) {
+        json(text, &extension, is_named_json)?
+    } else if extension == "csv" || extension == "tsv" {
+        spreadsheet(text)?
+    } else {
+        free_text(text, &extension)?
+    };
+    Ok((contents, decoded.doubt))
+}
+
+fn note(mut remarks: Vec<String>, doubt: Option<Doubt>, mut labels: impl Iterator<Item = Label>) -> Option<String> {
+    // A guess at the code page matters only if a label depends on it.
+    let matters = |doubt: &Doubt| *doubt != Doubt::CodePage || labels.any(|label| !label.spelling().is_ascii());
+    remarks.extend(doubt.filter(matters).map(|doubt| doubt.to_string()));
+    (!remarks.is_empty()).then(|| remarks.join("; "))
+}
+
+/// Every quandle in a file. `side` is the side that the user names.
+pub(crate) fn quandles(input: Input, side: Option<Side>) -> Result<Reading<Rc<Labelled>>, ReadError> {
+    let (mut contents, doubt) = parse(input)?;
+    let items = contents.take_items()?;
+    let is_one_of_many = items.len() > 1;
+    let (found, mut remarks) =
+        sides::settle(items, side, &contents.places).map_err(|fault| contents.places.error(fault, is_one_of_many))?;
+    remarks.append(&mut contents.remarks);
+    let labels = found.iter().flat_map(|q| q.all_labels().unwrap_or_default());
+    Ok(Reading { note: note(remarks, doubt, labels), found })
+}
+
+/// Every square table in a file, whether or not it is a quandle.
+pub(crate) fn squares(input: Input) -> Result<Reading<Square>, ReadError> {
+    let (mut contents, doubt) = parse(input)?;
+    let found = contents.take_squares();
+    let labels = found.iter().flat_map(|square| square.values.clone());
+    Ok(Reading { note: note(contents.remarks, doubt, labels), found })
 }

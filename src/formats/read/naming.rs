@@ -1,134 +1,141 @@
 //! Finds the labels of a grid, and rewrites its entries as positions.
 
-use super::ReadError;
-use super::document::{Cell, Document};
-use super::layout::{Grid, Tally, counts_up};
+use super::cells::{Cell, Cells, counts_up};
+use super::error::Fault;
+use super::guess::grid::Grid;
+use super::table::{Orientation, Square, Table};
 use crate::algebra::Point;
 use crate::control::checkpoint;
-use crate::formats::{Label, Labels, counted, join};
+use crate::formats::{Label, Labels, Side, counted, join};
 use crate::limits::TABLE_ORDER;
+use crate::memory;
 
 /// How the elements of a grid are named and ordered.
 #[derive(Debug)]
-pub(super) struct Naming {
+struct Naming {
     /// The cell that stands for each position.
     names: Vec<Cell>,
-    /// The grid's row for each position, and its column.
-    rows: Vec<usize>,
-    /// Labels that replace the names.
-    declared: Option<Vec<Cell>>,
+    /// The labels, if they are not the names themselves.
+    labels: Option<Vec<Cell>>,
     /// The names come from the diagonal, and are numbers out of order.
-    pub(super) is_shuffled: bool,
+    is_shuffled: bool,
+}
+
+/// The n values of a grid. Of a damaged one these are the commonest, so that a stray entry is reported as such.
+fn elements(cells: &Cells, grid: &Grid) -> Result<Vec<Cell>, Fault> {
+    if grid.is_balanced && cells.are_distinct(&grid.diagonal(cells)) {
+        return Ok(grid.diagonal(cells));
+    }
+    let mut counts = cells.tally(grid.rows(cells).chain(grid.top.as_deref()));
+    if counts.len() < grid.order() {
+        let values = counted(counts.len(), "different entry");
+        let cause = format!("the table has {} rows but only {values}, so it is not idempotent", grid.order());
+        return Err(cells.fault(grid.starts[0], cause));
+    }
+    counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+    Ok(counts[..grid.order()].iter().map(|&(cell, _)| cell).collect())
 }
 
 impl Naming {
     /// Headers name the elements if they list them; else a declared list does; else the diagonal.
-    pub(super) fn of(document: &Document, tally: &mut Tally, grid: &Grid) -> Result<Naming, ReadError> {
-        let order = TABLE_ORDER.check(&grid.order)?;
-        let diagonal = grid.diagonal(document);
-        let mut alphabet = diagonal.clone();
-        if !grid.is_balanced || tally.distinct(&diagonal) < order {
-            // The commonest values, so that a stray entry is reported as such.
-            let mut counts = tally.count(grid.rows(document).chain(grid.top.as_deref()), usize::MAX);
-            counts.sort_by_key(|entry| std::cmp::Reverse(entry.1));
-            alphabet = counts.iter().take(order).map(|entry| entry.0).collect();
-            if alphabet.len() < order {
-                let cause = format!(
-                    "the table has {order} rows but only {}, so it is not idempotent",
-                    counted(alphabet.len(), "different entry")
-                );
-                return Err(document.damage(grid.origin(0, 0), cause));
-            }
+    fn of(cells: &Cells, grid: &Grid, mut elements: Vec<Cell>) -> Naming {
+        let diagonal = grid.diagonal(cells);
+        let declared =
+            grid.declared.as_ref().filter(|labels| labels.len() == grid.order() && cells.are_distinct(labels));
+        // Entries that count up along the diagonal are positions, even if the declared labels are the same numbers.
+        let has_positions = counts_up(&diagonal);
+        let lists = [grid.top.as_ref(), grid.left.as_ref(), declared.filter(|_| !has_positions)];
+        if let Some(names) = lists.into_iter().flatten().find(|list| cells.same_set(list, &elements)) {
+            return Naming { names: names.clone(), labels: None, is_shuffled: false };
         }
-        let declared = grid.declared.clone().map(|span| document.cells[span].to_vec());
-        let declared = declared.filter(|labels| labels.len() == order && tally.distinct(labels) == order);
-        let counts_up = counts_up(&diagonal);
-        let mut listing =
-            |header: Option<&Vec<Cell>>| header.filter(|header| tally.same_set(header, &alphabet)).cloned();
-        let (top, left) = (listing(grid.top.as_ref()), listing(grid.left.as_ref()));
-        let mut naming = Naming { names: diagonal, rows: (0..order).collect(), declared: None, is_shuffled: false };
-        if let Some(names) = top.or(left.clone()).or_else(|| listing(declared.as_ref().filter(|_| !counts_up))) {
-            if let Some(left) = left {
-                naming.rows = with_positions(tally, &left, |position| {
-                    names.iter().map(|&name| position[name as usize] as usize - 1).collect()
-                });
-            }
-            naming.names = names;
-        } else if tally.same_set(&naming.names, &alphabet) {
-            let is_numeric = naming.names.iter().all(|&cell| document.is_number(cell));
-            naming.is_shuffled =
-                is_numeric && !counts_up && !naming.names.iter().map(|&cell| document.label(cell)).is_sorted();
-            naming.declared = declared.filter(|_| counts_up);
-        } else {
-            naming.names = alphabet;
-            naming = naming.sorted(document);
+        if cells.same_set(&diagonal, &elements) {
+            let is_numeric = diagonal.iter().all(|&cell| cells.is_number(cell));
+            let is_shuffled =
+                is_numeric && !has_positions && !diagonal.iter().map(|&cell| cells.label(cell)).is_sorted();
+            return Naming { names: diagonal, labels: declared.filter(|_| has_positions).cloned(), is_shuffled };
         }
-        Ok(naming)
+        elements.sort_by_cached_key(|&cell| cells.label(cell));
+        Naming { names: elements, labels: None, is_shuffled: false }
     }
 
-    /// The table as it stands: the same names in increasing order.
-    pub(super) fn sorted(&self, document: &Document) -> Naming {
-        let mut names = self.names.clone();
-        names.sort_by_cached_key(|&cell| document.label(cell));
-        Naming { names, rows: self.rows.clone(), declared: None, is_shuffled: false }
-    }
-
-    pub(super) fn labels(&self, document: &Document, grid: &Grid) -> Labels {
-        if let Some(letters) = &grid.letters {
-            return Labels::list(letters.iter().map(|letter| Label::Text(letter.to_string())).collect());
+    /// The grid's row for each position. A left header may list the rows in another order than the columns.
+    fn rows(&self, cells: &Cells, grid: &Grid) -> Vec<usize> {
+        match grid.left.as_ref().filter(|left| cells.same_set(left, &self.names)) {
+            Some(left) => with_numbers(cells, left, |number| {
+                self.names.iter().map(|&name| number[name as usize] as usize - 1).collect()
+            }),
+            None => (0..grid.order()).collect(),
         }
-        Labels::list(self.declared.as_ref().unwrap_or(&self.names).iter().map(|&cell| document.label(cell)).collect())
     }
 
-    /// The index of the cell that holds the entry at positions (x, y).
-    pub(super) fn origin(&self, grid: &Grid, x: usize, y: usize) -> usize {
-        grid.origin(self.rows[x], y)
-    }
-
-    /// The table in positions, row by row.
-    pub(super) fn positions(
-        &self,
-        document: &Document,
-        tally: &mut Tally,
-        grid: &Grid,
-    ) -> Result<Vec<Point>, ReadError> {
-        with_positions(tally, &self.names, |position| {
-            let mut cells = Vec::with_capacity(grid.order * grid.order);
-            for &x in &self.rows {
+    fn positions(&self, cells: &Cells, grid: &Grid, rows: &[usize]) -> Result<Vec<Point>, Fault> {
+        memory::require::<Point>(grid.order() * grid.order());
+        with_numbers(cells, &self.names, |number| {
+            let mut positions = Vec::with_capacity(grid.order() * grid.order());
+            for &x in rows {
                 checkpoint();
-                let (row, start) = (grid.row(document, x), cells.len());
-                cells.extend(row.iter().map(|&cell| (position[cell as usize] as Point).wrapping_sub(1)));
-                if let Some(y) = cells[start..]
-                    .contains(&Point::MAX)
-                    .then(|| row.iter().position(|&cell| position[cell as usize] == 0))
-                    .flatten()
-                {
-                    return Err(document.damage(grid.origin(x, y), self.stray(document, row[y], x)));
+                let (row, start) = (grid.row(cells, x), positions.len());
+                // A stray entry has the number 0, which wraps around. That keeps a branch out of this loop.
+                positions.extend(row.iter().map(|&cell| (number[cell as usize] as Point).wrapping_sub(1)));
+                if positions[start..].contains(&Point::MAX) {
+                    let y = row.iter().take_while(|&&cell| number[cell as usize] != 0).count();
+                    return Err(cells.fault(grid.starts[x] + y, self.stray(cells, row[y], x)));
                 }
             }
-            Ok(cells)
+            Ok(positions)
         })
     }
 
-    fn stray(&self, document: &Document, cell: Cell, row: usize) -> String {
-        let mut names: Vec<Label> = self.names.iter().map(|&name| document.label(name)).collect();
+    fn stray(&self, cells: &Cells, entry: Cell, row: usize) -> String {
+        let mut names: Vec<Label> = self.names.iter().map(|&name| cells.label(name)).collect();
         names.sort();
         let list = match &names[..] {
             [first, second, .., last] if names.len() > 8 => format!("{first}, {second}, …, {last}"),
             all => join(all, ", "),
         };
-        format!(
-            "the entry {} in row {} of the table is not one of its elements ({list})",
-            document.label(cell),
-            row + 1
-        )
+        format!("the entry {} in row {} of the table is not one of its elements ({list})", cells.label(entry), row + 1)
     }
 }
 
-/// Lends a lookup from a cell to one more than its index in `names`, or 0.
-fn with_positions<T>(tally: &mut Tally, names: &[Cell], work: impl FnOnce(&[u32]) -> T) -> T {
-    names.iter().zip(1..).for_each(|(&name, number)| tally.0[name as usize] = number);
-    let result = work(&tally.0);
-    names.iter().for_each(|&name| tally.0[name as usize] = 0);
-    result
+/// Lends a lookup from a cell to its number in `names`, counted from 1, or to 0 if it is not there.
+fn with_numbers<T>(cells: &Cells, names: &[Cell], work: impl FnOnce(&[u32]) -> T) -> T {
+    cells.with_counters(|numbers| {
+        for (&name, number) in names.iter().zip(1..) {
+            numbers[name as usize] = number;
+        }
+        let result = work(numbers);
+        for &name in names {
+            numbers[name as usize] = 0;
+        }
+        result
+    })
+}
+
+pub(super) fn table(cells: &Cells, grid: &Grid, stated: Option<Side>) -> Result<Table, Fault> {
+    TABLE_ORDER.check(&grid.order()).map_err(|limit| cells.fault(grid.starts[0], limit.to_string()))?;
+    let naming = Naming::of(cells, grid, elements(cells, grid)?);
+    let rows = naming.rows(cells, grid);
+    let labels = naming.labels.as_ref().unwrap_or(&naming.names);
+    Ok(Table {
+        entries: naming.positions(cells, grid, &rows)?,
+        labels: Labels::list(labels.iter().map(|&cell| cells.label(cell)).collect()),
+        lines: rows.iter().map(|&x| cells.line(grid.starts[x])).collect(),
+        orientation: match stated {
+            _ if grid.is_of_translations => Orientation::Translations,
+            Some(side) => Orientation::Stated(side),
+            None => Orientation::Unstated,
+        },
+        has_shuffled_diagonal: naming.is_shuffled,
+        counted_from: None,
+    })
+}
+
+/// The entries as they are written, without the headers.
+pub(super) fn square(cells: &Cells, grid: &Grid) -> Square {
+    let values: Vec<Cell> = cells.tally(grid.rows(cells)).into_iter().map(|(cell, _)| cell).collect();
+    memory::require::<u32>(grid.order() * grid.order());
+    let rows = with_numbers(cells, &values, |number| {
+        grid.rows(cells).map(|row| row.iter().map(|&cell| number[cell as usize] - 1).collect()).collect()
+    });
+    Square { values: values.iter().map(|&cell| cells.label(cell)).collect(), rows, line: cells.line(grid.starts[0]) }
 }

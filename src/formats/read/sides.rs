@@ -2,205 +2,235 @@
 
 use std::rc::Rc;
 
-use super::document::Document;
-use super::layout::{Body, Grid, Tally};
-use super::naming::Naming;
-use super::{ReadError, stated};
+use super::error::{Fault, Places};
+use super::table::{Item, Orientation, Table};
 use crate::algebra::{Point, Quandle, Witness};
-use crate::control::Task;
+use crate::control::{Task, checkpoint};
 use crate::formats::{Labelled, Labels, Side, axioms};
+use crate::memory;
 
 /// Tile by tile, to stay within the cache.
-fn transposed(order: usize, cells: &[Point]) -> Vec<Point> {
+fn transposed(order: usize, entries: &[Point]) -> Vec<Point> {
     const TILE: usize = 32;
-    let mut result = vec![0; cells.len()];
+    memory::require::<Point>(entries.len());
+    let mut result = vec![0; entries.len()];
     for top in (0..order).step_by(TILE) {
-        crate::control::checkpoint();
+        checkpoint();
         for (y, row) in result.chunks_exact_mut(order).enumerate() {
-            (top..order.min(top + TILE)).for_each(|x| row[x] = cells[x * order + y]);
+            for x in top..order.min(top + TILE) {
+                row[x] = entries[x * order + y];
+            }
         }
     }
     result
 }
 
-fn oriented(order: usize, cells: Vec<Point>, side: Side) -> Vec<Point> {
-    if side == Side::Left { cells } else { transposed(order, &cells) }
+/// A copy of the entries with the translations of this side as its rows.
+fn oriented(order: usize, entries: &[Point], side: Side) -> Vec<Point> {
+    memory::require::<Point>(entries.len());
+    if side == Side::Left { entries.to_vec() } else { transposed(order, entries) }
 }
 
 /// Whether the row (left) or the column (right) with this index is a permutation.
-fn is_permutation(order: usize, cells: &[Point], side: Side, index: usize) -> bool {
-    let mut seen = vec![false; order];
+fn is_permutation(order: usize, entries: &[Point], side: Side, index: usize) -> bool {
     let (start, step) = if side == Side::Left { (index * order, 1) } else { (index, order) };
-    cells[start..].iter().step_by(step).take(order).all(|&x| !std::mem::replace(&mut seen[x as usize], true))
+    let mut is_seen = vec![false; order];
+    for &x in entries[start..].iter().step_by(step).take(order) {
+        is_seen[x as usize] = true;
+    }
+    !is_seen.contains(&false)
 }
 
 /// The quandles that one table can be read as.
 #[derive(Debug)]
 enum Readings {
-    /// The side was stated, or makes no difference.
-    Settled(Quandle),
-    Only(Side, Quandle),
+    /// The side makes no difference, or there is none to choose.
+    Same(Rc<Labelled>),
+    /// The side was stated, and the other was not tried.
+    Stated(Side, Rc<Labelled>),
+    Only(Side, Rc<Labelled>),
     Both {
-        left: Quandle,
-        right: Quandle,
+        left: Rc<Labelled>,
+        right: Rc<Labelled>,
     },
 }
 
-struct Table<'a> {
-    document: &'a Document,
-    grid: &'a Grid,
-    naming: Naming,
-    sides: &'a [Side],
-}
-
-impl Table<'_> {
-    fn readings(&self, tally: &mut Tally) -> Result<Readings, ReadError> {
-        let order = self.grid.order;
-        let cells = self.naming.positions(self.document, tally, self.grid)?;
-        if self.naming.is_shuffled {
-            self.refuse_rack(tally)?;
+impl Table {
+    fn allowed_sides(&self, given: Option<Side>) -> Vec<Side> {
+        match (self.orientation, given) {
+            (Orientation::Translations, _) => vec![Side::Left],
+            (_, Some(side)) | (Orientation::Stated(side), None) => vec![side],
+            (Orientation::Unstated, None) => vec![Side::Left, Side::Right],
         }
-        let plausible = |side: Side| self.sides.contains(&side) && is_permutation(order, &cells, side, 0);
-        let try_left = plausible(Side::Left);
-        let right = plausible(Side::Right).then(|| Quandle::checked(order, transposed(order, &cells)).ok()).flatten();
-        let left = try_left.then(|| Quandle::checked(order, cells).ok()).flatten();
+    }
+
+    fn readings(mut self, given: Option<Side>) -> Result<Readings, Fault> {
+        let (order, sides) = (self.order(), self.allowed_sides(given));
+        if self.has_shuffled_diagonal {
+            self.refuse_rack(&sides)?;
+        }
+        let [may_be_left, may_be_right] = [Side::Left, Side::Right]
+            .map(|side| sides.contains(&side) && is_permutation(order, &self.entries, side, 0));
+        let (mut left, mut right) = (None, None);
+        if may_be_right {
+            right = Quandle::checked(order, transposed(order, &self.entries)).ok();
+        }
+        if may_be_left {
+            match Quandle::checked_or_returned(order, std::mem::take(&mut self.entries)) {
+                Ok(q) => left = Some(q),
+                Err(entries) => self.entries = entries,
+            }
+        }
+        if left.is_none() && right.is_none() {
+            return Err(self.diagnose(&sides));
+        }
+        let labels = Rc::new(self.labels);
+        let labelled = |q: Quandle| Labelled::new(q, labels.clone());
+        let side = if left.is_some() { Side::Left } else { Side::Right };
         Ok(match (left, right) {
-            (None, None) => return Err(self.diagnose(&self.naming.positions(self.document, tally, self.grid)?)),
-            (Some(left), Some(right)) if left != right => Readings::Both { left, right },
-            (Some(q), Some(_)) => Readings::Settled(q),
-            (Some(q), None) | (None, Some(q)) if self.sides.len() == 1 => Readings::Settled(q),
-            (Some(q), None) => Readings::Only(Side::Left, q),
-            (None, Some(q)) => Readings::Only(Side::Right, q),
+            (Some(left), Some(right)) if left != right => {
+                Readings::Both { left: labelled(left), right: labelled(right) }
+            }
+            (Some(q), Some(_)) => Readings::Same(labelled(q)),
+            (Some(q), None) if self.orientation == Orientation::Translations => Readings::Same(labelled(q)),
+            (Some(q), None) | (None, Some(q)) if sides.len() == 1 => Readings::Stated(side, labelled(q)),
+            (Some(q), None) | (None, Some(q)) => Readings::Only(side, labelled(q)),
+            (None, None) => unreachable!("it was refused above"),
         })
     }
 
-    /// Renaming by the diagonal could turn a rack into some unrelated quandle.
-    fn refuse_rack(&self, tally: &mut Tally) -> Result<(), ReadError> {
-        let (order, as_it_stands) = (self.grid.order, self.naming.sorted(self.document));
-        let cells = as_it_stands.positions(self.document, tally, self.grid)?;
-        if !self.sides.iter().any(|&side| Quandle::is_rack(order, &oriented(order, cells.clone(), side))) {
+    /// Naming the elements by the diagonal could turn a rack into some unrelated quandle. So the table is first taken
+    /// as it stands, with its numbers in increasing order.
+    fn refuse_rack(&self, sides: &[Side]) -> Result<(), Fault> {
+        let order = self.order();
+        let mut increasing: Vec<usize> = (0..order).collect();
+        increasing.sort_by_cached_key(|&x| self.labels.at(x));
+        let mut rank = vec![0; order];
+        for (index, &x) in increasing.iter().enumerate() {
+            rank[x] = index as Point;
+        }
+        let entries: Vec<Point> = self.entries.iter().map(|&x| rank[x as usize]).collect();
+        if !sides.iter().any(|&side| Quandle::is_rack(order, &oriented(order, &entries, side))) {
             return Ok(());
         }
-        let Err(witness @ Witness::NotIdempotent { x, .. }) = Quandle::checked(order, cells) else { return Ok(()) };
-        let reason = axioms::explain(&witness, &as_it_stands.labels(self.document, self.grid), Side::Left);
-        Err(self.document.damage(self.grid.origin(x, x), format!("the table is a rack but not a quandle: {reason}")))
+        let Err(witness @ Witness::NotIdempotent { x, .. }) = Quandle::checked(order, entries) else { return Ok(()) };
+        let labels: Labels = self.labels.select(increasing);
+        let reason = axioms::explain(&witness, &labels, Side::Left);
+        Err(Fault { line: self.lines[x], cause: format!("the table is a rack but not a quandle: {reason}") })
     }
 
-    /// Reports the fault on the side that comes closer to being a quandle.
-    fn diagnose(&self, cells: &[Point]) -> ReadError {
-        let order = self.grid.order;
-        let permutations = |side: &Side| (0..order).filter(|&index| is_permutation(order, cells, *side, index)).count();
-        let side = self.sides.iter().copied().rev().max_by_key(permutations).unwrap_or(Side::Left);
-        let check = |side: Side| Quandle::checked(order, oriented(order, cells.to_vec(), side));
-        let witness = check(side).expect_err("every allowed side has failed");
+    /// Reports the fault on the side that comes closer to being a quandle. Every one of the sides has failed.
+    fn diagnose(&self, sides: &[Side]) -> Fault {
+        let order = self.order();
+        let permutations = |side: &Side| (0..order).filter(|&x| is_permutation(order, &self.entries, *side, x)).count();
+        let side = sides.iter().copied().rev().max_by_key(permutations).unwrap_or(Side::Left);
+        let check = |side: Side| Quandle::checked(order, oriented(order, &self.entries, side));
+        let witness = check(side).expect_err("the side has failed");
         let (x, y) = match witness {
-            Witness::NotIdempotent { x, .. } => (x, x),
             Witness::NotBijective { x, z, .. } | Witness::NotDistributive { x, z, .. } => (x, z),
+            Witness::NotIdempotent { x, .. } => (x, x),
             _ => (0, 0),
         };
-        let (row, column) = if side == Side::Left { (x, y) } else { (y, x) };
-        let mut cause = format!(
-            "the table is not a quandle: {}",
-            axioms::explain(&witness, &self.naming.labels(self.document, self.grid), side)
-        );
-        let other = if side == Side::Left { Side::Right } else { Side::Left };
-        if check(other).is_ok() {
-            cause += &format!("; it is one with the side \"{}\"", other.name());
+        let mut cause = format!("the table is not a quandle: {}", axioms::explain(&witness, &self.labels, side));
+        if self.orientation != Orientation::Translations && check(side.other()).is_ok() {
+            cause += &format!("; this table is one with the side \"{}\"", side.other().name());
         }
-        self.document.damage(self.naming.origin(self.grid, row, column), cause)
+        Fault { line: self.lines[if side == Side::Left { x } else { y }], cause }
     }
 }
 
-/// How many tables of one kind there are, and the line of the first.
-#[derive(Clone, Copy, Debug, Default)]
-struct Count {
-    tables: usize,
-    line: usize,
+/// The lines of the tables about which something had to be assumed.
+#[derive(Debug, Default)]
+struct Assumptions {
+    only_left: Vec<usize>,
+    only_right: Vec<usize>,
+    both: Vec<usize>,
+    shuffled: Vec<usize>,
+    /// The sides that the file states for some table.
+    stated: Vec<Side>,
 }
 
-impl Count {
-    fn add(&mut self, line: usize) {
-        *self = Count { tables: self.tables + 1, line: if self.tables == 0 { line } else { self.line } };
+impl Assumptions {
+    /// The side for tables that work on both: the one that the file's other tables need, else left.
+    fn side(&self) -> Side {
+        if self.only_left.is_empty() && !self.only_right.is_empty() { Side::Right } else { Side::Left }
     }
 
-    fn subject(self, total: usize) -> String {
-        match self.tables {
-            _ if total == 1 => "the table".into(),
-            1 => format!("the table on line {}", self.line),
-            tables => format!("{tables} tables (the first on line {})", self.line),
+    fn remarks(&self, total: usize, places: &Places) -> Vec<String> {
+        let subject = |lines: &[usize]| match lines {
+            _ if total == 1 => "the table".to_string(),
+            [line] => format!("the table on {}", places.name(*line)),
+            _ => format!("{} tables (the first on {})", lines.len(), places.name(lines[0])),
+        };
+        let (has_left, has_right) = (!self.only_left.is_empty(), !self.only_right.is_empty());
+        let mut remarks = Vec::new();
+        if has_left && has_right {
+            let (rows, columns) = (subject(&self.only_left), subject(&self.only_right));
+            remarks.push(format!(
+                "the file mixes sides: the rows act in {rows}, and the columns in {columns}, which qsh transposed"
+            ));
+        } else if has_right {
+            let columns = subject(&self.only_right);
+            remarks
+                .push(format!("the columns act, not the rows, in {columns}, so qsh transposed to its left convention"));
         }
+        if !self.both.is_empty() {
+            let both = subject(&self.both);
+            let choice = match (has_left, has_right) {
+                (false, true) => "the columns, as in the file's other tables",
+                (true, false) => "the rows, as in the file's other tables",
+                _ => "the rows (left)",
+            };
+            // A side that is passed holds for every table, so it is advised only if it suits them all.
+            let advice = if has_left || has_right || self.stated.contains(&Side::Left) {
+                "`tables` gives each table as it is written, for `quandle t` or `quandle transpose t`"
+            } else {
+                "pass \"right\" as a second argument for the columns"
+            };
+            remarks.push(format!(
+                "rows and columns both work in {both}, usually as different quandles, and qsh took {choice}; {advice}"
+            ));
+        }
+        if !self.shuffled.is_empty() {
+            let shuffled = subject(&self.shuffled);
+            remarks.push(format!("the diagonal of {shuffled} is out of order, and was taken to name the elements"));
+        }
+        remarks
     }
 }
 
-/// The quandles, and remarks on whatever had to be assumed.
+/// The quandles, and remarks on whatever had to be assumed. `given` is the side that the user names.
 pub(super) fn settle(
-    document: &Document,
-    grids: &[Grid],
-    tally: &mut Tally,
+    items: Vec<Item>,
     given: Option<Side>,
-) -> Result<(Vec<Rc<Labelled>>, Vec<String>), ReadError> {
-    let [mut left, mut right, mut both, mut shuffled] = [Count::default(); 4];
-    let mut tables: Vec<(Readings, Labels)> = Vec::with_capacity(grids.len());
-    let task = Task::start("checking tables".into(), grids.len());
-    for (grid, stated) in grids.iter().zip(stated::sides(document, grids)) {
-        task.reach(tables.len());
-        let line = document.line(grid.origin(0, 0));
-        let has_side = !matches!(grid.body, Body::Derived { has_side: false, .. });
-        let sides: &[Side] = match if has_side { given.or(stated) } else { Some(Side::Left) } {
-            Some(Side::Left) => &[Side::Left],
-            Some(Side::Right) => &[Side::Right],
-            None => &[Side::Left, Side::Right],
+    places: &Places,
+) -> Result<(Vec<Rc<Labelled>>, Vec<String>), Fault> {
+    let total = items.len();
+    let task = Task::start("checking tables".into(), total);
+    let mut assumed = Assumptions::default();
+    let mut all_readings = Vec::with_capacity(total);
+    for item in items {
+        task.reach(all_readings.len());
+        let line = item.line();
+        let readings = match item {
+            Item::Built(q, _) => Readings::Same(q),
+            Item::Table(table) => {
+                assumed.shuffled.extend(table.has_shuffled_diagonal.then_some(line));
+                table.readings(given)?
+            }
         };
-        let table = Table { document, grid, naming: Naming::of(document, tally, grid)?, sides };
-        let readings = table.readings(tally)?;
         match readings {
-            Readings::Only(Side::Left, _) => left.add(line),
-            Readings::Only(Side::Right, _) => right.add(line),
-            Readings::Both { .. } => both.add(line),
-            Readings::Settled(_) => {}
+            Readings::Only(Side::Left, _) => assumed.only_left.push(line),
+            Readings::Only(Side::Right, _) => assumed.only_right.push(line),
+            Readings::Both { .. } => assumed.both.push(line),
+            Readings::Stated(side, _) if !assumed.stated.contains(&side) => assumed.stated.push(side),
+            Readings::Stated(..) | Readings::Same(_) => {}
         }
-        if table.naming.is_shuffled {
-            shuffled.add(line);
-        }
-        tables.push((readings, table.naming.labels(document, grid)));
+        all_readings.push(readings);
     }
-    let side = if right.tables > 0 && left.tables == 0 { Side::Right } else { Side::Left };
-    let quandles = tables.into_iter().map(|(readings, labels)| match readings {
-        Readings::Both { right, .. } if side == Side::Right => Labelled::new(right, labels),
-        Readings::Both { left: q, .. } | Readings::Only(_, q) | Readings::Settled(q) => Labelled::new(q, labels),
-    });
-    Ok((quandles.collect(), remarks([left, right, both, shuffled], grids.len())))
-}
-
-fn remarks([left, right, both, shuffled]: [Count; 4], total: usize) -> Vec<String> {
-    let mut remarks = Vec::new();
-    if right.tables > 0 && left.tables > 0 {
-        let (rows, columns) = (left.subject(total), right.subject(total));
-        remarks.push(format!(
-            "the file mixes sides: the rows act in {rows}, and the columns in {columns}, which qsh transposed"
-        ));
-    } else if right.tables > 0 {
-        remarks.push(format!(
-            "the columns act, not the rows, in {}, so qsh transposed to its left convention",
-            right.subject(total)
-        ));
-    }
-    if both.tables > 0 {
-        let choice = match (left.tables > 0, right.tables > 0) {
-            (false, true) => "took the columns, as in the file's other tables; pass \"left\" for the rows",
-            (true, false) => "took the rows, as in the file's other tables; pass \"right\" for the columns",
-            _ => "took the rows (left); pass \"right\" as a second argument for the columns",
-        };
-        remarks.push(format!(
-            "rows and columns both work in {}, usually as different quandles, and qsh {choice}",
-            both.subject(total)
-        ));
-    }
-    if shuffled.tables > 0 {
-        remarks.push(format!(
-            "the diagonal of {} is out of order, and was taken to name the elements",
-            shuffled.subject(total)
-        ));
-    }
-    remarks
+    let choose = |readings: Readings| match readings {
+        Readings::Both { right, .. } if assumed.side() == Side::Right => right,
+        Readings::Both { left: q, .. } | Readings::Only(_, q) | Readings::Stated(_, q) | Readings::Same(q) => q,
+    };
+    Ok((all_readings.into_iter().map(choose).collect(), assumed.remarks(total, places)))
 }

@@ -1,55 +1,84 @@
 //! Statements such as `side: left`, and the tables that each one covers.
 
-use super::document::{Document, Span};
-use super::layout::Grid;
+use super::cells::{Cells, Span};
+use super::document::Bracket;
 use crate::formats::Side;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Statement {
     /// In bytes.
-    pub(super) offset: usize,
+    offset: usize,
     line: usize,
     side: Side,
+    /// As it is written, from `side` to `left` or `right`.
+    pub(super) text: String,
+}
+
+/// The side that the text starts by naming, after the word `side`, and the length up to its end.
+fn side_after_sign(text: &str) -> Option<(Side, usize)> {
+    let sign = text.trim_start_matches(['"', '\'', ' ']);
+    if !sign.starts_with([':', '=']) {
+        return None;
+    }
+    let value = sign.trim_start_matches([':', '=', '"', '\'', ' ']);
+    let word = value.split(|c: char| !c.is_alphanumeric()).next()?;
+    let side = Side::named(&word.to_lowercase())?;
+    Some((side, text.len() - value.len() + word.len()))
 }
 
 /// They are sought in the raw text, since they often stand in comments.
 pub(super) fn statements(text: &str) -> Vec<Statement> {
-    let (mut found, mut line, mut counted) = (Vec::new(), 1, 0);
-    for offset in memchr::memmem::find_iter(text.as_bytes(), "ide") {
-        let Some(before) = text[..offset].strip_suffix(['s', 'S']) else { continue };
-        let rest = text[offset + 3..].trim_start_matches(['"', '\'', ' ']);
-        if before.ends_with(char::is_alphanumeric) || !rest.starts_with([':', '=']) {
+    const TAIL: &str = "ide";
+    let mut found: Vec<Statement> = Vec::new();
+    for tail in memchr::memmem::find_iter(text.as_bytes(), TAIL) {
+        let Some(before) = text[..tail].strip_suffix(['s', 'S']) else { continue };
+        let Some((side, len)) = side_after_sign(&text[tail + TAIL.len()..]) else { continue };
+        if before.ends_with(char::is_alphanumeric) {
             continue;
         }
-        let word = rest.trim_start_matches([':', '=', '"', '\'', ' ']).split(|c: char| !c.is_alphanumeric()).next();
-        if let Some(side) = word.and_then(|word| Side::named(&word.to_lowercase())) {
-            line += memchr::memchr_iter(b'\n', &text.as_bytes()[counted..offset]).count();
-            counted = offset;
-            found.push(Statement { offset, line, side });
-        }
+        let offset = before.len();
+        let (last_offset, last_line) = found.last().map_or((0, 1), |last| (last.offset, last.line));
+        let line = last_line + memchr::memchr_iter(b'\n', &text.as_bytes()[last_offset..offset]).count();
+        found.push(Statement { offset, line, side, text: text[offset..tail + TAIL.len() + len].into() });
     }
     found
 }
 
-/// Shares out the cells of one bracket, or of the file. A statement holds from its line on, and the first one from
-/// the start.
-pub(super) fn cover(document: &mut Document, statements: &[Statement], span: Span) {
+/// The cells that each statement covers, those in inner records first. A statement holds within its record, or the
+/// file, from its line on; the first one there holds from the start.
+pub(super) fn coverage(cells: &Cells, statements: &[Statement], span: Span, brackets: &[Bracket]) -> Vec<(Span, Side)> {
+    let mut covered = Vec::new();
+    let mut own: Vec<&Statement> = Vec::new();
+    let mut rest = statements;
+    while let Some(statement) = rest.first() {
+        let ended = brackets.partition_point(|bracket| bracket.bytes.end <= statement.offset);
+        let record = brackets.get(ended).filter(|next| next.bytes.contains(&statement.offset) && !next.is_list());
+        let Some(record) = record else {
+            own.push(statement);
+            rest = &rest[1..];
+            continue;
+        };
+        let (inside, after) = rest.split_at(rest.partition_point(|next| next.offset < record.bytes.end));
+        covered.extend(coverage(cells, inside, record.span.clone(), &record.children));
+        rest = after;
+    }
     let mut end = span.end;
-    for (index, statement) in statements.iter().enumerate().rev() {
-        let start = if index == 0 { span.start } else { document.line_start(statement.line).max(span.start).min(end) };
-        document.sides.push((start..end, statement.side));
+    for (index, statement) in own.iter().enumerate().rev() {
+        let start = if index == 0 { span.start } else { cells.line_start(statement.line).clamp(span.start, end) };
+        covered.push((start..end, statement.side));
         end = start;
     }
+    covered
 }
 
-/// The side that is stated for each of the grids, which come in the order of the file.
-pub(super) fn sides(document: &Document, grids: &[Grid]) -> Vec<Option<Side>> {
-    let mut sides = vec![None; grids.len()];
-    let count_before = |index: usize| grids.partition_point(|grid| grid.origin(0, 0) < index);
-    for (span, side) in &document.sides {
-        sides[count_before(span.start)..count_before(span.end)]
-            .iter_mut()
-            .for_each(|slot| _ = slot.get_or_insert(*side));
+/// The side that is stated for each table, given the increasing indices of their first cells.
+pub(super) fn sides(coverage: &[(Span, Side)], starts: &[usize]) -> Vec<Option<Side>> {
+    let mut sides = vec![None; starts.len()];
+    let count_before = |index: usize| starts.partition_point(|&start| start < index);
+    for (span, side) in coverage {
+        for stated in &mut sides[count_before(span.start)..count_before(span.end)] {
+            stated.get_or_insert(*side);
+        }
     }
     sides
 }

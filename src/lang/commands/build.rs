@@ -1,16 +1,12 @@
 //! Building quandles from groups and tables.
 
-use std::rc::Rc;
-
-use rustc_hash::FxHashMap;
-
 use super::arguments::{abelian, homomorphism, sequence};
-use super::{Call, Command};
+use super::{Call, Command, rows};
 use crate::algebra::quandle::MeshData;
-use crate::algebra::{AbelianGroup, Aff, Point, Quandle};
+use crate::algebra::{AbelianGroup, Aff};
 use crate::control::checkpoint;
-use crate::formats::{Label, Labelled, Labels, Side, axioms, counted};
-use crate::lang::value::{List, group_element};
+use crate::formats::{Labelled, counted};
+use crate::lang::value::group_element;
 use crate::lang::{Failure, Result, Value, reasons};
 use crate::limits::TABLE_ORDER;
 
@@ -45,7 +41,19 @@ pub(super) const COMMANDS: &[Command] = &[
         about: "The quandle with rows[x][y] = x * y, after a check of the axioms. Its diagonal names the elements, unless \
                 other labels are given.",
         example: ("quandle([[1, 3, 2], [3, 2, 1], [2, 1, 3]])", "<quandle on {1, 2, 3}>"),
-        run: table,
+        run: rows::quandle,
+    },
+    Command {
+        usage: &["quandle?(rows)"],
+        about: "Whether `quandle(rows)` would succeed. It does not stop a search, and a false says which axiom fails.",
+        example: ("quandle? [[1, 0], [1, 0]]", "false"),
+        run: rows::is_quandle,
+    },
+    Command {
+        usage: &["transpose(rows)"],
+        about: "The columns of a table or a matrix, as rows.",
+        example: ("transpose [[1, 2], [3, 4]]", "[[1, 3], [2, 4]]"),
+        run: rows::transpose,
     },
     Command {
         usage: &["Dihedral(n)"],
@@ -132,99 +140,4 @@ fn extension(call: &mut Call<'_>) -> Result<Value> {
         non_empty(list, "a list of elements")?.iter().map(|d| group_element(group, d)).collect::<Result<Vec<_>>>()
     })?;
     Ok(Labelled::mesh(crate::algebra::Mesh::extension(&aff, &shifts)?).into())
-}
-
-/// Rows of labels as rows of positions, with the labels that the diagonal gives.
-fn positions(rows: &[Value], is_positional: bool) -> Result<(Vec<Point>, Labels)> {
-    let order = rows.len();
-    let mut diagonal = Vec::new();
-    for (x, row) in rows.iter().enumerate() {
-        if !matches!(row, Value::List(_) | Value::Tuple(_)) {
-            return Err(row.is_not("a row of the table"));
-        }
-        if row.len()? != order.into() {
-            return Err(Failure::new(format!(
-                "row {x} has {}, but the table has {}",
-                counted(row.len()?, "entry"),
-                counted(order, "row")
-            )));
-        }
-        diagonal.extend(row.item(&x.into())?.as_ref().map(Value::to_label).transpose()?);
-    }
-    let mut names = diagonal.clone();
-    names.sort();
-    names.dedup();
-    if names.len() == order && !is_positional {
-        names = diagonal;
-    } else if names.iter().all(|name| matches!(name, Label::Int(x) if usize::try_from(x).is_ok_and(|x| x <= order))) {
-        // The diagonal cannot name the elements, so they are counted from 0 or 1.
-        let start = usize::from(!rows.iter().any(|row| row.contains(&Value::Int(0)).unwrap_or(false)));
-        names = (start..start + order).map(Label::from).collect();
-    } else if names.len() < order {
-        return Err(Failure::new("this is not a quandle").because("it is not idempotent: its diagonal repeats a label"));
-    }
-    let index: FxHashMap<&Label, Point> = names.iter().zip(0..).collect();
-    let by_number: Vec<Option<Point>> = (0..=order).map(|number| index.get(&Label::from(number)).copied()).collect();
-    crate::memory::require::<Point>(order * order);
-    let mut cells = Vec::with_capacity(order * order);
-    for (x, row) in rows.iter().enumerate() {
-        checkpoint();
-        if let Value::List(list) = row
-            && let List::Numbers(numbers) = &**list
-        {
-            cells.extend(numbers.iter().map_while(|&number| *by_number.get(number as usize)?));
-        }
-        for entry in row.iter()?.skip(cells.len() - x * order).take((x + 1) * order - cells.len()) {
-            let entry = entry?;
-            let stray =
-                || Failure::new(format!("the entry {} in row {x} is not one of the table's elements", entry.brief()));
-            cells.push(*index.get(&entry.to_label()?).ok_or_else(stray)?);
-        }
-    }
-    Ok((cells, Labels::list(names)))
-}
-
-fn table(call: &mut Call<'_>) -> Result<Value> {
-    if let [Value::Quandle(q)] = call.values {
-        return Ok(Labelled::new(q.table()?.clone(), q.labels.clone()).into());
-    }
-    let source =
-        if let Value::Lazy(_) = call.values[0] { Value::list(call.items(0)?)? } else { call.values[0].clone() };
-    let rows = non_empty(&source, "a table as a list of rows").map_err(|failure| call.blame(0, failure))?;
-    let order = rows.len();
-    let (mut cells, mut labels) = positions(&rows, false).map_err(|failure| call.blame(0, failure))?;
-    // As for files: numbers out of order on the diagonal are labels, unless the table is a rack as it stands.
-    let diagonal: Vec<Label> = (0..order).map(|x| labels.at(x)).collect();
-    if diagonal.iter().all(|label| matches!(label, Label::Int(_))) && !diagonal.is_sorted() {
-        match positions(&rows, true) {
-            Ok(plain) if Quandle::is_rack(order, &plain.0) => (cells, labels) = plain,
-            _ => {
-                call.session.note(call.span, "the diagonal is out of order, and was taken to name the elements".into())
-            }
-        }
-    }
-    let checked = Quandle::checked(order, cells).map_err(|witness| {
-        let transposed = positions(&rows, false)
-            .map(|(cells, _)| (0..order * order).map(|i| cells[i % order * order + i / order]).collect());
-        let help = "its columns are the translations, but qsh takes rows: transpose it, or `load` it from a file";
-        let is_right = transposed.is_ok_and(|cells| {
-            !matches!(witness, crate::algebra::Witness::NotIdempotent { .. }) && Quandle::checked(order, cells).is_ok()
-        });
-        Failure::new("this is not a quandle")
-            .because(axioms::explain(&witness, &labels, Side::Left))
-            .maybe_help(is_right.then_some(help))
-    })?;
-    let labels = if call.values.len() > 1 { call.read(1, |list| given_labels(list, order))? } else { labels };
-    Ok(Labelled::new(checked, Rc::new(labels)).into())
-}
-
-fn given_labels(list: &Value, order: usize) -> Result<Labels> {
-    if list.len()? != order.into() {
-        return Err(Failure::new(format!("there are {} for {}", counted(list.len()?, "label"), counted(order, "row"))));
-    }
-    let labels = list.to_vec()?.iter().map(Value::to_label).collect::<Result<Vec<Label>>>()?;
-    match crate::algebra::Partition::from_keys(&labels).related_pair() {
-        Some((x, _)) => Err(Failure::new(format!("the label {} is used twice", labels[x]))),
-        None => Ok(Labels::list(labels)),
-    }
 }

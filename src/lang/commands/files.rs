@@ -5,9 +5,11 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use super::{Call, Command, arguments, graphs, typesetting};
+use crate::formats::input::{self, Input};
+use crate::formats::read::{self, ReadError, Reading, Square};
 use crate::formats::write::{Format, Saving, WriteError, write_atomically};
-use crate::formats::{Labelled, Side, counted, decode, join, read};
-use crate::lang::value::View;
+use crate::formats::{Label, Labelled, Side, counted, join};
+use crate::lang::value::{List, View};
 use crate::lang::{Failure, Result, Session, Silent, Source, Value};
 
 pub(super) const COMMANDS: &[Command] = &[
@@ -18,6 +20,7 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("save(Dihedral(3), \"d3.csv\")\nload(\"d3.csv\") == Dihedral(3)", "true"),
         run: |call| match &load(call)?[..] {
             [q] => Ok(q.clone().into()),
+            [] => Err(Failure::new("the file's list of tables is empty")),
             all => {
                 let path = call.values[0].brief();
                 let failure =
@@ -29,9 +32,15 @@ pub(super) const COMMANDS: &[Command] = &[
     },
     Command {
         usage: &["load_all(path)", "load_all(path, side)"],
-        about: "Every quandle in a file, as a list. A damaged table is an error; none is skipped.",
+        about: "Every quandle in a file, as a list. A damaged table is an error, and a note counts whatever else looks like a table.",
         example: ("save(quandles(4), \"four.g\")\nlen load_all(\"four.g\")", "7"),
         run: |call| Value::list_of(load(call)?),
+    },
+    Command {
+        usage: &["tables(path)"],
+        about: "Every square table in a file, as rows of its entries as they are written, whether or not it is a quandle.",
+        example: ("save(Dihedral(3), \"d3.g\")\ntables(\"d3.g\")", "[[[1, 3, 2], [3, 2, 1], [2, 1, 3]]]"),
+        run: tables,
     },
     Command {
         usage: &["save(x, path)", "save(x, path, side)"],
@@ -70,35 +79,77 @@ fn side(call: &Call<'_>, index: usize) -> Result<Option<Side>> {
     (index < call.values.len()).then(|| call.read(index, read)).transpose()
 }
 
-fn load(call: &mut Call<'_>) -> Result<Vec<Rc<Labelled>>> {
-    let ((path, extension), side) = (path(call, 0)?, side(call, 1)?);
-    if extension == "qsh" {
-        return load_script(call.session, &path);
-    }
-    let file = decode::read_file(&path)
-        .map_err(|error| call.blame(0, Failure::new(format!("cannot read {}: {error}", path.display()))))?;
-    let reading = read::tables(file, ["csv", "tsv"].contains(&extension.as_str()), side).map_err(|error| {
-        let separator = if let read::ReadError::Damaged { .. } = error { "," } else { ":" };
-        Failure::new(format!("{}{separator} {error}", path.display()))
+/// How to take what one wants from a file that `load_all` refuses.
+fn how_to_pick(call: &Call<'_>) -> String {
+    let path = call.values[0].brief();
+    format!(
+        "`[quandle t for t in tables({path}) if quandle? t]` takes the quandles and leaves the other tables; if their \
+         columns act, write `transpose t` for the first and the last t"
+    )
+}
+
+/// Runs a reader on the file that the first argument names, and passes on its note.
+fn read_file<T>(
+    call: &mut Call<'_>,
+    path: &Path,
+    reader: impl FnOnce(Input) -> std::result::Result<Reading<T>, ReadError>,
+) -> Result<Vec<T>> {
+    let outcome = Input::open(path).map_err(ReadError::from).and_then(reader);
+    let path = path.display();
+    let reading = outcome.map_err(|error| match error {
+        ReadError::Unreadable(_) => call.blame(0, Failure::new(format!("cannot read {path}: {error}"))),
+        ReadError::Damaged { is_one_of_many, .. } => {
+            Failure::new(format!("{path}, {error}")).maybe_help(is_one_of_many.then(|| how_to_pick(call)))
+        }
+        _ => Failure::new(format!("{path}: {error}")),
     })?;
     if let Some(note) = reading.note {
-        call.session.note(call.span, format!("{}: {note}", path.display()));
+        call.session.note(call.span, format!("{path}: {note}"));
     }
-    Ok(reading.quandles)
+    Ok(reading.found)
+}
+
+fn load(call: &mut Call<'_>) -> Result<Vec<Rc<Labelled>>> {
+    let ((path, _), side) = (path(call, 0)?, side(call, 1)?);
+    if input::extension(&path) != "qsh" {
+        return read_file(call, &path, |input| read::quandles(input, side));
+    }
+    let source = Source::file(&path)?;
+    if let Some(note) = source.note() {
+        call.session.note(call.span, note);
+    }
+    load_script(call.session, source, &path)
+}
+
+fn tables(call: &mut Call<'_>) -> Result<Value> {
+    let (path, _) = path(call, 0)?;
+    let squares = read_file(call, &path, read::squares)?;
+    Value::list(squares.into_iter().map(rows_of).collect::<Result<_>>()?)
+}
+
+fn rows_of(square: Square) -> Result<Value> {
+    let small_number = |label: &Label| if let Label::Int(x) = label { u16::try_from(x).ok() } else { None };
+    if let Some(numbers) = square.values.iter().map(small_number).collect::<Option<Vec<u16>>>() {
+        let row = |row: Vec<u32>| List::Numbers(row.iter().map(|&index| numbers[index as usize]).collect());
+        return Value::list_of(square.rows.into_iter().map(row));
+    }
+    let values: Vec<Value> = square.values.into_iter().map(Value::from_label).collect();
+    let row = |row: Vec<u32>| Value::list_of(row.iter().map(|&index| values[index as usize].clone()));
+    Value::list(square.rows.into_iter().map(row).collect::<Result<_>>()?)
 }
 
 /// Runs the file apart from the session, without access to files, and takes the quandles that its statements give.
-fn load_script(outer: &Session, path: &Path) -> Result<Vec<Rc<Labelled>>> {
+fn load_script(outer: &Session, source: Source, path: &Path) -> Result<Vec<Rc<Labelled>>> {
     let mut session = Session::new(Rc::new(Silent));
     (session.sealed, session.stack_base) = (true, outer.stack_base);
-    let mut quandles = Vec::new();
-    let source = Source::file(path)?;
+    let (mut quandles, mut has_empty_list) = (Vec::new(), false);
     let outcome = session.parse(source).and_then(|statements| {
         for statement in &statements {
             let items = match session.execute(statement)? {
                 Some(list @ Value::List(_))
                     if list.len()? == 0.into() || matches!(list.item(&0.into())?, Some(Value::Quandle(_))) =>
                 {
+                    has_empty_list |= list.len()? == 0.into();
                     list.to_vec()?
                 }
                 value => value.into_iter().collect(),
@@ -115,7 +166,7 @@ fn load_script(outer: &Session, path: &Path) -> Result<Vec<Rc<Labelled>>> {
         (failure.via, failure.message) = (None, format!("{}, line {line}: {}", path.display(), failure.message));
         failure
     })?;
-    if quandles.is_empty() {
+    if quandles.is_empty() && !has_empty_list {
         Err(Failure::new(format!("{}: no table was found: its statements give no quandle", path.display())))
     } else {
         Ok(quandles)

@@ -15,6 +15,7 @@ mod groups;
 mod lattices;
 mod look;
 mod maps;
+mod rows;
 mod search;
 mod typesetting;
 

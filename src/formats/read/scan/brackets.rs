@@ -1,146 +1,150 @@
-//! What brackets make of the cells in them: lists, nests of lists, and records.
+//! Pairs up brackets.
 
 use super::Scanner;
-use super::records::{self, Field};
+use crate::algebra::LimitExceeded;
 use crate::control::checkpoint;
-use crate::formats::read::ReadError;
-use crate::formats::read::document::{Cell, FIRST_WORD, List, Nest, Row, Span};
-use crate::formats::read::stated::{self, Statement};
+use crate::formats::read::cells::{Cell, Cells, FIRST_WORD};
+use crate::formats::read::document::Bracket;
 use crate::limits::{NESTING, TABLE_ORDER};
 
-/// An open bracket.
+/// A bracket whose end has not come yet.
 #[derive(Debug)]
-pub(super) struct Frame {
-    pub(super) opening: u8,
-    start: usize,
+pub(super) struct Open {
+    bracket: Bracket,
     line: usize,
-    /// The name assigned to this very bracket, and the nearest one around it.
-    own_field: Option<Cell>,
-    field: Option<Cell>,
-    /// The unnamed lists directly inside.
-    rows: Vec<Row>,
-    is_leaf: bool,
-    /// It follows a name directly, as in `data[[1]]`.
-    is_index: bool,
-    of_sets: bool,
-    labels: Option<Span>,
-    first_nest: usize,
-    first_list: usize,
-    /// The named brackets directly inside.
-    fields: Vec<Field>,
-    pub(super) statements: Vec<Statement>,
+    /// It follows a name directly, as the brackets of a call do.
+    follows_name: bool,
+}
+
+/// Round and angle brackets also occur alone in prose, so they give way to these.
+fn is_strict(opening: u8) -> bool {
+    opening == b'[' || opening == b'{'
+}
+
+/// How many of the bracket's cells could be entries of a table: in all, and outside the lists within it.
+fn entry_counts(cells: &Cells, bracket: &Bracket) -> (usize, usize) {
+    let count = |bracket: &Bracket| {
+        let is_entry = |cell: &&Cell| cells.is_number(**cell) || cells.is_bracketed(**cell);
+        cells.of(&bracket.span).iter().filter(is_entry).count()
+    };
+    let in_children: usize = bracket.children.iter().map(count).sum();
+    (count(bracket), count(bracket) - in_children)
 }
 
 impl Scanner<'_> {
-    pub(super) fn open(&mut self, opening: u8) -> Result<(), ReadError> {
-        NESTING.allow(self.frames.len() + 1)?;
+    /// Maple writes `<<1|3|2>, <3|2|1>, …>`. After an operand, `<<` is an operator.
+    pub(super) fn opens_maple_matrix(&self) -> bool {
+        let is_within = self.open.last().is_some_and(|open| open.bracket.opening == b'<');
+        let is_double = self.text[self.at + 1..].trim_start().starts_with('<');
+        let follows_operand =
+            self.before().trim_end_matches(' ').ends_with(|c: char| c.is_alphanumeric() || ")]\"".contains(c));
+        is_within || (is_double && !follows_operand)
+    }
+
+    pub(super) fn open(&mut self, opening: u8) -> Result<(), LimitExceeded> {
+        NESTING.allow(self.open.len() + 1)?;
         let start = self.count();
         // The name may be followed by that of a function, as in `m := Matrix(`.
-        let named = self.assigned_at.take().filter(|&at| at == start || (at + 1 == start && opening == b'('));
-        let own_field = named.and_then(|at| self.document.cells.get(at.checked_sub(1)?).copied());
-        self.frames.push(Frame {
-            opening,
-            start,
-            line: self.document.line_starts.len() + 1,
-            own_field,
-            field: own_field.or(self.frames.last().and_then(|frame| frame.field)),
-            rows: Vec::new(),
-            is_leaf: true,
-            is_index: opening == b'[' && (self.follows_name() || self.text[..self.at].ends_with(']')),
-            of_sets: false,
-            labels: None,
-            first_nest: self.document.nests.len(),
-            first_list: self.document.lists.len(),
-            fields: Vec::new(),
-            statements: Vec::new(),
-        });
+        let is_direct = |sign: &usize| *sign == start || (sign + 1 == start && opening == b'(');
+        let sign = self.assigned_at.take().filter(is_direct);
+        let name = sign.and_then(|sign| self.document.cells.all.get(sign.checked_sub(1)?).copied());
+        let is_subscript = opening == b'[' && (self.follows_name() || self.before().ends_with(']'));
+        let byte = self.offset + self.at;
+        let bracket =
+            Bracket { opening, span: start..start, bytes: byte..byte, name, is_subscript, children: Vec::new() };
+        self.open.push(Open { bracket, line: self.document.cells.current_line(), follows_name: self.follows_name() });
         Ok(())
     }
 
+    /// Whether the innermost bracket and this one are the ends of an interval such as `[0, 1)`.
+    fn closes_interval(&self, closing: u8) -> bool {
+        self.open.last().is_some_and(|Open { bracket, .. }| {
+            let is_half_open = bracket.opening == b'[' && closing == b')';
+            is_half_open && self.open.len() == 1 && bracket.is_list() && self.count() == bracket.span.start + 2
+        })
+    }
+
     pub(super) fn close_matching(&mut self, closing: u8) {
-        let opening = if closing == b')' { b'(' } else { closing - 2 };
-        let is_strict = |bracket: u8| bracket == b'[' || bracket == b'{';
-        // Round and angle brackets also occur alone in prose, so they give way to the others.
-        let blocking = self.frames.iter().rposition(|frame| frame.opening == opening || is_strict(frame.opening));
-        match blocking.filter(|&depth| self.frames[depth].opening == opening) {
-            Some(depth) => (depth..self.frames.len()).for_each(|_| self.close()),
-            None if is_strict(opening) => {
-                _ = self.document.unmatched.get_or_insert(self.document.line_starts.len() + 1)
+        if self.closes_interval(closing) {
+            return self.close();
+        }
+        let opening = match closing {
+            b')' => b'(',
+            b']' => b'[',
+            b'}' => b'{',
+            _ => b'<',
+        };
+        let could_match = |open: &Open| open.bracket.opening == opening || is_strict(open.bracket.opening);
+        match self.open.iter().rposition(could_match) {
+            Some(depth) if self.open[depth].bracket.opening == opening => {
+                while self.open.len() > depth {
+                    self.close();
+                }
             }
-            None => {}
+            _ if is_strict(opening) => self.note_unopened(),
+            _ => {}
         }
     }
 
-    /// Closes the brackets that are still open.
-    pub(super) fn close_all(&mut self) {
-        if let Some(outermost) = self.frames.first().filter(|_| self.latex.is_none()) {
-            let document = &self.document;
-            let is_entry = |cell: &&Cell| document.is_number(**cell) || document.starts_with_bracket(**cell);
-            let entries = |span: Span| document.cells[span].iter().filter(is_entry).count();
-            let listed: usize =
-                document.lists[outermost.first_list..].iter().map(|list| entries(list.span.clone())).sum();
-            let loose = entries(outermost.start..self.count()) - listed;
-            if loose > 2 || loose > 0 && loose == self.count() - outermost.start {
-                self.document.runaway = Some(outermost.line);
-            }
+    fn note_unopened(&mut self) {
+        let cells = &self.document.cells;
+        let follows_entry = cells.all.last().is_some_and(|&last| cells.is_number(last) || cells.is_bracketed(last));
+        if follows_entry && self.style.latex.is_none() {
+            self.document.unopened.get_or_insert(cells.current_line());
         }
-        while let Some(frame) = self.frames.last() {
-            self.document.unmatched = self.document.unmatched.or((frame.opening != b'(').then_some(frame.line));
+    }
+
+    /// A remark in round brackets ends with its paragraph, if it has not taken in numbers.
+    pub(super) fn close_aside(&mut self) {
+        let [Open { bracket, follows_name: false, .. }] = &self.open[..] else { return };
+        let cells = &self.document.cells;
+        let inside = cells.of(&(bracket.span.start..self.count()));
+        let is_prose = !inside.is_empty() && inside.iter().filter(|&&cell| cells.is_number(cell)).count() <= 2;
+        if bracket.opening == b'(' && bracket.is_list() && is_prose {
+            self.close();
+            self.end_line();
+        }
+    }
+
+    /// Closes the brackets that are still open, and notes the innermost one that may have cut a table short.
+    pub(super) fn close_all(&mut self) {
+        let mut unclosed = None;
+        while let Some(innermost) = self.open.last_mut() {
+            innermost.bracket.span.end = self.document.cells.len();
+            let (entries, loose) = entry_counts(&self.document.cells, &innermost.bracket);
+            let is_suspect = if is_strict(innermost.bracket.opening) { entries > 0 } else { loose > 2 };
+            if is_suspect && self.style.latex.is_none() {
+                unclosed.get_or_insert(innermost.line);
+            }
             self.close();
         }
+        self.document.unclosed = self.document.unclosed.or(unclosed);
     }
 
     fn close(&mut self) {
         checkpoint();
-        let Some(frame) = self.frames.pop() else { return };
-        if let Some(at) = self.range_at.take().filter(|&at| frame.is_leaf && at + 1 == self.count()) {
-            self.expand_range(frame.start, at);
+        let Some(Open { mut bracket, .. }) = self.open.pop() else { return };
+        let dots = self.range_at.take().filter(|&dots| dots + 1 == self.count());
+        if let Some(dots) = dots.filter(|_| bracket.is_list()) {
+            self.spell_out_range(bracket.span.start, dots);
         }
-        let span = frame.start..self.count();
-        let name = frame.own_field.and_then(|cell| self.document.text(cell));
-        let names_labels = frame.is_leaf && name.is_some_and(|name| ["labels", "elements"].contains(&name));
-        let wraps_one_list = matches!(&frame.rows[..], [row] if row.span == span);
-        // A row may be wrapped in a call, as in `PermList([1, 3, 2])`.
-        let is_row = frame.own_field.is_none() && (frame.is_leaf || wraps_one_list && frame.opening == b'(');
-        match self.frames.last_mut() {
-            Some(parent) => {
-                parent.is_leaf = false;
-                if names_labels {
-                    parent.labels = Some(span.clone());
-                } else if is_row && !span.is_empty() {
-                    parent.of_sets = frame.opening == b'{' && parent.opening == b'[';
-                    parent.rows.push(Row { bracketed: true, ..Row::new(span.clone()) });
-                }
-            }
-            None if frame.is_leaf => (self.line.bracketed, self.list_end) = (true, span.end),
-            None => self.line_has_nest = true,
+        bracket.span.end = self.count();
+        bracket.bytes.end = self.offset + self.at;
+        if let Some(parent) = self.open.last_mut() {
+            return parent.bracket.children.push(bracket);
         }
-        if frame.is_leaf {
-            let list = List { span: span.clone(), field: frame.field, is_index: frame.is_index };
-            self.document.lists.extend((!span.is_empty() && !names_labels).then_some(list));
-            self.open_statements().extend(frame.statements);
+        if bracket.is_list() {
+            self.line.has_list = true;
+            self.list_end = bracket.span.end;
         } else {
-            records::keep_table_only(&mut self.document, &frame.fields);
-            stated::cover(&mut self.document, &frame.statements, span);
+            self.line_has_nested_brackets = true;
         }
-        if frame.rows.len() > 1 || wraps_one_list && frame.opening != b'(' && !frame.is_index {
-            let labels = self.declared.take();
-            self.document.nests.push(Nest { rows: frame.rows, field: frame.field, labels, of_sets: frame.of_sets });
-        }
-        if let Some(labels) = frame.labels {
-            self.document.nests[frame.first_nest..]
-                .iter_mut()
-                .for_each(|nest| _ = nest.labels.get_or_insert(labels.clone()));
-        }
-        if let (Some(parent), Some(name)) = (self.frames.last_mut(), frame.own_field) {
-            let (nests, lists) = (self.document.nests.len(), self.document.lists.len());
-            parent.fields.push(Field { name, nests: frame.first_nest..nests, lists: frame.first_list..lists });
-        }
+        self.document.brackets.push(bracket);
     }
 
     /// Spells out GAP's `[a .. b]` and `[a, next .. b]`, in which it prints the rows of a trivial quandle.
-    fn expand_range(&mut self, start: usize, dots: usize) {
-        let cells = &mut self.document.cells;
+    fn spell_out_range(&mut self, start: usize, dots: usize) {
+        let cells = &mut self.document.cells.all;
         let (first, step, last) = match cells[start..] {
             [first, last] if dots == start + 1 => (i64::from(first), 1, i64::from(last)),
             [first, next, last] if next != first => {
@@ -149,7 +153,8 @@ impl Scanner<'_> {
             _ => return,
         };
         let steps = (last - first) / step;
-        if cells[start..].iter().all(|&cell| cell < FIRST_WORD) && (1..TABLE_ORDER.max as i64).contains(&steps) {
+        let are_numbers = cells[start..].iter().all(|&cell| cell < FIRST_WORD);
+        if are_numbers && (1..TABLE_ORDER.max as i64).contains(&steps) {
             cells.truncate(start);
             cells.extend((0..=steps).map(|i| (first + i * step) as Cell));
         }

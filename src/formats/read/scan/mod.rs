@@ -1,79 +1,98 @@
-//! Cuts text into cells, lines and bracketed lists, in one pass.
+//! Cuts text without comments into cells, lines and brackets, in one pass and whatever the punctuation.
 
 mod brackets;
-mod records;
-mod tex;
-mod words;
+pub(super) mod numbers;
+pub(super) mod tex;
+pub(super) mod words;
 
-use super::ReadError;
-use super::document::{Cell, Document, FIRST_WORD, Row, Span};
-use super::stated::{self, Statement};
+pub(super) use tex::Latex;
+
+use super::cells::Cell;
+use super::document::{Document, Row};
+use crate::algebra::LimitExceeded;
 use crate::control::checkpoint;
-use brackets::Frame;
-use tex::Latex;
+use brackets::Open;
+
+/// What is known about a text before it is scanned.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Style {
+    pub(super) latex: Option<Latex>,
+    pub(super) is_code: bool,
+}
 
 struct Scanner<'a> {
     text: &'a str,
+    /// Where the text starts in its file, and how far into the text the scanner is.
+    offset: usize,
     at: usize,
-    spreadsheet: bool,
-    latex: Option<Latex>,
-    document: Document,
-    frames: Vec<Frame>,
-    /// The current line outside brackets, which brackets can prolong.
+    style: Style,
+    document: &'a mut Document,
+    /// The open brackets, outermost first.
+    open: Vec<Open>,
+    passage: Vec<Row>,
+    /// The current line. A line break within brackets does not end it.
     line: Row,
-    line_has_nest: bool,
+    line_has_nested_brackets: bool,
     line_is_rule: bool,
     /// How many cells of the line are followed by `=` or `:`.
     signs: usize,
-    /// The number of cells when the last list outside other brackets closed.
+    /// The number of cells when the last list closed, when `=` or `:` was last met, and when `..` was.
     list_end: usize,
-    /// The statements of the side that stand outside brackets.
-    statements: Vec<Statement>,
-    passage: Vec<Row>,
-    /// The number of cells when `=` or `:` was last met.
     assigned_at: Option<usize>,
-    /// Where a `# labels:` comment on this line starts, and the last complete one.
-    declaring: Option<usize>,
-    declared: Option<Span>,
-    /// The number of cells when `..` was last met.
     range_at: Option<usize>,
 }
 
-pub(super) fn scan(text: &str, spreadsheet: bool) -> Result<Document, ReadError> {
+/// Adds a text, which starts at `offset` in its file, to the document.
+pub(super) fn scan(text: &str, offset: usize, style: Style, document: &mut Document) -> Result<(), LimitExceeded> {
+    document.has_code |= style.is_code;
+    let start = document.cells.len();
     let mut scanner = Scanner {
         text,
+        offset,
         at: 0,
-        spreadsheet,
-        latex: Latex::of(text),
-        document: Document::default(),
-        frames: Vec::new(),
-        line: Row { after_gap: true, ..Row::new(0..0) },
-        line_has_nest: false,
+        style,
+        document,
+        open: Vec::new(),
+        passage: Vec::new(),
+        line: Row { after_gap: true, ..Row::new(start..start) },
+        line_has_nested_brackets: false,
         line_is_rule: false,
         signs: 0,
-        list_end: 0,
-        statements: Vec::new(),
-        passage: Vec::new(),
+        list_end: start,
         assigned_at: None,
-        declaring: None,
-        declared: None,
         range_at: None,
     };
-    let mut statements = stated::statements(text).into_iter().peekable();
     scanner.start_line();
     loop {
-        while let Some(statement) = statements.next_if(|statement| statement.offset < scanner.at) {
-            scanner.open_statements().push(statement);
-        }
-        let Some(byte) = scanner.numbers() else { break };
+        scanner.at = numbers::take(text.as_bytes(), scanner.at, &mut scanner.document.cells.all);
+        let Some(&byte) = text.as_bytes().get(scanner.at) else { break };
         scanner.step(byte)?;
     }
     scanner.close_all();
     scanner.end_line();
-    scanner.document.is_latex = scanner.latex.is_some();
-    stated::cover(&mut scanner.document, &scanner.statements, 0..usize::MAX);
-    scanner.document.passages.push(scanner.passage);
-    Ok(scanner.document)
+    scanner.end_passage();
+    Ok(())
+}
+
+/// Adds a text that is the content of one string or one spreadsheet cell, and so counts as one line.
+pub(super) fn embed(text: &str, offset: usize, document: &mut Document) -> Result<(), LimitExceeded> {
+    let line = document.cells.current_line();
+    // A bracket without a partner in a remark says nothing about the tables around it.
+    let partnerless = (document.unclosed, document.unopened);
+    scan(text, offset, Style { latex: Latex::of(text), is_code: false }, document)?;
+    (document.unclosed, document.unopened) = partnerless;
+    document.cells.go_to_line(line);
+    Ok(())
+}
+
+/// The cells of a short text, which are not added to the document.
+pub(super) fn cells_of(text: &str, document: &mut Document) -> Result<Vec<Cell>, LimitExceeded> {
+    let mut apart = Document { cells: std::mem::take(&mut document.cells), ..Document::default() };
+    let start = apart.cells.len();
+    let outcome = scan(&text.replace('\n', " "), 0, Style::default(), &mut apart);
+    document.cells = apart.cells;
+    let cells = document.cells.all.split_off(start);
+    outcome.map(|()| cells)
 }
 
 impl Scanner<'_> {
@@ -81,205 +100,178 @@ impl Scanner<'_> {
         self.document.cells.len()
     }
 
+    fn before(&self) -> &str {
+        &self.text[..self.at]
+    }
+
     fn follows_name(&self) -> bool {
-        self.text[..self.at].ends_with(|c: char| c.is_alphanumeric() || c == '_')
+        self.before().ends_with(|c: char| c.is_alphanumeric() || c == '_')
     }
 
-    /// Those in the innermost open bracket.
-    fn open_statements(&mut self) -> &mut Vec<Statement> {
-        self.frames.last_mut().map_or(&mut self.statements, |frame| &mut frame.statements)
+    fn in_brackets(&self) -> bool {
+        !self.open.is_empty()
     }
 
-    /// Passes over a line that is a rule, and hands over one that is LaTeX.
-    fn start_line(&mut self) {
+    /// Moves past `len` bytes, counting their line breaks.
+    fn advance(&mut self, len: usize) {
+        let passed = &self.text.as_bytes()[self.at..self.at + len];
+        self.document.cells.break_lines(memchr::memchr_iter(b'\n', passed).count());
+        self.at += len;
+    }
+
+    /// Takes the sign or the word that starts with this byte.
+    fn step(&mut self, byte: u8) -> Result<(), LimitExceeded> {
         let rest = &self.text[self.at..];
-        if let Some(len) = words::rule(rest) {
-            (self.at, self.line_is_rule) = (self.at + len, true);
-        } else if let Some(latex) = self.latex.filter(|latex| latex.claims(rest)) {
-            self.close_all();
-            self.end_line();
-            self.at += latex.read(rest, &mut self.document);
-            (self.line, self.line_has_nest) = (Row::new(self.count()..self.count()), true);
-        }
-    }
-
-    /// The hot loop: takes small numbers with commas and spaces between them, and gives the first byte that is
-    /// anything else.
-    fn numbers(&mut self) -> Option<u8> {
-        let (bytes, cells) = (self.text.as_bytes(), &mut self.document.cells);
-        let mut at = self.at;
-        let next = loop {
-            let Some(&first) = bytes.get(at) else { break None };
-            if first == b' ' || first == b',' {
-                at += 1;
-                continue;
-            }
-            // Eight bytes at once: the digits' count comes from a mask, and their value from three multiplications.
-            let Some(chunk) = bytes.get(at..).and_then(<[u8]>::first_chunk::<8>) else { break Some(first) };
-            let word = u64::from_le_bytes(*chunk) ^ 0x3030_3030_3030_3030;
-            let len = ((word | word.wrapping_add(0x0606_0606_0606_0606)) & 0xf0f0_f0f0_f0f0_f0f0).trailing_zeros()
-                as usize
-                / 8;
-            if !(1..=5).contains(&len) {
-                break Some(first);
-            }
-            let digits = word << (64 - 8 * len);
-            let pairs = (digits.wrapping_mul(0x0a01) >> 8) & 0x00ff_00ff_00ff_00ff;
-            let fours = (pairs.wrapping_mul(0x0064_0001) >> 16) & 0x0000_ffff_0000_ffff;
-            let value = (fours.wrapping_mul(0x2710_0000_0001) >> 32) as Cell;
-            let skip = match (chunk[len], chunk[len + 1]) {
-                (b',', b' ') => 2,
-                (b',', b'0') if matches!(chunk[len + 2], b'0' | b';' | b'\t' | b'\n') => break Some(first),
-                (b',' | b' ' | b'\t' | b';', _) => 1,
-                (b']' | b'\n', _) => 0,
-                _ => break Some(first),
-            };
-            if value >= FIRST_WORD {
-                break Some(first);
-            }
-            cells.push(value);
-            at += len + skip;
-        };
-        self.at = at;
-        next
-    }
-
-    fn step(&mut self, byte: u8) -> Result<(), ReadError> {
-        let rest = &self.text[self.at..];
-        let mut len = 1;
         match byte {
             b'\n' => {
                 self.end_line();
-                self.document.line_starts.push(self.count());
-                self.at += 1;
+                self.advance(1);
                 self.start_line();
                 return Ok(());
             }
-            b':' | b'=' => {
-                let count = self.count();
-                if self.assigned_at.replace(count) != Some(count) && self.frames.is_empty() {
-                    self.signs += 1;
-                    if self.signs == 1 {
-                        self.line.name_len = (count - self.line.span.start) as u32;
-                    }
-                }
+            b'(' if let Some(len) = words::cycles(rest, self.in_brackets()).filter(|_| !self.follows_name()) => {
+                self.cycles(len);
+                return Ok(());
             }
+            b':' | b'=' => self.sign(),
             b';' | b'|' | b'&' | b'\t' => {}
-            b']' | b'}' | b')' | b'>' => self.close_matching(byte),
-            b'#' if rest.starts_with("# labels:") && self.declaring.is_none() => {
-                self.declaring = Some(self.count());
-                len = "# labels:".len();
-            }
-            b'#' if let Some(error) = words::spreadsheet_error(rest) => {
-                self.document.push_word(error);
-                len = error.len();
-            }
-            _ if let Some(comment) = words::comment(rest) => len = self.passing(comment),
-            b'(' if let Some(end) = words::cycles(rest, !self.frames.is_empty()).filter(|_| !self.follows_name()) => {
-                self.line.lists_cycles |=
-                    rest[end..].starts_with(',') || self.text[..self.at].trim_end().ends_with(',');
-                self.document.push_word(&rest[..end].replace("\\\n", "").replace('\n', " "));
-                len = self.passing(end);
-            }
             b'[' | b'{' | b'(' => self.open(byte)?,
-            b'<' if rest[1..].trim_start().starts_with('<')
-                || self.frames.last().is_some_and(|frame| frame.opening == b'<') =>
-            {
-                self.open(byte)?;
+            b'<' if self.opens_maple_matrix() => self.open(byte)?,
+            b']' | b'}' | b')' | b'>' => self.close_matching(byte),
+            _ => {
+                let len = self.word(rest);
+                self.advance(len);
+                return Ok(());
             }
-            _ => len = self.word(rest),
         }
-        self.at += len;
+        self.at += 1;
         Ok(())
     }
 
-    /// Counts the line breaks in the next `len` bytes, and gives `len` back.
-    fn passing(&mut self, len: usize) -> usize {
-        let breaks = memchr::memchr_iter(b'\n', &self.text.as_bytes()[self.at..self.at + len]).count();
-        self.document.line_starts.extend(std::iter::repeat_n(self.count(), breaks));
-        len
+    /// What comes before the first `=` or `:` of a line is the line's name.
+    fn sign(&mut self) {
+        let is_same_sign = self.assigned_at == Some(self.count());
+        self.assigned_at = Some(self.count());
+        if is_same_sign || self.in_brackets() {
+            return;
+        }
+        self.signs += 1;
+        if self.signs == 1 {
+            self.line.name_len = self.count() - self.line.span.start;
+        }
+    }
+
+    /// Takes a tuple or a product of cycles as one cell.
+    fn cycles(&mut self, len: usize) {
+        let (cycles, after) = self.text[self.at..].split_at(len);
+        self.line.lists_cycles |= after.starts_with(',') || self.before().trim_end().ends_with(',');
+        self.document.cells.push_word(&cycles.replace("\\\n", "").replace('\n', " "));
+        self.advance(len);
     }
 
     /// Takes a word, and gives its length.
     fn word(&mut self, rest: &str) -> usize {
         checkpoint();
         let first = rest.chars().next().unwrap_or(' ');
-        let before = self.text[..self.at].chars().next_back().unwrap_or('\n');
-        if "\"'“„‘".contains(first) {
-            return match words::quoted(rest, self.spreadsheet) {
-                // Quotes around a whole table or a whole line are only packaging.
-                Some((len, content)) if !(self.frames.is_empty() && is_packaging(&content, before, &rest[len..])) => {
-                    if !content.trim().is_empty() {
-                        self.document.push_word(&content);
-                    }
-                    len
-                }
-                _ => first.len_utf8(),
-            };
-        }
-        if let Some((len, content)) = words::marked_up(rest) {
-            self.document.push_word(&content);
+        if let Some(len) = words::colour_code(rest) {
             return len;
         }
-        let mut len = words::bare(rest);
-        if len > 0 {
-            let is_field = self.spreadsheet && self.frames.is_empty();
-            let field = is_field.then(|| words::field(&self.text[..self.at], rest)).flatten();
-            len = field.unwrap_or_else(|| words::formula(rest, len, !self.frames.is_empty()));
+        if words::is_quote(first) {
+            return self.string(rest).unwrap_or(first.len_utf8());
         }
-        let word = &rest[..len];
-        let starts_line = self.document.line_start(self.document.line_starts.len() + 1) == self.count();
-        if word == ".." && !self.frames.is_empty() {
+        if let Some((len, content)) = words::spreadsheet_error(rest).or_else(|| words::marked_up(rest)) {
+            self.document.cells.push_word(&content);
+            return len;
+        }
+        match words::formula(rest, self.in_brackets()) {
+            0 => first.len_utf8(),
+            len => self.bare_word(rest, len),
+        }
+    }
+
+    /// Takes a string as one cell, and gives its length. Quotes around a whole table or line are only packaging.
+    fn string(&mut self, rest: &str) -> Option<usize> {
+        let (len, content) = words::quoted(rest)?;
+        let starts_line = self.before().is_empty() || self.before().ends_with('\n');
+        let ends_line = rest[len..].is_empty() || rest[len..].starts_with('\n');
+        let is_row = starts_line && ends_line && !self.in_brackets() && content.contains([',', ';', '\t']);
+        if is_row || words::is_nested_list(&content) {
+            return None;
+        }
+        if !content.trim().is_empty() {
+            self.document.cells.push_string(&content);
+        }
+        Some(len)
+    }
+
+    /// Takes the word of `len` bytes, and gives its length with whatever belongs to it.
+    fn bare_word(&mut self, rest: &str, len: usize) -> usize {
+        let (word, after) = rest.split_at(len);
+        if word == ".." && self.in_brackets() {
             self.range_at = Some(self.count());
-        } else if let Some(head) =
-            word.strip_suffix('\\').filter(|head| !head.is_empty() && rest[len..].starts_with('\n'))
-        {
-            // GAP breaks a long line anywhere, with a backslash.
-            let tail = words::bare(&rest[len + 1..]);
-            self.document.push_word(&[head, &rest[len + 1..][..tail]].concat());
-            len += 1 + tail;
-        } else if len > 0 && !words::is_mark(word, starts_line, &rest[len..]) {
-            self.document.push_word(words::number(word).as_deref().unwrap_or(word));
-            len += decimal_comma(before, &rest[len..]);
+            return len;
         }
-        self.passing(len.max(first.len_utf8()))
+        // GAP breaks a long line anywhere, with a backslash.
+        if let (Some(head), Some(next_line)) = (word.strip_suffix('\\'), after.strip_prefix('\n'))
+            && !head.is_empty()
+        {
+            let tail = &next_line[..words::bare(next_line)];
+            self.document.cells.push_word(&[head, tail].concat());
+            return len + 1 + tail.len();
+        }
+        let cells = &self.document.cells;
+        let starts_line = cells.line_start(cells.current_line()) == self.count();
+        if words::is_mark(word, starts_line, after) {
+            return len;
+        }
+        self.document.cells.push_word(words::number(word).as_deref().unwrap_or(word));
+        len + words::decimal_comma(self.before(), after)
+    }
+
+    /// Passes over a line that is a rule, and hands over one that is LaTeX.
+    fn start_line(&mut self) {
+        let rest = &self.text[self.at..];
+        if let Some(len) = words::rule(rest) {
+            self.at += len;
+            self.line_is_rule = true;
+        } else if let Some(latex) = self.style.latex.filter(|latex| latex.claims(rest)) {
+            self.close_all();
+            self.end_line();
+            self.end_passage();
+            self.at += latex.read(rest, self.document);
+            self.line = Row::new(self.count()..self.count());
+        } else if rest.starts_with('\n') {
+            self.close_aside();
+        }
     }
 
     fn end_line(&mut self) {
         checkpoint();
-        let count = self.count();
-        if let Some(start) = self.declaring.take() {
-            self.declared = Some(start..count);
-            (self.line.span.start, self.line.name_len) = (count, 0);
-        }
         let is_rule = std::mem::take(&mut self.line_is_rule);
-        if !self.frames.is_empty() {
+        if self.in_brackets() {
             return;
         }
-        // Between all the cells, colons are separators.
-        if std::mem::take(&mut self.signs) + 1 >= (count - self.line.span.start).max(3) {
-            self.line.name_len = 0;
+        let end = self.count();
+        let mut line = std::mem::take(&mut self.line);
+        line.span.end = end;
+        line.ends_in_list = self.list_end == end;
+        line.is_code = self.style.is_code;
+        // Between all the cells, as in `1:3:2`, colons are separators.
+        if std::mem::take(&mut self.signs) + 1 >= line.width().max(3) {
+            line.name_len = 0;
         }
-        let line = Row { span: self.line.span.start..count, ends_in_list: self.list_end == count, ..self.line.clone() };
-        self.line = Row { after_gap: line.span.is_empty() && (line.after_gap || !is_rule), ..Row::new(count..count) };
-        if std::mem::take(&mut self.line_has_nest) {
-            self.document.passages.push(std::mem::take(&mut self.passage));
+        let leaves_gap = line.span.is_empty() && (line.after_gap || !is_rule);
+        self.line = Row { after_gap: leaves_gap, ..Row::new(end..end) };
+        if std::mem::take(&mut self.line_has_nested_brackets) {
+            self.end_passage();
         } else if !line.span.is_empty() {
             self.passage.push(line);
         }
     }
-}
 
-fn is_packaging(content: &str, before: char, after: &str) -> bool {
-    let fills_line = before == '\n' && after.chars().next().is_none_or(|c| c == '\n');
-    let is_table =
-        content.replace(' ', "").starts_with("[[") && content.ends_with(']') && content.matches('[').count() > 2;
-    is_table || (fills_line && content.contains([',', ';', '\t']))
-}
-
-/// The length of the `,0` that follows a number between semicolons or tabs.
-fn decimal_comma(before: char, after: &str) -> usize {
-    let Some(rest) = after.strip_prefix(",0").map(|rest| rest.trim_start_matches('0')) else { return 0 };
-    let around = [before, rest.chars().next().unwrap_or('\n')];
-    if around.iter().all(|c| ";\t\n".contains(*c)) && around != ['\n'; 2] { after.len() - rest.len() } else { 0 }
+    fn end_passage(&mut self) {
+        if !self.passage.is_empty() {
+            self.document.passages.push(std::mem::take(&mut self.passage));
+        }
+    }
 }

@@ -2,7 +2,7 @@
 
 use crate::control::checkpoint;
 use crate::formats::latex::{ESCAPES, GREEK};
-use crate::formats::read::document::{Document, Nest, Row};
+use crate::formats::read::document::{Document, Row};
 
 /// Commands that only change how their argument looks, or add a rule or space.
 const DECORATION: &[&str] = &[
@@ -55,7 +55,89 @@ const WITH_SETTINGS: &[(&str, usize)] = &[
     ("label", 1),
     ("multicolumn", 2),
     ("rule", 2),
+    ("Block", 1),
 ];
+
+/// How a text uses LaTeX.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::formats::read) enum Latex {
+    /// It has arrays. Every other line with markup is prose.
+    Arrays,
+    /// It has arrays, and any other line may hold a table in another form.
+    ArraysAmongLists,
+    /// It is the inside of one array.
+    Fragment,
+}
+
+fn has_columns(environment: &str) -> bool {
+    let is_tabular = ["array", "tabular", "longtable", "tblr"].iter().any(|kind| environment.contains(kind));
+    is_tabular && !environment.contains("eqn")
+}
+
+fn is_array(environment: &str) -> bool {
+    has_columns(environment) || environment.contains("matrix")
+}
+
+/// Whether the line has `\begin{array}`, plain TeX's `\pmatrix{` or the like, outside a string.
+fn opens_array(line: &str) -> bool {
+    let is_opening = |command: &str| match command.split_once('{') {
+        Some(("begin", rest)) => rest.split('}').next().is_some_and(|name| is_array(&name.to_lowercase())),
+        Some((name, _)) => name.ends_with("matrix"),
+        None => false,
+    };
+    let outside_strings = line.split('"').next().unwrap_or(line);
+    outside_strings.split('\\').skip(1).any(is_opening)
+}
+
+impl Latex {
+    pub(in crate::formats::read) fn of(text: &str) -> Option<Latex> {
+        memchr::memchr(b'\\', text.as_bytes())?;
+        if text.lines().any(opens_array) {
+            return Some(Latex::Arrays);
+        }
+        let is_row = |line: &str| line.contains('&') && line.trim_end().ends_with("\\\\");
+        (!text.contains("\\begin{") && text.lines().any(is_row)).then_some(Latex::Fragment)
+    }
+
+    /// Whether the line at the start of the text is LaTeX. A row of a Markdown table is not.
+    pub(super) fn claims(self, text: &str) -> bool {
+        let line = text.lines().next().unwrap_or_default();
+        match self {
+            Latex::Arrays => line.contains(['\\', '$', '{', '}']) && !line.starts_with('|'),
+            Latex::ArraysAmongLists => opens_array(line),
+            Latex::Fragment => true,
+        }
+    }
+
+    /// Reads to the first line break outside an array, and gives the length of what it read.
+    pub(super) fn read(self, text: &str, document: &mut Document) -> usize {
+        let line = text.lines().next().unwrap_or_default();
+        if self == Latex::Arrays && !opens_array(line) {
+            document.margin.push((document.cells.current_line(), line.replace(['\\', '$'], " ")));
+        }
+        let mut scanner = Scanner::new(text, document, usize::from(self == Latex::Fragment));
+        while scanner.depth > 0 || !scanner.rest.starts_with('\n') {
+            let Some(c) = scanner.next() else { break };
+            scanner.step(c);
+        }
+        if self != Latex::Fragment && scanner.depth > 0 {
+            let first_line = scanner.rows.first().map(|row| scanner.document.cells.line(row.span.start));
+            scanner.document.unclosed = scanner.document.unclosed.or(first_line);
+        }
+        scanner.end_array();
+        text.len() - scanner.rest.len()
+    }
+}
+
+/// The text of one cell of an array, without its markup.
+pub(in crate::formats::read) fn plain_text(cell: &str) -> String {
+    let mut document = Document::default();
+    let mut scanner = Scanner::new(cell, &mut document, 1);
+    while let Some(c) = scanner.next() {
+        scanner.step(c);
+    }
+    scanner.cell
+}
 
 struct Scanner<'a> {
     rest: &'a str,
@@ -71,74 +153,20 @@ struct Scanner<'a> {
     braces: Vec<bool>,
 }
 
-/// How a file uses LaTeX.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Latex {
-    /// It has arrays, and perhaps tables in other forms between them.
-    Arrays,
-    /// It is the inside of one array.
-    Fragment,
-}
-
-fn has_columns(environment: &str) -> bool {
-    ["array", "tabular", "longtable", "tblr"].iter().any(|kind| environment.contains(kind))
-        && !environment.contains("eqn")
-}
-
-fn is_array(environment: &str) -> bool {
-    has_columns(environment) || environment.contains("matrix")
-}
-
-impl Latex {
-    pub(super) fn of(text: &str) -> Option<Latex> {
-        memchr::memchr(b'\\', text.as_bytes())?;
-        let opens_array = |command: &str| match command.split_once('{') {
-            Some(("begin", rest)) => rest.split('}').next().is_some_and(|name| is_array(&name.to_lowercase())),
-            other => other.is_some_and(|(name, _)| name.ends_with("matrix")),
-        };
-        let mut outside_strings = text.lines().filter_map(|line| line.split(['"', '#']).next());
-        if outside_strings.any(|code| code.split('\\').skip(1).any(opens_array)) {
-            return Some(Latex::Arrays);
+impl<'a> Scanner<'a> {
+    fn new(text: &'a str, document: &'a mut Document, depth: usize) -> Scanner<'a> {
+        Scanner {
+            rest: text,
+            row_start: document.cells.len(),
+            document,
+            cell: String::new(),
+            rows: Vec::new(),
+            late_breaks: 0,
+            depth,
+            braces: Vec::new(),
         }
-        let is_row = |line: &str| line.contains('&') && line.trim_end().ends_with("\\\\");
-        (!text.contains("\\begin{") && text.lines().any(is_row)).then_some(Latex::Fragment)
     }
 
-    /// Whether the line at the start of the text is LaTeX. A row of a Markdown table is not.
-    pub(super) fn claims(self, text: &str) -> bool {
-        let line = text.lines().next().unwrap_or_default();
-        self == Latex::Fragment || line.contains(['\\', '$', '{', '}']) && !line.starts_with(['|', '#'])
-    }
-
-    /// Reads to the first line break outside an array, and gives the length of what it read.
-    pub(super) fn read(self, text: &str, document: &mut Document) -> usize {
-        let (row_start, depth) = (document.cells.len(), usize::from(self == Latex::Fragment));
-        let (cell, rows, braces) = (String::new(), Vec::new(), Vec::new());
-        let mut scanner = Scanner { rest: text, document, cell, row_start, rows, late_breaks: 0, depth, braces };
-        while (scanner.depth > 0 || !scanner.rest.starts_with('\n'))
-            && let Some(c) = scanner.next()
-        {
-            match c {
-                '%' => scanner.rest = &scanner.rest[scanner.rest.find('\n').unwrap_or(scanner.rest.len())..],
-                '\\' => scanner.command(),
-                '&' => scanner.end_cell(),
-                '{' => scanner.braces.push(false),
-                '}' if scanner.braces.pop() == Some(true) => scanner.cross_array(false),
-                '$' | '}' => {}
-                '~' | '\n' | '\t' => scanner.cell.push(' '),
-                _ => scanner.cell.push(c),
-            }
-        }
-        if self == Latex::Arrays && scanner.depth > 0 {
-            let open = scanner.rows.first().map(|row| scanner.document.line(row.span.start));
-            scanner.document.runaway = open;
-        }
-        scanner.end_array();
-        text.len() - scanner.rest.len()
-    }
-}
-
-impl Scanner<'_> {
     fn next(&mut self) -> Option<char> {
         let c = self.rest.chars().next()?;
         self.rest = &self.rest[c.len_utf8()..];
@@ -150,6 +178,22 @@ impl Scanner<'_> {
             }
         }
         Some(c)
+    }
+
+    fn step(&mut self, c: char) {
+        match c {
+            '\\' => self.command(),
+            '&' => self.end_cell(),
+            '{' => self.braces.push(false),
+            '}' => {
+                if self.braces.pop() == Some(true) {
+                    self.leave_array();
+                }
+            }
+            '$' => {}
+            '~' | '\n' | '\t' => self.cell.push(' '),
+            _ => self.cell.push(c),
+        }
     }
 
     /// The argument in these brackets, if one comes next.
@@ -166,93 +210,122 @@ impl Scanner<'_> {
         }
     }
 
+    /// Takes what follows a backslash.
     fn command(&mut self) {
-        let (name, rest) =
-            self.rest.split_at(self.rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(self.rest.len()));
+        let name_len = self.rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(self.rest.len());
+        let (name, rest) = self.rest.split_at(name_len);
         self.rest = rest;
-        let spells = |command: &str| command.trim_start_matches('\\').trim_end_matches("{}") == name;
         match name {
-            "" => match self.next() {
-                Some('\\') => {
-                    self.end_row();
-                    if self.rest.starts_with('[') {
-                        self.argument('[', ']');
-                    }
-                }
-                Some(',' | ';' | ':' | ' ') => self.cell.push(' '),
-                Some(c) if "&%$#_{}".contains(c) => self.cell.push(c),
-                _ => {}
-            },
+            "" => self.symbol_command(),
             "cr" | "tabularnewline" => self.end_row(),
-            "begin" | "end" => self.environment(name == "begin"),
-            _ if let Some(inside) = self.rest.strip_prefix('{').filter(|_| name.ends_with("matrix")) => {
-                self.rest = inside;
+            "begin" => self.begin_environment(),
+            "end" => {
+                if is_array(&self.environment_name()) {
+                    self.leave_array();
+                }
+            }
+            _ if name.ends_with("matrix") && rest.starts_with('{') => {
+                self.rest = &rest[1..];
                 self.braces.push(true);
-                self.cross_array(true);
+                self.enter_array();
             }
             _ if DECORATION.contains(&name) => {}
             _ if let Some(&(_, count)) = WITH_SETTINGS.iter().find(|(command, _)| *command == name) => {
-                self.argument('[', ']').or_else(|| self.argument('(', ')'));
-                (0..count).for_each(|_| _ = self.argument('{', '}'));
+                self.skip_settings(count);
             }
-            _ => match GREEK.iter().chain(ESCAPES).find(|(_, command)| spells(command)) {
-                Some(&(c, _)) => self.cell.push(c),
-                // Kept, since \bar{1} is not 1.
-                None => self.cell.extend(["\\", name]),
-            },
+            _ => self.named_character(name),
         }
     }
 
-    fn environment(&mut self, begins: bool) {
-        let name = self.argument('{', '}').unwrap_or_default().to_lowercase();
+    /// A backslash before something that is not a letter, as in `\\`, `\,` and `\&`.
+    fn symbol_command(&mut self) {
+        match self.next() {
+            Some('\\') => {
+                self.end_row();
+                if self.rest.starts_with('[') {
+                    self.argument('[', ']');
+                }
+            }
+            Some(',' | ';' | ':' | ' ') => self.cell.push(' '),
+            Some(c) if "&%$#_{}".contains(c) => self.cell.push(c),
+            _ => {}
+        }
+    }
+
+    fn skip_settings(&mut self, count: usize) {
+        if self.argument('[', ']').is_none() {
+            self.argument('(', ')');
+        }
+        for _ in 0..count {
+            self.argument('{', '}');
+        }
+    }
+
+    /// An unknown command is kept, since `\bar{1}` is not 1.
+    fn named_character(&mut self, name: &str) {
+        let is_named = |command: &str| command.trim_start_matches('\\').trim_end_matches("{}") == name;
+        match GREEK.iter().chain(ESCAPES).find(|(_, command)| is_named(command)) {
+            Some(&(c, _)) => self.cell.push(c),
+            None => self.cell.extend(["\\", name]),
+        }
+    }
+
+    fn environment_name(&mut self) -> String {
+        self.argument('{', '}').unwrap_or_default().to_lowercase()
+    }
+
+    fn begin_environment(&mut self) {
+        let name = self.environment_name();
         if !is_array(&name) {
             return;
         }
-        self.cross_array(begins);
-        if begins {
-            self.argument('[', ']');
-            while has_columns(&name) && self.argument('{', '}').is_some() && (name.ends_with(['*', 'x'])) {}
+        self.enter_array();
+        self.argument('[', ']');
+        if has_columns(&name) {
+            // `tabular*` and `tabularx` take a width before the columns.
+            let has_width = name.ends_with(['*', 'x']);
+            self.skip_settings(1 + usize::from(has_width));
         }
     }
 
-    fn cross_array(&mut self, inwards: bool) {
+    fn enter_array(&mut self) {
         self.end_array();
-        self.depth = if inwards { self.depth + 1 } else { self.depth.saturating_sub(1) };
+        self.depth += 1;
+    }
+
+    fn leave_array(&mut self) {
+        self.end_array();
+        self.depth = self.depth.saturating_sub(1);
     }
 
     fn end_cell(&mut self) {
         checkpoint();
         let cell = std::mem::take(&mut self.cell);
         if self.depth > 0 && !cell.trim().is_empty() {
-            self.document.push_word(&cell);
+            self.document.cells.push_word(&cell);
         }
-        self.document
-            .line_starts
-            .extend(std::iter::repeat_n(self.document.cells.len(), std::mem::take(&mut self.late_breaks)));
+        self.document.cells.break_lines(std::mem::take(&mut self.late_breaks));
     }
 
     fn end_row(&mut self) {
         self.end_cell();
-        let end = self.document.cells.len();
-        let span = std::mem::replace(&mut self.row_start, end)..end;
-        self.rows.extend((!span.is_empty()).then(|| Row::new(span)));
+        let span = self.row_start..self.document.cells.len();
+        self.row_start = span.end;
+        if !span.is_empty() {
+            self.rows.push(Row::new(span));
+        }
     }
 
     fn end_array(&mut self) {
         // The sentence around a displayed table often ends in its last cell.
         if let Some(word) = self.cell.trim_end().strip_suffix(['.', ','])
-            && self.document.known_word(&self.cell).is_none()
+            && !self.document.cells.has_word(&self.cell)
         {
             self.cell.truncate(word.len());
         }
         self.end_row();
         if !self.rows.is_empty() {
-            self.document.nests.push(Nest {
-                rows: std::mem::take(&mut self.rows),
-                field: None,
-                labels: None,
-                of_sets: false,
-            });
+            self.document.arrays.push(std::mem::take(&mut self.rows));
         }
     }
 }

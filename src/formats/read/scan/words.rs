@@ -1,56 +1,46 @@
 //! The extent and the meaning of single words: numbers in any spelling, quoted strings, and cycles.
 
-/// Bars, rules and unusual spaces separate cells, as the ASCII punctuation that the scanner handles does.
+use crate::limits::QUOTED_LABEL_BYTES;
+
+/// Bars, rules and unusual spaces separate cells, as ASCII punctuation does.
 fn is_separator(c: char) -> bool {
-    c.is_whitespace()
-        || matches!(c, '\u{2500}'..='\u{257f}' | '\u{239b}'..='\u{23ad}' | '\u{200b}'..='\u{200f}' | '\u{feff}' | '，' | '；' | '`')
+    let is_box_drawing = matches!(c, '\u{2500}'..='\u{257f}' | '\u{239b}'..='\u{23ad}');
+    let is_invisible = matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}');
+    c.is_whitespace() || is_box_drawing || is_invisible || "，；`".contains(c)
 }
 
 /// The length of the unquoted word at the start of the text.
 pub(super) fn bare(text: &str) -> usize {
-    let ends = |c: char| is_separator(c) || ",;|&:=[]{}()<>\"#%$\x1b".contains(c);
-    let word = &text[..text.find(ends).unwrap_or(text.len())];
+    let ends_word = |c: char| is_separator(c) || ",;|&:=[]{}()<>\"#%$\x1b".contains(c);
+    let word = &text[..text.find(ends_word).unwrap_or(text.len())];
     // Two dots are a word of their own, as in the range 1..5.
     match word.find("..") {
         Some(0) => word.find(|c| c != '.').unwrap_or(word.len()),
-        found => found.unwrap_or(word.len()),
+        Some(dots) => dots,
+        None => word.len(),
     }
 }
 
-/// Takes a word of `len` bytes on through sums such as `a + 1`, and in a list through calls such as `Z(2)^0`.
-pub(super) fn formula(text: &str, mut len: usize, in_list: bool) -> usize {
+/// The length of an unquoted label: a word, a sum such as `a + 1`, or in a list a call such as `Z(2)^0`.
+pub(super) fn formula(text: &str, in_list: bool) -> usize {
+    let mut len = bare(text);
     while text[..len].ends_with(char::is_alphanumeric) {
         let rest = &text[len..];
-        let argument = rest
-            .strip_prefix('(')
-            .map(|inside| inside.trim_start_matches(|c: char| c.is_alphanumeric() || "$^_".contains(c)));
-        let after = match (rest.strip_prefix(" + "), argument.and_then(|rest| rest.strip_prefix(')'))) {
-            (Some(term), _) if term.starts_with(char::is_alphanumeric) => term,
-            (_, Some(after)) if in_list => after,
-            _ => break,
-        };
+        let after_plus = rest.strip_prefix(" + ").filter(|term| term.starts_with(char::is_alphanumeric));
+        let after_call = rest.strip_prefix('(').filter(|_| in_list).and_then(|argument| {
+            argument.trim_start_matches(|c: char| c.is_alphanumeric() || "$^_".contains(c)).strip_prefix(')')
+        });
+        let Some(after) = after_plus.or(after_call) else { break };
         len = text.len() - after.len() + bare(after);
     }
     len
 }
 
-/// The length of an unquoted spreadsheet cell, which may have spaces in it, if the line has other cells.
-pub(super) fn field(before: &str, text: &str) -> Option<usize> {
-    const LONGEST_FIELD: usize = 100;
-    const DELIMITERS: [char; 3] = [',', ';', '\t'];
-    let before = before.trim_end_matches(' ');
-    let start = &text[..text.floor_char_boundary(LONGEST_FIELD)];
-    let len = start.len() - start.trim_start_matches(|c: char| c.is_alphanumeric() || " +-*^_'".contains(c)).len();
-    let has_neighbour = match text[len..].strip_prefix(DELIMITERS) {
-        Some(next) => before.ends_with(DELIMITERS) || !next.starts_with([',', ';', '\t', '\n']) && !next.is_empty(),
-        None => before.ends_with(DELIMITERS) && text[len..].chars().next().is_none_or(|c| c == '\n'),
-    };
-    has_neighbour.then(|| text[..len].trim_end().len())
-}
-
-/// What a spreadsheet shows in place of a value. It starts like a comment, but is a damaged entry.
-pub(super) fn spreadsheet_error(text: &str) -> Option<&'static str> {
-    ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#DIV/0!"].into_iter().find(|error| text.starts_with(error))
+/// What a spreadsheet shows in place of a value, and its length. It starts like a comment, but is a damaged entry.
+pub(in crate::formats::read) fn spreadsheet_error(text: &str) -> Option<(usize, String)> {
+    let errors = ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#DIV/0!"];
+    let error = errors.into_iter().find(|error| text.starts_with(error))?;
+    Some((error.len(), error.into()))
 }
 
 /// The length and the content of one word in Markdown's bold or mathematics: `**a**`, `$x_{1}$`.
@@ -58,7 +48,14 @@ pub(super) fn marked_up(text: &str) -> Option<(usize, String)> {
     let mark = ["**", "$"].into_iter().find(|mark| text.starts_with(mark))?;
     let inside = &text[mark.len()..];
     let len = inside.find(|c: char| !c.is_alphanumeric() && !"_^{}\\'+-".contains(c))?;
-    (len > 0 && inside[len..].starts_with(mark)).then(|| (len + 2 * mark.len(), inside[..len].replace(['{', '}'], "")))
+    let is_closed = len > 0 && inside[len..].starts_with(mark);
+    is_closed.then(|| (len + 2 * mark.len(), inside[..len].replace(['{', '}'], "")))
+}
+
+/// The length of a colour code, in a transcript from a terminal.
+pub(super) fn colour_code(text: &str) -> Option<usize> {
+    let code = text.strip_prefix("\x1b[")?;
+    Some(code.find(|c: char| c.is_ascii_alphabetic())? + 3)
 }
 
 fn is_dash(c: char) -> bool {
@@ -66,97 +63,89 @@ fn is_dash(c: char) -> bool {
 }
 
 /// The length of the line at the start of the text, if it is a horizontal rule.
-pub(super) fn rule(text: &str) -> Option<usize> {
+pub(in crate::formats::read) fn rule(text: &str) -> Option<usize> {
     let is_drawing = |c: char| is_dash(c) || "+=|:".contains(c) || (c != '\n' && is_separator(c));
     let (line, rest) = text.split_at(text.find(|c| !is_drawing(c)).unwrap_or(text.len()));
     let is_drawn = line.matches(is_dash).count() > 1 || line.contains("=+");
-    (is_drawn && rest.chars().next().is_none_or(|c| c == '\n')).then_some(line.len())
+    let is_whole_line = rest.is_empty() || rest.starts_with('\n');
+    (is_drawn && is_whole_line).then_some(line.len())
 }
 
 /// Whether a word is no entry: a piece of a rule, the bullet before a list, or a sign that a line goes on.
 pub(super) fn is_mark(word: &str, starts_line: bool, after: &str) -> bool {
     let after = after.trim_start_matches(' ');
-    word == "\\"
-        || (word.len() > 1 && word.chars().all(|c| is_dash(c) || c == '+'))
-        || (word == "-" && starts_line && after.starts_with('['))
-        || (word.starts_with("...") && (starts_line || after.starts_with('\n')))
+    let is_rule = word.len() > 1 && word.chars().all(|c| is_dash(c) || c == '+');
+    let is_bullet = word == "-" && starts_line && after.starts_with('[');
+    let is_continuation = word == "\\" || (word.starts_with("...") && (starts_line || after.starts_with('\n')));
+    is_rule || is_bullet || is_continuation
 }
 
 /// The integer that a word such as `1.1e+01` or `np.int64(11)` stands for.
-pub(super) fn number(word: &str) -> Option<String> {
+pub(in crate::formats::read) fn number(word: &str) -> Option<String> {
+    /// Larger floats need not be the integers that they look like.
+    const LARGEST_EXACT: f64 = 1e15;
     if let Some((_, argument)) = word.strip_prefix("np.").and_then(|call| call.split_once('(')) {
         return argument.strip_suffix(')').map(String::from);
     }
-    let is_candidate = word.contains(['e', 'E']) && word.contains(['.', '+', '-']);
-    let value: f64 = word.parse().ok().filter(|_| is_candidate)?;
-    (value.fract() == 0.0 && value.abs() < 1e15).then(|| (value as i64).to_string())
+    if !word.contains(['e', 'E']) || !word.contains(['.', '+', '-']) {
+        return None;
+    }
+    let value: f64 = word.parse().ok()?;
+    (value.fract() == 0.0 && value.abs() < LARGEST_EXACT).then(|| (value as i64).to_string())
+}
+
+/// The length of the `,0` that follows a number between semicolons or tabs, as in `1,0;3,0`.
+pub(super) fn decimal_comma(before: &str, after: &str) -> usize {
+    let Some(fraction) = after.strip_prefix(",0") else { return 0 };
+    let rest = fraction.trim_start_matches('0');
+    let around = [before.chars().next_back(), rest.chars().next()].map(|c| c.unwrap_or('\n'));
+    let is_one_field = around.iter().all(|&c| ";\t\n".contains(c)) && around != ['\n'; 2];
+    if is_one_field { after.len() - rest.len() } else { 0 }
+}
+
+pub(super) fn is_quote(c: char) -> bool {
+    "\"'“„‘".contains(c)
 }
 
 /// The length and the content of the string at the start of the text, if it closes on its line.
-pub(super) fn quoted(text: &str, spreadsheet: bool) -> Option<(usize, String)> {
-    let quote = text.chars().next()?;
-    let closing = match quote {
+pub(in crate::formats::read) fn quoted(text: &str) -> Option<(usize, String)> {
+    let closing = match text.chars().next()? {
         '“' | '„' => '”',
         '‘' => '’',
-        other => other,
+        straight => straight,
     };
     let mut content = String::new();
-    let mut chars = text.char_indices().skip(1).peekable();
-    while let Some((index, c)) = chars.next().filter(|&(index, c)| c != '\n' && index < 1 << 20) {
-        if c == '\\' && !spreadsheet {
-            content.push(chars.next().filter(|&(_, c)| c != '\n')?.1);
-        } else if c != closing || (spreadsheet && chars.next_if(|&(_, c)| c == closing).is_some()) {
-            content.push(c);
-        } else {
+    let mut chars = text.char_indices().skip(1).take_while(|&(index, c)| c != '\n' && index < QUOTED_LABEL_BYTES);
+    while let Some((index, c)) = chars.next() {
+        if c == closing {
             let len = index + c.len_utf8();
-            if spreadsheet {
-                // A leading apostrophe is how a spreadsheet is told that a cell is text.
-                return Some((len, content.strip_prefix('\'').unwrap_or(&content).into()));
-            }
+            // Escapes such as \u03b1 are JSON's.
             return Some((len, serde_json::from_str(&text[..len]).unwrap_or(content)));
         }
+        content.push(if c == '\\' { chars.next()?.1 } else { c });
     }
     None
+}
+
+/// Whether a string holds a list of several lists, and so is more likely a table than a label.
+pub(in crate::formats::read) fn is_nested_list(content: &str) -> bool {
+    let inside = content.trim_start().strip_prefix('[').unwrap_or_default();
+    inside.trim_start().starts_with('[') && content.trim_end().ends_with(']') && content.matches('[').count() > 2
 }
 
 /// The length of a tuple or a product of cycles at the start of the text: round brackets with nothing nested in them.
 /// Inside a list it may run over several lines, as GAP prints it.
 pub(super) fn cycles(text: &str, in_list: bool) -> Option<usize> {
-    let one = |text: &str| {
+    let one_cycle = |text: &str| {
         let inside = text.strip_prefix('(')?;
         let end = inside.find(|c: char| "()[]{}\"';&|".contains(c) || (c == '\n' && !in_list))?;
         inside[end..].starts_with(')').then_some(end + 2)
     };
-    let mut len = one(text)?;
+    let between: &[char] = if in_list { &[' ', '\t', '\n', '\\', '*'] } else { &[] };
+    let mut len = one_cycle(text)?;
     loop {
-        let rest = if in_list { text[len..].trim_start_matches([' ', '\t', '\n', '\\', '*']) } else { &text[len..] };
-        match one(rest) {
-            Some(next) => len = text.len() - rest.len() + next,
-            None => return Some(len),
-        }
+        let rest = text[len..].trim_start_matches(between);
+        let Some(next) = one_cycle(rest) else { return Some(len) };
+        len = text.len() - rest.len() + next;
     }
-}
-
-/// The length of the comment or other noise at the start of the text.
-pub(super) fn comment(text: &str) -> Option<usize> {
-    let is_result = |number: &str| {
-        let rest = number.trim_start_matches(|c: char| c.is_ascii_digit());
-        rest.len() < number.len() && rest.starts_with(" = [")
-    };
-    // PARI numbers its results as `%1 = [`.
-    if text.starts_with('#') || text.starts_with("//") || text.strip_prefix('%').is_some_and(|rest| !is_result(rest)) {
-        return Some(text.find('\n').unwrap_or(text.len()));
-    }
-    if text.starts_with("\x1b[") {
-        // A colour code, in a transcript from a terminal.
-        return text.find(|c: char| c.is_ascii_alphabetic()).map(|end| end + 1);
-    }
-    let (_, closing) =
-        [("/*", "*/"), ("(* ", "*)"), ("<!--", "-->")].into_iter().find(|(opening, _)| text.starts_with(opening))?;
-    // In prose, `(* = connected)` is a remark that ends at its own bracket.
-    let end = text[1..].find(['(', ')', '\n']).map_or("", |at| &text[..at + 2]);
-    if closing == "*)" && end.ends_with(')') && !end.ends_with(closing) {
-        return Some(end.len());
-    }
-    Some(text[2..].find(closing).map_or(text.len(), |end| 2 + end + closing.len()))
 }

@@ -1,24 +1,32 @@
 //! Every layout with every small quandle: intact tables are read, and damaged ones never pass.
 
+mod formats;
 mod styles;
 
 use std::rc::Rc;
 
 use fastrand::Rng;
 
-use super::{ReadError, Reading};
+use super::ReadError;
 use crate::algebra::Quandle;
 use crate::algebra::tests::samples::{self, for_seeds};
+use crate::formats::input::Input;
 use crate::formats::write::{Format, Saving};
-use crate::formats::{Label, Labelled, Labels, Side, decode};
+use crate::formats::{Label, Labelled, Labels, Side};
 use styles::{Sample, lines, nested, pool};
 
+type Reading = super::Reading<Rc<Labelled>>;
+
+fn read_as(extension: &str, bytes: impl Into<Vec<u8>>) -> Result<Reading, ReadError> {
+    super::quandles(Input::of_bytes(bytes, extension), None)
+}
+
 fn read(bytes: impl Into<Vec<u8>>, side: Option<Side>) -> Result<Reading, ReadError> {
-    super::tables(decode::decode(bytes.into()).unwrap(), false, side)
+    super::quandles(Input::of_bytes(bytes, "txt"), side)
 }
 
 fn tables(reading: &Reading) -> Vec<Quandle> {
-    reading.quandles.iter().map(|q| q.table().unwrap().clone()).collect()
+    reading.found.iter().map(|q| q.table().unwrap().clone()).collect()
 }
 
 #[test]
@@ -65,7 +73,7 @@ fn a_damaged_table_is_never_skipped() {
         assert!(
             matches!(outcome, Err(ReadError::Damaged { .. })),
             "{:?}\n{}",
-            outcome.map(|reading| reading.quandles.len()),
+            outcome.map(|reading| reading.found.len()),
             sample.text()
         );
     });
@@ -90,15 +98,14 @@ fn one_wrong_entry_never_leaves_a_smaller_table() {
 
 #[test]
 fn spreadsheet_cells_may_have_spaces() {
-    let reading =
-        super::tables(decode::decode(",x 1,y 2\nx 1,x 1,y 2\ny 2, x 1, y 2".into()).unwrap(), true, None).unwrap();
-    assert_eq!(reading.quandles[0].all_labels().unwrap(), ["x 1", "y 2"].map(Label::parse));
+    let reading = read_as("csv", ",x 1,y 2\nx 1,x 1,y 2\ny 2, x 1, y 2").unwrap();
+    assert_eq!(reading.found[0].all_labels().unwrap(), ["x 1", "y 2"].map(Label::parse));
 }
 
 #[test]
 fn a_list_that_is_passed_over_gets_a_note() {
     for list in ["[ (2,3), (1,3), (1,2) ]", "Matrix(3, 3, [1,3,2,3,2,1,2,1,3])"] {
-        assert!(read(format!("{THREE}\n{list}"), None).unwrap().note.unwrap().contains("line 5 was not read"));
+        assert!(read(format!("{THREE}\n{list}"), None).unwrap().note.unwrap().contains("not read, on line 5"));
     }
 }
 
@@ -201,12 +208,12 @@ fn errors_name_the_line_and_the_cause() {
         ("[[(), ()],\n[(1,2), (1,2)], [()]]", "line 2: the table is not a quandle: it is not idempotent: 1 * 1 = 2"),
         (
             "[[1]]\n[,1] [,2] [,3] [,4]\n[1,] 1 1 1 1\n[2,] 2 0 2 2\n[3,] 3 2 3 3",
-            "no table was found: expected a square grid, nested lists, or translations in cycle notation",
+            "line 2: the table has 3 rows of 4 entries; it must be square",
         ),
         ("[(), ()]\n[(2,3), (1.3), (1,2)]", "line 2: cannot read `(1.3)` as a cycle or a row"),
         ("L_1 = ()\nL_3 = ()", "line 2: the translation of 2 is missing"),
         ("L_1 = ()\nL_2 = ()\nL_2 = ()", "line 3: 2 has two translations"),
-        ("0,1,2,3\n0,1,2,3\n0,1,2,3\n0,1,2,3\n1,2,,3", "line 5: the last row has 3 entries, but the others have 4"),
+        ("0,1,2,3\n0,1,2,3\n0,1,2,3\n0,1,2,3\n1,2,,3", "line 5: row 5 has 3 entries, but the others have 4"),
         ("1,3,2\n3,#N/A,1\n2,1,3", "line 2: the entry #N/A in row 2 of the table is not one of its elements (1, 2, 3)"),
         ("1 2\n1 2\n\n1 3 4 2\n4 2", "line 5: row 2 has 2 entries, but the others have 4"),
         ("1 2\n1 2\n\n(see\n1 3 2\n3 2 1\n2 1 3", "line 4: a bracket has no partner, so a table may be cut short"),
@@ -302,6 +309,12 @@ fn every_format_reads_back_equal_whatever_the_labels() {
         "a\nb",
         "#N/A",
         "**a**",
+        "side: right",
+        "side: left",
+        "|",
+        "a | b",
+        "a & b",
+        "123456789012345678901",
         "...",
     ];
     let pool = pool(1);
@@ -323,13 +336,14 @@ fn every_format_reads_back_equal_whatever_the_labels() {
             is_list: quandles.len() > 1 || rng.bool(),
             side: rng.choice([Side::Left, Side::Right]).unwrap(),
         };
-        for format in [Format::Text, Format::Csv, Format::Json, Format::Gap, Format::Latex] {
+        for (extension, format) in Format::BY_EXTENSION.into_iter().filter(|(_, format)| *format != Format::Qsh) {
             let mut bytes = Vec::new();
             saving.write(format, &mut bytes).unwrap();
             let text = String::from_utf8(bytes.clone()).unwrap();
-            let reading = super::tables(decode::decode(bytes).unwrap(), format == Format::Csv, None)
-                .unwrap_or_else(|error| panic!("{error}\n{text}"));
-            assert!(reading.quandles == quandles && reading.note.is_none(), "{:?}\n{text}", reading.note);
+            // No limit on the size of a file applies to this reader.
+            assert!(super::saved::read(&bytes[..]).is_some(), "{text}");
+            let reading = read_as(extension, bytes).unwrap_or_else(|error| panic!("{error}\n{text}"));
+            assert!(reading.found == quandles && reading.note.is_none(), "{:?}\n{text}", reading.note);
         }
     });
 }

@@ -70,7 +70,7 @@ const STYLES: &[(&str, Style)] = &[
     ("yaml", |cells, _, k| format!("- name: Q{k}\n  table:\n{}", lines(cells, ", ", |_, row| format!("  - [{row}]")))),
     ("described", |cells, _, _| {
         format!(
-            "{{\"f\": [[0, 1], [1, 1]], \"table\": {}, \"sizes\": [[1, 2], [1, 2]]}}",
+            "{{\"f\": [[0, 1], [2, 3]], \"table\": {}, \"sizes\": [[1, 2], [3]]}}",
             nested(cells, ["[", "]"], ", ", ", ")
         )
     }),

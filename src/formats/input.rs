@@ -1,0 +1,112 @@
+//! Where bytes come from: a file, a compressed file, or a pipe.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Read};
+use std::path::{Path, PathBuf};
+
+use flate2::read::MultiGzDecoder;
+
+use super::decode::{self, DecodeError, Decoded};
+use crate::control::checkpoint;
+use crate::limits::FILE_BYTES;
+
+const GZIP_SIGNATURE: &[u8] = b"\x1f\x8b";
+
+#[derive(Debug)]
+enum Store {
+    File(PathBuf),
+    /// A pipe can be read only once, so its bytes are kept.
+    Bytes(Vec<u8>),
+}
+
+/// Bytes that can be read from their start again and again.
+#[derive(Debug)]
+pub(crate) struct Input {
+    store: Store,
+    extension: String,
+}
+
+/// A stream at which a computation can be stopped between any two reads.
+struct Stoppable<R>(R);
+
+impl<R: Read> Read for Stoppable<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        checkpoint();
+        self.0.read(buffer)
+    }
+}
+
+/// A named pipe or a device. Waiting for its writer can be stopped.
+#[cfg(target_os = "linux")]
+fn open_stream(path: &Path) -> io::Result<impl Read> {
+    use std::os::fd::AsRawFd;
+    use std::os::unix::fs::OpenOptionsExt;
+
+    struct Polled(File);
+
+    impl Read for Polled {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            const WAIT_MILLISECONDS: i32 = 50;
+            let mut request = libc::pollfd { fd: self.0.as_raw_fd(), events: libc::POLLIN, revents: 0 };
+            // SAFETY: the call only writes to the one request that it is given.
+            while unsafe { libc::poll(&raw mut request, 1, WAIT_MILLISECONDS) } <= 0 {
+                checkpoint();
+            }
+            self.0.read(buffer)
+        }
+    }
+
+    File::options().read(true).custom_flags(libc::O_NONBLOCK).open(path).map(Polled)
+}
+
+#[cfg(not(target_os = "linux"))]
+fn open_stream(path: &Path) -> io::Result<impl Read> {
+    File::open(path)
+}
+
+/// The extension that says what a file holds, in lower case: `csv` for both `q.CSV` and `q.csv.gz`.
+pub(crate) fn extension(path: &Path) -> String {
+    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    let name = name.strip_suffix(".gz").unwrap_or(&name);
+    name.rsplit_once('.').map_or(String::new(), |(_, extension)| extension.into())
+}
+
+impl Input {
+    pub(crate) fn open(path: &Path) -> Result<Input, DecodeError> {
+        let store = match path.metadata()?.is_file() {
+            true => Store::File(path.into()),
+            false => Store::Bytes(decode::read_bytes(open_stream(path)?, 0)?),
+        };
+        Ok(Input { store, extension: extension(path) })
+    }
+
+    #[cfg(any(test, fuzzing))]
+    pub(crate) fn of_bytes(bytes: impl Into<Vec<u8>>, extension: &str) -> Input {
+        Input { store: Store::Bytes(bytes.into()), extension: extension.into() }
+    }
+
+    pub(crate) fn extension(&self) -> &str {
+        &self.extension
+    }
+
+    /// The content from its start, uncompressed.
+    pub(crate) fn stream(&self) -> Result<impl BufRead, DecodeError> {
+        let mut stored: Box<dyn BufRead> = match &self.store {
+            Store::File(path) => Box::new(BufReader::new(File::open(path)?)),
+            Store::Bytes(bytes) => Box::new(&bytes[..]),
+        };
+        let is_compressed = stored.fill_buf()?.starts_with(GZIP_SIGNATURE);
+        let content: Box<dyn Read> = if is_compressed { Box::new(MultiGzDecoder::new(stored)) } else { stored };
+        Ok(BufReader::with_capacity(1 << 16, Stoppable(content)))
+    }
+
+    /// The whole content, as text.
+    pub(crate) fn decode(self) -> Result<Decoded, DecodeError> {
+        let stored_size = match self.store {
+            Store::File(ref path) => FILE_BYTES.check(&path.metadata()?.len())?,
+            Store::Bytes(bytes) if !bytes.starts_with(GZIP_SIGNATURE) => return decode::decode(bytes),
+            Store::Bytes(ref bytes) => bytes.len(),
+        };
+        decode::read_stream(self.stream()?, stored_size)
+    }
+}

@@ -1,0 +1,168 @@
+//! JSON and JSON Lines. What qsh wrote is read exactly; any other value becomes cells and brackets.
+
+pub(super) mod notebook;
+pub(super) mod own;
+mod value;
+
+use super::document::{Bracket, Document, Row};
+use super::error::{Fault, ReadError};
+use super::scan::{self, Style, words};
+use super::stated;
+use super::table::Item;
+use crate::control::checkpoint;
+use crate::limits::NESTING;
+use crate::memory;
+use value::{Json, Locator};
+
+/// How the objects that qsh writes for quandles begin.
+const SIGNATURES: [&str; 5] = [
+    r#"{"type": "quandle", "order": "#,
+    r#"{"type": "Aff", "order": "#,
+    r#"{"type": "mesh", "order": "#,
+    r#"{"type": "table", "side": "#,
+    r#"{"format": "qsh""#,
+];
+
+/// The offset of the first object that qsh wrote for a quandle.
+fn first_own_object(text: &str) -> Option<usize> {
+    let mut braces = memchr::memchr_iter(b'{', text.as_bytes());
+    braces.find(|&at| SIGNATURES.iter().any(|signature| text[at..].starts_with(signature)))
+}
+
+pub(super) fn has_own_objects(text: &str) -> bool {
+    first_own_object(text).is_some()
+}
+
+/// Whether the text starts with an object that has a key, perhaps within arrays.
+pub(super) fn starts_with_object(text: &str) -> bool {
+    let value = text.trim_start_matches(|c: char| c == '[' || c.is_whitespace());
+    value.strip_prefix('{').is_some_and(|object| object.trim_start().starts_with('"'))
+}
+
+#[derive(Debug)]
+pub(super) enum Outcome {
+    /// The quandles that qsh wrote, and everything else.
+    Parsed(Vec<Item>, Box<Document>),
+    NotJson(Fault),
+}
+
+struct Reader<'a> {
+    locator: Locator<'a>,
+    document: Document,
+    items: Vec<Item>,
+    passage: Vec<Row>,
+}
+
+impl Reader<'_> {
+    /// Adds the cells of a value, and gives its brackets. A string may hold several.
+    fn value(&mut self, value: Json<'_>, name: Option<&str>, depth: usize) -> Result<Vec<Bracket>, ReadError> {
+        checkpoint();
+        NESTING.allow(depth)?;
+        let line = self.locator.line(value.0);
+        self.document.cells.go_to_line(line);
+        let name = name.map(|name| self.document.cells.intern(name));
+        self.document.cells.all.extend(name);
+        let (start, offset) = (self.document.cells.len(), self.locator.offset(value.0));
+        let mut children = Vec::new();
+        if let Some(object) = value.object() {
+            if let Some(items) = own::read(&object, line, &mut self.locator)? {
+                self.items.extend(items);
+                return Ok(Vec::new());
+            }
+            for (key, field) in &object.0 {
+                children.extend(self.value(*field, Some(key), depth + 1)?);
+            }
+        } else if !value.0.starts_with('[') {
+            return self.scalar(value, offset);
+        } else if let Some(numbers) = value.small_numbers() {
+            memory::require_growth(&self.document.cells.all, numbers.len());
+            self.document.cells.all.extend(numbers.into_iter().map(u32::from));
+        } else {
+            for item in value.array().unwrap_or_default() {
+                children.extend(self.value(item, None, depth + 1)?);
+            }
+        }
+        let (span, bytes) = (start..self.document.cells.len(), offset..offset + value.0.len());
+        Ok(vec![Bracket { opening: value.0.as_bytes()[0], span, bytes, name, is_subscript: false, children }])
+    }
+
+    fn scalar(&mut self, value: Json<'_>, offset: usize) -> Result<Vec<Bracket>, ReadError> {
+        let earlier_brackets = self.document.brackets.len();
+        match value.string() {
+            Some(text) if words::is_nested_list(&text) || text.trim().contains('\n') => {
+                scan::embed(&text, offset, &mut self.document)?;
+            }
+            Some(text) if text.trim().is_empty() => {}
+            Some(text) => self.document.cells.push_word(&text),
+            None => self.document.cells.push_word(words::number(value.0).as_deref().unwrap_or(value.0)),
+        }
+        Ok(self.document.brackets.split_off(earlier_brackets))
+    }
+
+    /// In JSON Lines, a table may come one row to a line.
+    fn outermost(&mut self, value: Json<'_>, after_gap: bool) -> Result<(), ReadError> {
+        let brackets = self.value(value, None, 1)?;
+        match &brackets[..] {
+            [list] if list.is_list() && list.opening == b'[' && !list.span.is_empty() => {
+                let after_gap = after_gap || self.passage.is_empty();
+                self.passage.push(Row { after_gap, has_list: true, ends_in_list: true, ..Row::new(list.span.clone()) });
+            }
+            _ => self.document.passages.push(std::mem::take(&mut self.passage)),
+        }
+        self.document.brackets.extend(brackets);
+        Ok(())
+    }
+
+    /// What `print` wrote among the values of `qsh --json`.
+    fn printed(&mut self, text: &str) -> Result<(), ReadError> {
+        self.document.cells.go_to_line(self.locator.line(text));
+        Ok(scan::scan(text, self.locator.offset(text), Style::default(), &mut self.document)?)
+    }
+}
+
+/// The value at the start of the text, if it is qsh's own or only another value follows it on its last line.
+fn leading_value(text: &str) -> Result<Json<'_>, (usize, String)> {
+    let value = Json::first(text).map_err(|error| {
+        let message = error.to_string();
+        (error.line().saturating_sub(1), message.split(" at line ").next().unwrap_or_default().to_string())
+    })?;
+    let rest = text[value.0.len()..].trim_start_matches([' ', '\t']);
+    if rest.is_empty() || rest.starts_with(['\n', '[', '{']) || first_own_object(value.0) == Some(0) {
+        return Ok(value);
+    }
+    Err((value.0.matches('\n').count(), "more text follows a value".into()))
+}
+
+/// The length of the text at the start that is not JSON. It ends where objects begin again.
+fn printed_len(text: &str) -> usize {
+    let lines: usize = text.split_inclusive('\n').take_while(|line| !starts_with_object(line)).map(str::len).sum();
+    first_own_object(&text[..lines]).unwrap_or(lines)
+}
+
+pub(super) fn parse(text: &str) -> Result<Outcome, ReadError> {
+    let document = Document { statements: stated::statements(text), ..Document::default() };
+    let mut reader = Reader { locator: Locator::new(text), document, items: Vec::new(), passage: Vec::new() };
+    let is_own = has_own_objects(text);
+    let mut rest = text;
+    while !rest.trim_start().is_empty() {
+        let start = rest.trim_start();
+        let after_gap = rest[..rest.len() - start.len()].matches('\n').count() > 1;
+        let len = match leading_value(start) {
+            Ok(value) => {
+                reader.outermost(value, after_gap)?;
+                value.0.len()
+            }
+            Err(_) if is_own && let len @ 1.. = printed_len(start) => {
+                reader.printed(&start[..len])?;
+                len
+            }
+            Err((lines_down, cause)) => {
+                let line = reader.locator.line(start) + lines_down;
+                return Ok(Outcome::NotJson(Fault { line, cause: format!("this is not valid JSON: {cause}") }));
+            }
+        };
+        rest = &start[len..];
+    }
+    reader.document.passages.push(reader.passage);
+    Ok(Outcome::Parsed(reader.items, Box::new(reader.document)))
+}

@@ -1,0 +1,113 @@
+//! JSON values that are parsed one level at a time. Each keeps its text, so its line is known and its integers are exact.
+
+use std::fmt;
+
+use num_bigint::BigInt;
+use serde::de::{Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+
+/// The text of a valid JSON value.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Json<'a>(pub(super) &'a str);
+
+/// The fields of an object, in the order of the file.
+#[derive(Debug)]
+pub(super) struct Object<'a>(pub(super) Vec<(String, Json<'a>)>);
+
+struct InOrder;
+
+impl<'a> Visitor<'a> for InOrder {
+    type Value = Object<'a>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut map: A) -> Result<Object<'a>, A::Error> {
+        let mut fields = Vec::new();
+        while let Some((key, value)) = map.next_entry::<String, &RawValue>()? {
+            fields.push((key, Json(value.get())));
+        }
+        Ok(Object(fields))
+    }
+}
+
+impl<'a> Json<'a> {
+    /// The value that the text starts with.
+    pub(super) fn first(text: &'a str) -> serde_json::Result<Json<'a>> {
+        let value: &RawValue = serde::Deserialize::deserialize(&mut serde_json::Deserializer::from_str(text))?;
+        Ok(Json(value.get()))
+    }
+
+    pub(super) fn object(self) -> Option<Object<'a>> {
+        self.0.starts_with('{').then(|| serde_json::Deserializer::from_str(self.0).deserialize_map(InOrder).ok())?
+    }
+
+    pub(super) fn array(self) -> Option<Vec<Json<'a>>> {
+        let items: Vec<&RawValue> = self.0.starts_with('[').then(|| serde_json::from_str(self.0).ok())??;
+        Some(items.into_iter().map(|item| Json(item.get())).collect())
+    }
+
+    /// An array of natural numbers below 2^16, such as a row of a table.
+    pub(super) fn small_numbers(self) -> Option<Vec<u16>> {
+        serde_json::from_str(self.0).ok()
+    }
+
+    pub(super) fn string(self) -> Option<String> {
+        self.0.starts_with('"').then(|| serde_json::from_str(self.0).ok())?
+    }
+
+    pub(super) fn integer(self) -> Option<BigInt> {
+        match crate::formats::Label::parse(self.0) {
+            crate::formats::Label::Int(x) => Some(x),
+            _ => None,
+        }
+    }
+
+    /// The items of an array, each read in the same way.
+    pub(super) fn each<T>(self, read: impl FnMut(Json<'a>) -> Option<T>) -> Option<Vec<T>> {
+        self.array()?.into_iter().map(read).collect()
+    }
+}
+
+impl<'a> Object<'a> {
+    pub(super) fn get(&self, key: &str) -> Option<Json<'a>> {
+        self.0.iter().find(|(name, _)| name == key).map(|(_, value)| *value)
+    }
+
+    pub(super) fn string(&self, key: &str) -> Option<String> {
+        self.get(key)?.string()
+    }
+
+    pub(super) fn has(&self, keys: &[&str]) -> bool {
+        keys.iter().all(|key| self.get(key).is_some())
+    }
+}
+
+/// Finds the lines of values in a text. It is quick if they are asked for in order.
+#[derive(Debug)]
+pub(super) struct Locator<'a> {
+    text: &'a str,
+    offset: usize,
+    line: usize,
+}
+
+impl<'a> Locator<'a> {
+    pub(super) fn new(text: &'a str) -> Locator<'a> {
+        Locator { text, offset: 0, line: 1 }
+    }
+
+    /// Where a part of the text starts in it.
+    pub(super) fn offset(&self, part: &str) -> usize {
+        part.as_ptr().addr() - self.text.as_ptr().addr()
+    }
+
+    pub(super) fn line(&mut self, part: &str) -> usize {
+        let offset = self.offset(part);
+        let between = &self.text.as_bytes()[self.offset.min(offset)..self.offset.max(offset)];
+        let breaks = memchr::memchr_iter(b'\n', between).count();
+        self.line = if offset < self.offset { self.line - breaks } else { self.line + breaks };
+        self.offset = offset;
+        self.line
+    }
+}
