@@ -21,21 +21,32 @@ fn affine(p: u32, polynomials: &[&[i32]]) -> Quandle {
         }
         start += polynomial.len();
     }
-    Aff::new(&AbelianGroup::new(vec![p; rank]).unwrap(), matrix).unwrap().table().unwrap().clone()
+    Aff::new(&AbelianGroup::new(vec![p; rank]).unwrap(), matrix)
+        .unwrap()
+        .table()
+        .unwrap()
+        .clone()
 }
 
 /// The quandle with `pairs` orbits of two elements and then `singles` of one, where orbit i swaps orbit j if `swaps`.
 fn two_reductive(pairs: usize, singles: usize, swaps: impl Fn(usize, usize) -> bool) -> Quandle {
     let order = 2 * pairs + singles;
     let orbit = |x: usize| if x < 2 * pairs { x / 2 } else { x - pairs };
-    let product =
-        |x: usize, y: usize| y ^ usize::from(y < 2 * pairs && orbit(x) != orbit(y) && swaps(orbit(x), orbit(y)));
-    Quandle::from_rows(&(0..order).map(|x| (0..order).map(|y| product(x, y)).collect()).collect::<Vec<Vec<usize>>>())
-        .unwrap()
+    let product = |x: usize, y: usize| {
+        y ^ usize::from(y < 2 * pairs && orbit(x) != orbit(y) && swaps(orbit(x), orbit(y)))
+    };
+    Quandle::from_rows(
+        &(0..order)
+            .map(|x| (0..order).map(|y| product(x, y)).collect())
+            .collect::<Vec<Vec<usize>>>(),
+    )
+    .unwrap()
 }
 
 fn on_fresh<T>(bencher: Bencher<'_, '_>, q: &Quandle, work: impl Fn(&Quandle) -> T + Sync) {
-    bencher.with_inputs(|| q.shuffled(1)).bench_refs(|q| work(q));
+    bencher
+        .with_inputs(|| q.shuffled(1))
+        .bench_refs(|q| work(q));
 }
 
 #[divan::bench_group(sample_count = 5, sample_size = 1)]
@@ -54,7 +65,9 @@ mod constructions {
     #[divan::bench(args = ORDERS)]
     fn check_axioms(bencher: Bencher<'_, '_>, order: usize) {
         let q = table(order).shuffled(1);
-        let rows: Vec<Vec<usize>> = (0..order).map(|x| (0..order).map(|y| q.op(x, y)).collect()).collect();
+        let rows: Vec<Vec<usize>> = (0..order)
+            .map(|x| (0..order).map(|y| q.op(x, y)).collect())
+            .collect();
         bencher.bench(|| Quandle::from_rows(&rows).unwrap());
     }
 
@@ -70,7 +83,9 @@ mod constructions {
 
     #[divan::bench(args = ORDERS)]
     fn affine_form(bencher: Bencher<'_, '_>, order: usize) {
-        on_fresh(bencher, &table(order), |q| q.affine().and_then(|()| q.cover()).unwrap());
+        on_fresh(bencher, &table(order), |q| {
+            q.affine().and_then(|()| q.cover()).unwrap()
+        });
     }
 
     #[divan::bench(args = ORDERS)]
@@ -81,17 +96,27 @@ mod constructions {
     /// Dis has order 2^(n/2 − 1).
     #[divan::bench(args = ORDERS)]
     fn mesh_form_with_exponential_dis(bencher: Bencher<'_, '_>, order: usize) {
-        on_fresh(bencher, &two_reductive(order / 2, 0, |i, j| j == (i + 1) % (order / 2)), |q| q.mesh_form().unwrap());
+        on_fresh(
+            bencher,
+            &two_reductive(order / 2, 0, |i, j| j == (i + 1) % (order / 2)),
+            |q| q.mesh_form().unwrap(),
+        );
     }
 
     /// Example 4.1 with k = 7 and n = 256, whose cover has 2,113,536 elements.
     #[divan::bench]
     fn cover_of_example_4_1(bencher: Bencher<'_, '_>) {
         let units = (1..=7).map(|place| 1_usize << (place % 7));
-        let rows: Vec<usize> = units.chain((1..128).filter(|row: &usize| !row.is_power_of_two())).collect();
-        on_fresh(bencher, &two_reductive(7, 249, |i, j| rows.get(i).is_some_and(|row| row >> j & 1 == 1)), |q| {
-            q.cover().unwrap()
-        });
+        let rows: Vec<usize> = units
+            .chain((1..128).filter(|row: &usize| !row.is_power_of_two()))
+            .collect();
+        on_fresh(
+            bencher,
+            &two_reductive(7, 249, |i, j| {
+                rows.get(i).is_some_and(|row| row >> j & 1 == 1)
+            }),
+            |q| q.cover().unwrap(),
+        );
     }
 }
 
@@ -99,20 +124,35 @@ mod constructions {
 mod isomorphism {
     use super::{Bencher, Quandle, affine, two_reductive};
 
-    const KINDS: [&str; 5] = ["trivial", "nearly trivial", "like orbits", "latin over Z_2^8", "latin over Z_3^5"];
+    const KINDS: [&str; 5] = [
+        "trivial",
+        "nearly trivial",
+        "like orbits",
+        "latin over Z_2^8",
+        "latin over Z_3^5",
+    ];
 
     /// Two quandles of one kind that are not isomorphic, and where possible alike in their simple invariants.
     fn pair(kind: &str) -> [Quandle; 2] {
         // Orbits in cycles of this length, each swapping the next.
         let cycles = |len: usize| two_reductive(128, 0, |i, j| j == i - i % len + (i + 1) % len);
         match kind {
-            "trivial" => [two_reductive(0, 256, |_, _| false), two_reductive(1, 254, |i, _| i == 1)],
-            "nearly trivial" => [0, 1].map(|shift| two_reductive(2, 252, |i, j| i > 1 && (i + shift * j) % 2 == 0)),
-            "like orbits" => [cycles(4), cycles(8)],
-            "latin over Z_2^8" => {
-                [affine(2, &[&[1, 1, 0, 0], &[1, 1, 0, 0]]), affine(2, &[&[1, 1, 0, 0], &[1, 0, 0, 1]])]
+            "trivial" => [
+                two_reductive(0, 256, |_, _| false),
+                two_reductive(1, 254, |i, _| i == 1),
+            ],
+            "nearly trivial" => {
+                [0, 1].map(|shift| two_reductive(2, 252, |i, j| i > 1 && (i + shift * j) % 2 == 0))
             }
-            _ => [affine(3, &[&[2, 1], &[2, 1], &[1]]), affine(3, &[&[2, 1], &[2, 2], &[1]])],
+            "like orbits" => [cycles(4), cycles(8)],
+            "latin over Z_2^8" => [
+                affine(2, &[&[1, 1, 0, 0], &[1, 1, 0, 0]]),
+                affine(2, &[&[1, 1, 0, 0], &[1, 0, 0, 1]]),
+            ],
+            _ => [
+                affine(3, &[&[2, 1], &[2, 1], &[1]]),
+                affine(3, &[&[2, 1], &[2, 2], &[1]]),
+            ],
         }
     }
 

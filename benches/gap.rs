@@ -81,25 +81,37 @@ const JOBS: [[&str; 3]; 9] = [
         r#"order group [perm("(1,2)"), perm("(1,3)(2,4)"), gens(Sym(80))[1]^2] mod 211"#,
         "Size(Group((1,2), (1,3)(2,4), PermList(Concatenation([2 .. 80], [1]))^2)) mod 211",
     ],
-    ["One quandle near the end of order 10", "order small_quandle(10, 100000)", "Size(SmallQuandle(10, 100000))"],
+    [
+        "One quandle near the end of order 10",
+        "order small_quandle(10, 100000)",
+        "Size(SmallQuandle(10, 100000))",
+    ],
 ];
 
 /// The answer and the seconds, or `None` if GAP or its package is missing.
 fn gap(folder: &Path, code: &str) -> Option<(String, f64)> {
     let needs_package = code.contains("Quasigroup") || code.contains("SmallQuandle");
-    let package = if needs_package { "LoadPackage(\"RightQuasigroups\");;" } else { "" };
+    let package = if needs_package {
+        "LoadPackage(\"RightQuasigroups\");;"
+    } else {
+        ""
+    };
     let script = format!(
         "{package}{PRELUDE} began := Runtime();; result := {code};; Print(result, \" \", Runtime() - began, \"\\n\");"
     );
     std::fs::write(folder.join("job.g"), script).unwrap();
-    let root = std::env::var("GAP_ROOT").into_iter().flat_map(|root| ["-l".into(), format!("{root};")]);
+    let root = std::env::var("GAP_ROOT")
+        .into_iter()
+        .flat_map(|root| ["-l".into(), format!("{root};")]);
     let output = Command::new("gap")
         .args(root)
         .args(["-q", "-b", "-A", "--quitonbreak", "job.g"])
         .current_dir(folder)
         .output()
         .ok()?;
-    let text = String::from_utf8(output.stdout).ok().filter(|_| output.status.success())?;
+    let text = String::from_utf8(output.stdout)
+        .ok()
+        .filter(|_| output.status.success())?;
     let mut words = text.split_whitespace().rev();
     let milliseconds: f64 = words.next()?.parse().ok()?;
     Some((words.next()?.into(), milliseconds / 1000.0))
@@ -107,10 +119,20 @@ fn gap(folder: &Path, code: &str) -> Option<(String, f64)> {
 
 fn qsh(folder: &Path, code: &str) -> (String, f64) {
     let began = Instant::now();
-    let output =
-        Command::new(env!("CARGO_BIN_EXE_qsh")).args(["--json", "-e", code]).current_dir(folder).output().unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    (String::from_utf8_lossy(&output.stdout).trim().into(), began.elapsed().as_secs_f64())
+    let output = Command::new(env!("CARGO_BIN_EXE_qsh"))
+        .args(["--json", "-e", code])
+        .current_dir(folder)
+        .output()
+        .unwrap();
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    (
+        String::from_utf8_lossy(&output.stdout).trim().into(),
+        began.elapsed().as_secs_f64(),
+    )
 }
 
 fn main() {
@@ -124,7 +146,10 @@ fn main() {
         match gap(folder.path(), theirs) {
             Some((expected, time)) => {
                 assert_eq!(*answer, expected, "{name}");
-                println!("| {name} | {time:.3} s | {seconds:.3} s | {:.2} |", time / seconds);
+                println!(
+                    "| {name} | {time:.3} s | {seconds:.3} s | {:.2} |",
+                    time / seconds
+                );
             }
             None => println!("| {name} | skipped | {seconds:.3} s | |"),
         }

@@ -10,9 +10,16 @@ fn main() {
 }
 
 fn qsh(folder: &Path, code: &str) {
-    let output =
-        Command::new(env!("CARGO_BIN_EXE_qsh")).args(["--json", "-e", code]).current_dir(folder).output().unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let output = Command::new(env!("CARGO_BIN_EXE_qsh"))
+        .args(["--json", "-e", code])
+        .current_dir(folder)
+        .output()
+        .unwrap();
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
 }
 
 /// `setup` writes the input files, and is not timed.
@@ -29,7 +36,11 @@ fn start_up(bencher: Bencher<'_, '_>) {
 
 #[divan::bench(args = [1000, 3000, 10_000], sample_count = 5, sample_size = 1)]
 fn read_check_and_cover(bencher: Bencher<'_, '_>, order: usize) {
-    time(bencher, &format!("save(shuffle(Aff(Z_{order}, 7), 1), \"q.g\")"), "order source cover load(\"q.g\")");
+    time(
+        bencher,
+        &format!("save(shuffle(Aff(Z_{order}, 7), 1), \"q.g\")"),
+        "order source cover load(\"q.g\")",
+    );
 }
 
 /// Copies of the quandles of order 9, at about 3.5 MB each.

@@ -41,7 +41,11 @@ pub(crate) fn checkpoint() {
     fn unwind(request: u8) {
         // A request that comes late, as from a second Ctrl-C, finds nothing to stop.
         if CATCHERS.load(Ordering::Relaxed) > 0 {
-            panic::resume_unwind(Box::new(if request == Stop::Memory as u8 { Stop::Memory } else { Stop::Interrupt }));
+            panic::resume_unwind(Box::new(if request == Stop::Memory as u8 {
+                Stop::Memory
+            } else {
+                Stop::Interrupt
+            }));
         }
     }
     match REQUEST.load(Ordering::Relaxed) {
@@ -76,14 +80,25 @@ pub(crate) fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R 
         && let Some(pool) = POOL.get_or_init(start_workers)
     {
         // Without the fuse, a stop would start every remaining item only to unwind from it.
-        return pool.install(|| items.par_iter().with_max_len(4).map(&work).panic_fuse().collect());
+        return pool.install(|| {
+            items
+                .par_iter()
+                .with_max_len(4)
+                .map(&work)
+                .panic_fuse()
+                .collect()
+        });
     }
     items.iter().map(work).collect()
 }
 
 fn start_workers() -> Option<ThreadPool> {
     let count = THREADS.load(Ordering::Relaxed);
-    ThreadPoolBuilder::new().num_threads(count).stack_size(WORKER_STACK_BYTES).build().ok()
+    ThreadPoolBuilder::new()
+        .num_threads(count)
+        .stack_size(WORKER_STACK_BYTES)
+        .build()
+        .ok()
 }
 
 /// How far a task has come.
@@ -111,13 +126,20 @@ pub(crate) struct Task {
 
 impl Task {
     pub(crate) fn start(label: String, total: usize) -> Task {
-        tasks().push(Progress { label: label.clone(), done: 0, total: total as u64 });
+        tasks().push(Progress {
+            label: label.clone(),
+            done: 0,
+            total: total as u64,
+        });
         Task { label }
     }
 
     pub(crate) fn reach(&self, done: usize) {
         checkpoint();
-        if let Some(progress) = tasks().iter_mut().rfind(|progress| progress.label == self.label) {
+        if let Some(progress) = tasks()
+            .iter_mut()
+            .rfind(|progress| progress.label == self.label)
+        {
             progress.done = done as u64;
         }
     }
@@ -126,7 +148,10 @@ impl Task {
 impl Drop for Task {
     fn drop(&mut self) {
         let mut tasks = tasks();
-        if let Some(index) = tasks.iter().rposition(|progress| progress.label == self.label) {
+        if let Some(index) = tasks
+            .iter()
+            .rposition(|progress| progress.label == self.label)
+        {
             tasks.remove(index);
         }
     }
@@ -140,6 +165,9 @@ fn a_stop_leaves_the_remaining_items_unstarted() {
         started.fetch_add(1, Ordering::Relaxed);
         panic::resume_unwind(Box::new(Stop::Interrupt))
     };
-    assert_eq!(stoppable(|| in_parallel::<(), ()>(&items, stop)), Err(Stop::Interrupt));
+    assert_eq!(
+        stoppable(|| in_parallel::<(), ()>(&items, stop)),
+        Err(Stop::Interrupt)
+    );
     assert!(started.into_inner() < 1_000);
 }

@@ -6,9 +6,15 @@ use crate::lang::syntax::{lexer, notations, parse_program};
 
 /// Parses the bytes as a script and as each small notation.
 pub fn script(bytes: &[u8]) {
-    let Ok(file) = decode::decode(bytes.into()) else { return };
+    let Ok(file) = decode::decode(bytes.into()) else {
+        return;
+    };
     if let Err(failure) = parse_program(0, &file.text) {
-        assert!(failure.span.is_some_and(|span| file.text.get(span.range()).is_some()));
+        assert!(
+            failure
+                .span
+                .is_some_and(|span| file.text.get(span.range()).is_some())
+        );
     }
     _ = (
         lexer::is_open(&file.text),

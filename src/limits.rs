@@ -12,25 +12,73 @@ pub(crate) struct Limit {
 }
 
 /// Positions are 16 bits wide, and a table of this order takes 512 MiB.
-pub(crate) const TABLE_ORDER: Limit = Limit { name: "table order", max: 16_384 };
-pub(crate) const DEGREE: Limit = Limit { name: "permutation degree", max: TABLE_ORDER.max };
-pub(crate) const RANK: Limit = Limit { name: "cyclic factors", max: 1_024 };
-pub(crate) const INTEGER_BITS: Limit = Limit { name: "integer size in bits", max: 1 << 20 };
-pub(crate) const LIST_LENGTH: Limit = Limit { name: "list length", max: 10_000_000 };
-pub(crate) const NESTED_ITEMS: Limit = Limit { name: "items in nested lists", max: 50_000_000 };
-pub(crate) const STRING_LENGTH: Limit = Limit { name: "string length", max: 100_000_000 };
+pub(crate) const TABLE_ORDER: Limit = Limit {
+    name: "table order",
+    max: 16_384,
+};
+pub(crate) const DEGREE: Limit = Limit {
+    name: "permutation degree",
+    max: TABLE_ORDER.max,
+};
+pub(crate) const RANK: Limit = Limit {
+    name: "cyclic factors",
+    max: 1_024,
+};
+pub(crate) const INTEGER_BITS: Limit = Limit {
+    name: "integer size in bits",
+    max: 1 << 20,
+};
+pub(crate) const LIST_LENGTH: Limit = Limit {
+    name: "list length",
+    max: 10_000_000,
+};
+pub(crate) const NESTED_ITEMS: Limit = Limit {
+    name: "items in nested lists",
+    max: 50_000_000,
+};
+pub(crate) const STRING_LENGTH: Limit = Limit {
+    name: "string length",
+    max: 100_000_000,
+};
 /// Members times the order of the quandle, for lattices and lists of homomorphisms.
-pub(crate) const RESULT_SIZE: Limit = Limit { name: "result size", max: 100_000_000 };
-pub(crate) const NESTING: Limit = Limit { name: "nesting", max: 1_000 };
-pub(crate) const RECURSION: Limit = Limit { name: "recursion", max: 10_000 };
-pub(crate) const INCLUDES: Limit = Limit { name: "include depth", max: 64 };
+pub(crate) const RESULT_SIZE: Limit = Limit {
+    name: "result size",
+    max: 100_000_000,
+};
+pub(crate) const NESTING: Limit = Limit {
+    name: "nesting",
+    max: 1_000,
+};
+pub(crate) const RECURSION: Limit = Limit {
+    name: "recursion",
+    max: 10_000,
+};
+pub(crate) const INCLUDES: Limit = Limit {
+    name: "include depth",
+    max: 64,
+};
 /// For a file that is read whole. Offsets in a script are 32 bits wide.
-pub(crate) const FILE_BYTES: Limit = Limit { name: "file size in bytes", max: u32::MAX as usize };
-pub(crate) const CATALOGUE_ORDER: Limit = Limit { name: "catalogue order", max: 11 };
-pub(crate) const AFFINE_CATALOGUE_ORDER: Limit = Limit { name: "affine catalogue order", max: 127 };
-pub(crate) const PICTURE_SIZE: Limit = Limit { name: "picture size", max: 1_024 };
+pub(crate) const FILE_BYTES: Limit = Limit {
+    name: "file size in bytes",
+    max: u32::MAX as usize,
+};
+pub(crate) const CATALOGUE_ORDER: Limit = Limit {
+    name: "catalogue order",
+    max: 11,
+};
+pub(crate) const AFFINE_CATALOGUE_ORDER: Limit = Limit {
+    name: "affine catalogue order",
+    max: 127,
+};
+pub(crate) const PICTURE_SIZE: Limit = Limit {
+    name: "picture size",
+    max: 1_024,
+};
 /// The default; `--memory` changes it.
-pub(crate) const MEMORY_MIB: Limit = Limit { name: "memory in MiB", max: 2_048 };
+pub(crate) const MEMORY_MIB: Limit = Limit {
+    name: "memory in MiB",
+    max: 2_048,
+};
 
 /// In free text, a quote that has not closed within this many bytes is punctuation.
 pub(crate) const QUOTED_LABEL_BYTES: usize = 1 << 20;
@@ -43,20 +91,36 @@ pub(crate) const WORKER_STACK_BYTES: usize = 2 << 20;
 impl Limit {
     /// The size as a machine integer, if it is within the limit.
     pub(crate) fn check<N: ToPrimitive + Display>(self, size: &N) -> Result<usize, LimitExceeded> {
-        size.to_usize().filter(|&size| size <= self.max).ok_or_else(|| {
-            let digits = size.to_string();
-            let needed = if digits.len() > 30 { format!("about 10^{}", digits.len() - 1) } else { digits };
-            LimitExceeded { limit: self, needed: Some(needed) }
-        })
+        size.to_usize()
+            .filter(|&size| size <= self.max)
+            .ok_or_else(|| {
+                let digits = size.to_string();
+                let needed = if digits.len() > 30 {
+                    format!("about 10^{}", digits.len() - 1)
+                } else {
+                    digits
+                };
+                LimitExceeded {
+                    limit: self,
+                    needed: Some(needed),
+                }
+            })
     }
 
     /// For a size that is still growing, so that its final value is unknown.
     pub(crate) fn allow(self, size: usize) -> Result<(), LimitExceeded> {
-        if size <= self.max { Ok(()) } else { Err(self.exceeded()) }
+        if size <= self.max {
+            Ok(())
+        } else {
+            Err(self.exceeded())
+        }
     }
 
     pub(crate) fn exceeded(self) -> LimitExceeded {
-        LimitExceeded { limit: self, needed: None }
+        LimitExceeded {
+            limit: self,
+            needed: None,
+        }
     }
 }
 
@@ -70,7 +134,11 @@ pub struct LimitExceeded {
 impl Display for LimitExceeded {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let needed = self.needed.as_deref().unwrap_or("more");
-        write!(f, "the limit on {} is {}, and this needs {needed}", self.limit.name, self.limit.max)
+        write!(
+            f,
+            "the limit on {} is {}, and this needs {needed}",
+            self.limit.name, self.limit.max
+        )
     }
 }
 
@@ -98,6 +166,9 @@ fn the_manual_states_every_limit() {
         MEMORY_MIB,
     ];
     for limit in all {
-        assert!(page.contains(&format!("| {} | {} |", limit.name, limit.max)), "{limit:?}");
+        assert!(
+            page.contains(&format!("| {} | {} |", limit.name, limit.max)),
+            "{limit:?}"
+        );
     }
 }

@@ -67,7 +67,9 @@ fn is_within_limit(bytes: usize) -> bool {
 
 /// Asks for a block and gives it back. Under a cap, the gaps that earlier work left may all be too small for it.
 fn system_has_room(bytes: usize) -> bool {
-    let Ok(layout) = Layout::array::<u8>(bytes.max(1)) else { return false };
+    let Ok(layout) = Layout::array::<u8>(bytes.max(1)) else {
+        return false;
+    };
     // SAFETY: the size is not zero. Without `black_box` the compiler would drop a block that nothing uses.
     let block = std::hint::black_box(unsafe { System.alloc(layout) });
     if block.is_null() {

@@ -13,7 +13,10 @@ fn run(sandbox: &Sandbox, code: &str) -> String {
 
 /// The parts of the text that lie between `open` and the next `close`.
 fn between<'a>(text: &'a str, open: &str, close: &str) -> Vec<&'a str> {
-    text.split(open).skip(1).map(|rest| rest.split_once(close).unwrap().0).collect()
+    text.split(open)
+        .skip(1)
+        .map(|rest| rest.split_once(close).unwrap().0)
+        .collect()
 }
 
 fn drawn(value: &str, file: &str) -> String {
@@ -24,19 +27,29 @@ fn drawn(value: &str, file: &str) -> String {
 
 #[test]
 fn nested_values_are_valid_latex() {
-    let column = |entry: u8| format!(r"\left(\begin{{array}}{{c}} {entry} \\ {entry} \end{{array}}\right)");
+    let column =
+        |entry: u8| format!(r"\left(\begin{{array}}{{c}} {entry} \\ {entry} \end{{array}}\right)");
     let cases = [
-        ("[[[1], [1]], [[2], [2]]]", format!(r"\left[{}, {}\right]", column(1), column(2))),
+        (
+            "[[[1], [1]], [[2], [2]]]",
+            format!(r"\left[{}, {}\right]", column(1), column(2)),
+        ),
         ("{[[1], [1]]}", format!(r"\left\{{{}\right\}}", column(1))),
         ("[[1, 2], [3]]", "[[1, 2], [3]]".into()),
         ("[[], []]", "[[], []]".into()),
         ("(1,)", "(1,)".into()),
         (r#""a\n\nb""#, r"\mbox{a  b}".into()),
-        (r#""ς₁⁴∅Α""#, r"\mbox{$\varsigma$${}_1$${}^4$$\emptyset$$\mathrm{A}$}".into()),
+        (
+            r#""ς₁⁴∅Α""#,
+            r"\mbox{$\varsigma$${}_1$${}^4$$\emptyset$$\mathrm{A}$}".into(),
+        ),
     ];
     for (value, formula) in cases {
         let latex = run(&Sandbox::new(), &format!("latex({value})"));
-        assert_eq!(latex.replace('\n', " "), format!(r"\ensuremath{{{formula}}}"));
+        assert_eq!(
+            latex.replace('\n', " "),
+            format!(r"\ensuremath{{{formula}}}")
+        );
     }
 }
 
@@ -53,7 +66,10 @@ fn the_largest_picture_is_within_the_limits_of_renderers() {
     let svg = drawn("shuffle(Aff(Z_1021, 10), 1)", "q.svg");
     assert!(svg.matches('<').count() < 10_000 && svg.len() < 10_000_000);
     let long_labels = format!("[(x, \"{}\") for x in 0..63]", "w".repeat(100));
-    let wide = drawn(&format!("quandle(rows Dihedral(64), {long_labels})"), "q.svg");
+    let wide = drawn(
+        &format!("quandle(rows Dihedral(64), {long_labels})"),
+        "q.svg",
+    );
     assert_eq!(between(&wide, " width=\"", "\"")[0], "16384");
 }
 
@@ -70,7 +86,11 @@ fn a_picture_without_text_has_each_product_in_its_cell() {
         }
     }
     // The background comes first, and then the two headers of each element.
-    let fills: Vec<&str> = between(&svg, " fill=\"", "\"").into_iter().skip(1).step_by(2).collect();
+    let fills: Vec<&str> = between(&svg, " fill=\"", "\"")
+        .into_iter()
+        .skip(1)
+        .step_by(2)
+        .collect();
     for (x, row) in cells.iter().enumerate() {
         let expected: Vec<&str> = (0..n).map(|y| fills[((n - 2) * x + 3 * y) % n]).collect();
         assert_eq!(*row, expected);
@@ -81,9 +101,19 @@ fn a_picture_without_text_has_each_product_in_its_cell() {
 fn hasse(list: &str) -> (String, Vec<String>) {
     let dot = drawn(list, "h.dot");
     let names = between(&dot, "[label=\"", "\"");
-    let name = |node: &str| names[node.trim().trim_start_matches('n').parse::<usize>().unwrap()];
-    let edges = dot.lines().filter_map(|line| line.strip_suffix("[arrowhead=none];")?.split_once("->"));
-    let mut edges: Vec<String> = edges.map(|(lower, upper)| format!("{} < {}", name(lower), name(upper))).collect();
+    let name = |node: &str| {
+        names[node
+            .trim()
+            .trim_start_matches('n')
+            .parse::<usize>()
+            .unwrap()]
+    };
+    let edges = dot
+        .lines()
+        .filter_map(|line| line.strip_suffix("[arrowhead=none];")?.split_once("->"));
+    let mut edges: Vec<String> = edges
+        .map(|(lower, upper)| format!("{} < {}", name(lower), name(upper)))
+        .collect();
     edges.sort();
     (between(&dot, "when A ", " B")[0].into(), edges)
 }
@@ -92,7 +122,11 @@ fn hasse(list: &str) -> (String, Vec<String>) {
 fn a_hasse_diagram_shows_the_order_that_it_states() {
     let cases: [(&str, &str, &[&str]); 7] = [
         ("congruences Dihedral(3)", "refines", &["= < 0 1 2"]),
-        ("subquandles Dihedral(3)", "is a subquandle of", &["0 < 0 1 2", "1 < 0 1 2", "2 < 0 1 2"]),
+        (
+            "subquandles Dihedral(3)",
+            "is a subquandle of",
+            &["0 < 0 1 2", "1 < 0 1 2", "2 < 0 1 2"],
+        ),
         // These repeat a member, and leave out the quandle that holds them all.
         (
             "[sub(Dihedral(6), s) for s in [{0}, {0, 3}, {0, 2}, {3, 0}]]",
@@ -109,7 +143,11 @@ fn a_hasse_diagram_shows_the_order_that_it_states() {
                 "[3] order 1 < [2] order 2",
             ],
         ),
-        ("[Dihedral(3), Dihedral(5), Trivial(4)]", "is a quotient of", &[]),
+        (
+            "[Dihedral(3), Dihedral(5), Trivial(4)]",
+            "is a quotient of",
+            &[],
+        ),
         // Equal labels do not make equal quandles.
         ("[Dihedral(3), Trivial(3)]", "is a quotient of", &[]),
         (
@@ -130,7 +168,13 @@ fn long_names_in_a_graph_are_broken_into_lines() {
     let dot = drawn("[orbits Dihedral(5000)]", "h.dot");
     let name = between(&dot, "[label=\"", "\"")[0];
     assert!(name.split("\\n").all(|line| line.len() < 80));
-    assert_eq!(name.replace("\\n", " ").split(' ').filter(|word| *word != "|").count(), 5000);
+    assert_eq!(
+        name.replace("\\n", " ")
+            .split(' ')
+            .filter(|word| *word != "|")
+            .count(),
+        5000
+    );
 }
 
 #[test]
@@ -141,8 +185,9 @@ fn csv_guards_the_labels_that_a_spreadsheet_would_change() {
     for (labels, guard) in [(guarded, "'"), (plain, "")] {
         for label in labels.split('|') {
             let sandbox = Sandbox::new();
-            let code =
-                format!(r#"Q = quandle(rows Dihedral(3), [0, 1, "{label}"]); save(Q, "q.csv"); load("q.csv") == Q"#);
+            let code = format!(
+                r#"Q = quandle(rows Dihedral(3), [0, 1, "{label}"]); save(Q, "q.csv"); load("q.csv") == Q"#
+            );
             assert_eq!(run(&sandbox, &code), "true", "{label}");
             let csv = sandbox.read("q.csv");
             let cell = between(&csv, ",0,1,", "\n")[0];
@@ -181,6 +226,9 @@ fn writing_through_a_link_keeps_the_link() {
         assert!(run.status == Some(1) && run.err.contains(reason), "{run:?}");
     }
     for (link, target) in links {
-        assert_eq!(std::fs::read_link(sandbox.path(link)).unwrap().to_str(), Some(target));
+        assert_eq!(
+            std::fs::read_link(sandbox.path(link)).unwrap().to_str(),
+            Some(target)
+        );
     }
 }

@@ -16,13 +16,24 @@ fn json_output_reads_back_equal() {
         "[quandle(rows Aff(Z_5, 2), [\"side: right\", 10^30, (1, (2, \"a\")), \"[[1], [2]]\", -1])]",
     ] {
         sandbox.write("write.qsh", format!("Qs = {quandles}"));
-        for shown in ["Qs", "for q in Qs do print \"next:\"; q; latin? q; L(q, elements(q)[0]) end"] {
-            let output = sandbox.qsh(&["--json", "-e", "include \"write.qsh\"", "-e", shown]).out;
+        for shown in [
+            "Qs",
+            "for q in Qs do print \"next:\"; q; latin? q; L(q, elements(q)[0]) end",
+        ] {
+            let output = sandbox
+                .qsh(&["--json", "-e", "include \"write.qsh\"", "-e", shown])
+                .out;
             for name in ["out.json", "out.txt"] {
                 sandbox.write(name, &output);
-                let check = format!("include \"write.qsh\"; Rs = load_all({name:?}); Rs == Qs and len Rs > 0");
+                let check = format!(
+                    "include \"write.qsh\"; Rs = load_all({name:?}); Rs == Qs and len Rs > 0"
+                );
                 let run = sandbox.qsh(&["-e", &check]);
-                assert_eq!((run.out.as_str(), run.err.as_str()), ("true\n", ""), "{output}");
+                assert_eq!(
+                    (run.out.as_str(), run.err.as_str()),
+                    ("true\n", ""),
+                    "{output}"
+                );
             }
         }
     }
@@ -33,17 +44,34 @@ fn the_error_for_a_mixed_file_shows_a_line_that_works() {
     let sandbox = Sandbox::new();
     sandbox.write("mixed.txt", "0 1\n1 0\n\na c b\nc b a\nb a c\n");
     let error = sandbox.qsh(&["-e", "load_all(\"mixed.txt\")"]).err;
-    let advice = error.split('`').find(|code| code.contains("tables(")).unwrap();
-    assert_eq!(sandbox.qsh(&["-e", &format!("[elements q for q in {advice}]")]).out, "[[\"a\", \"b\", \"c\"]]\n");
+    let advice = error
+        .split('`')
+        .find(|code| code.contains("tables("))
+        .unwrap();
+    assert_eq!(
+        sandbox
+            .qsh(&["-e", &format!("[elements q for q in {advice}]")])
+            .out,
+        "[[\"a\", \"b\", \"c\"]]\n"
+    );
 }
 
 #[test]
 fn rows_that_are_no_quandle_do_not_stop_a_search() {
-    let tables =
-        "[[], [[0, 1], [0]], [[0, 7], [0, 1]], [[1, 0], [1, 0]], [[0, 0], [1, 1]], transpose [[0, 0], [1, 1]]]";
-    let run = Sandbox::new().qsh(&["-e", &format!("[quandle? t for t in {tables}]; quandle? [[0, 0], [1, 1]]")]);
-    assert!(run.out.starts_with("[false, false, false, false, false, true]\n") && run.out.contains("`transpose`"));
-    assert_eq!(Sandbox::new().qsh(&["-e", "quandle? [1, 2]"]).status, Some(1));
+    let tables = "[[], [[0, 1], [0]], [[0, 7], [0, 1]], [[1, 0], [1, 0]], [[0, 0], [1, 1]], transpose [[0, 0], [1, 1]]]";
+    let run = Sandbox::new().qsh(&[
+        "-e",
+        &format!("[quandle? t for t in {tables}]; quandle? [[0, 0], [1, 1]]"),
+    ]);
+    assert!(
+        run.out
+            .starts_with("[false, false, false, false, false, true]\n")
+            && run.out.contains("`transpose`")
+    );
+    assert_eq!(
+        Sandbox::new().qsh(&["-e", "quandle? [1, 2]"]).status,
+        Some(1)
+    );
 }
 
 #[test]
@@ -52,7 +80,15 @@ fn a_script_in_a_code_page_gets_a_note_unless_only_comments_are_affected() {
     sandbox.write("label.qsh", b"quandle([[\"\xe9\"]])");
     sandbox.write("comment.qsh", b"Trivial(1) # caf\xe9\nQs = []");
     for code in ["load(\"label.qsh\")", "include \"label.qsh\""] {
-        assert_eq!(sandbox.qsh(&["-e", code]).err.matches("not Unicode").count(), 1, "{code}");
+        assert_eq!(
+            sandbox
+                .qsh(&["-e", code])
+                .err
+                .matches("not Unicode")
+                .count(),
+            1,
+            "{code}"
+        );
     }
     assert_eq!(sandbox.qsh(&["-e", "load(\"comment.qsh\")"]).err, "");
     sandbox.write("empty.qsh", "Qs = []");

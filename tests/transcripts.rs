@@ -9,8 +9,16 @@ use common::{Sandbox, assert_stored, files_in, project};
 fn examples_print_what_is_stored() {
     for path in files_in("examples", "qsh") {
         let run = Sandbox::new().qsh(&[path.to_str().unwrap()]);
-        assert_eq!((run.status, run.err.as_str()), (Some(0), ""), "{}", path.display());
-        assert_stored(&project("tests/expected").join(path.with_extension("txt").file_name().unwrap()), &run.out);
+        assert_eq!(
+            (run.status, run.err.as_str()),
+            (Some(0), ""),
+            "{}",
+            path.display()
+        );
+        assert_stored(
+            &project("tests/expected").join(path.with_extension("txt").file_name().unwrap()),
+            &run.out,
+        );
     }
 }
 
@@ -28,8 +36,14 @@ fn pieces(page: &str) -> Vec<Piece> {
         if line.starts_with("```") {
             is_transcript = line == "```console";
         }
-        let is_open = |input: &str| input.matches(['(', '[', '{']).count() > input.matches([')', ']', '}']).count();
-        match (pieces.last_mut(), line.strip_prefix("qsh> "), line.strip_prefix("$ ")) {
+        let is_open = |input: &str| {
+            input.matches(['(', '[', '{']).count() > input.matches([')', ']', '}']).count()
+        };
+        match (
+            pieces.last_mut(),
+            line.strip_prefix("qsh> "),
+            line.strip_prefix("$ "),
+        ) {
             _ if !is_transcript || line.starts_with("```") => pieces.push(Piece::Text(line.into())),
             (_, Some(input), _) => pieces.push(Piece::Prompt(input.into())),
             (_, _, Some(input)) => pieces.push(Piece::Shell(input.into())),
@@ -43,18 +57,26 @@ fn pieces(page: &str) -> Vec<Piece> {
 /// The command lines of a page run first, and then its statements, in one session and one folder.
 #[test]
 fn transcripts_are_real() {
-    let pages = files_in("docs", "md").into_iter().chain([project("README.md"), project("tests/messages.md")]);
+    let pages = files_in("docs", "md")
+        .into_iter()
+        .chain([project("README.md"), project("tests/messages.md")]);
     for path in pages {
-        let (sandbox, pieces) = (Sandbox::new(), pieces(&std::fs::read_to_string(&path).unwrap()));
+        let (sandbox, pieces) = (
+            Sandbox::new(),
+            pieces(&std::fs::read_to_string(&path).unwrap()),
+        );
         let (mut printed, mut inputs) = (Vec::new(), Vec::new());
         for piece in &pieces {
             match piece {
-                Piece::Shell(line) => printed.push(sandbox.shell(&format!("exec 2>&1; {line}")).out),
+                Piece::Shell(line) => {
+                    printed.push(sandbox.shell(&format!("exec 2>&1; {line}")).out)
+                }
                 Piece::Prompt(input) => inputs.push(input.clone()),
                 Piece::Text(_) => {}
             }
         }
-        let (mut answers, mut printed) = (sandbox.converse(&inputs).into_iter(), printed.into_iter());
+        let (mut answers, mut printed) =
+            (sandbox.converse(&inputs).into_iter(), printed.into_iter());
         let replayed = pieces.iter().map(|piece| match piece {
             Piece::Text(line) => format!("{line}\n"),
             Piece::Prompt(input) => format!("qsh> {input}\n{}", answers.next().unwrap()),

@@ -57,7 +57,10 @@ impl From<Witness> for Error {
 /// Scrambles two words into one (the SplitMix64 finaliser), the same on every platform.
 #[inline]
 pub(crate) fn mix(a: u64, b: u64) -> u64 {
-    let z = a.wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_add(b).wrapping_add(0x632b_e59b_d9b4_e019);
+    let z = a
+        .wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        .wrapping_add(b)
+        .wrapping_add(0x632b_e59b_d9b4_e019);
     let z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
     z ^ (z >> 31)

@@ -32,7 +32,10 @@ impl Partition {
     pub(crate) fn from_links(links: impl Iterator<Item = usize>) -> Partition {
         let capacity = links.size_hint().0;
         memory::require::<u32>(capacity);
-        let (mut block_of, mut firsts) = (Vec::with_capacity(capacity), Vec::with_capacity(capacity.min(16)));
+        let (mut block_of, mut firsts) = (
+            Vec::with_capacity(capacity),
+            Vec::with_capacity(capacity.min(16)),
+        );
         for (x, link) in links.enumerate() {
             if link == x {
                 memory::require_growth(&firsts, 1);
@@ -46,7 +49,10 @@ impl Partition {
     }
 
     /// The orbits of the group that the given permutations generate.
-    pub(crate) fn orbits<'a>(size: usize, perms: impl Iterator<Item = &'a [super::Point]>) -> Partition {
+    pub(crate) fn orbits<'a>(
+        size: usize,
+        perms: impl Iterator<Item = &'a [super::Point]>,
+    ) -> Partition {
         let mut classes = UnionFind::new(size);
         for perm in perms {
             checkpoint();
@@ -112,7 +118,9 @@ impl Partition {
 
     /// The first two distinct positions that share a block.
     pub(crate) fn related_pair(&self) -> Option<(usize, usize)> {
-        (0..self.size()).map(|y| (self.leader(y), y)).find(|(x, y)| x != y)
+        (0..self.size())
+            .map(|y| (self.leader(y), y))
+            .find(|(x, y)| x != y)
     }
 
     pub(crate) fn refines(&self, other: &Partition) -> bool {
@@ -128,7 +136,9 @@ pub(crate) struct UnionFind {
 
 impl UnionFind {
     pub(crate) fn new(size: usize) -> UnionFind {
-        UnionFind { parent: (0..size as u32).collect() }
+        UnionFind {
+            parent: (0..size as u32).collect(),
+        }
     }
 
     #[inline]

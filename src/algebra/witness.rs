@@ -16,9 +16,20 @@ pub enum Witness {
     /// x * x = product ≠ x.
     NotIdempotent { x: usize, product: usize },
     /// x * y = x * z = product, although y ≠ z.
-    NotBijective { x: usize, y: usize, z: usize, product: usize },
+    NotBijective {
+        x: usize,
+        y: usize,
+        z: usize,
+        product: usize,
+    },
     /// x * (y * z) = left and (x * y) * (x * z) = right differ.
-    NotDistributive { x: usize, y: usize, z: usize, left: usize, right: usize },
+    NotDistributive {
+        x: usize,
+        y: usize,
+        z: usize,
+        left: usize,
+        right: usize,
+    },
     /// δ(x)δ(y) and δ(y)δ(x) differ on the element `at`.
     NotMedial { x: usize, y: usize, at: usize },
     /// δ(x)δ(y) is δ(z) for no z.
@@ -40,7 +51,12 @@ pub enum Witness {
     /// The blocks of x and y in the Cayley kernel differ in size, which cannot happen in an affine quandle.
     UnevenKernel { x: usize, y: usize },
     /// a is related to b, and c to d, but a * c is not related to b * d.
-    NotCongruence { a: usize, b: usize, c: usize, d: usize },
+    NotCongruence {
+        a: usize,
+        b: usize,
+        c: usize,
+        d: usize,
+    },
     /// h(x * y) ≠ h(x) * h(y).
     NotHomomorphism { x: usize, y: usize },
     /// The constants and homomorphisms of a mesh do not generate x within its fibre.
@@ -50,5 +66,9 @@ pub enum Witness {
     /// The list given as a multitransversal misses the orbit of x.
     OrbitMissed { x: usize },
     /// The list given as a multitransversal meets the kernel blocks of x and y `counts` times, which differ.
-    NotMultitransversal { x: usize, y: usize, counts: [usize; 2] },
+    NotMultitransversal {
+        x: usize,
+        y: usize,
+        counts: [usize; 2],
+    },
 }

@@ -22,13 +22,18 @@ pub(crate) enum DecodeError {
 /// The system's message without its error number.
 pub(crate) fn describe(error: &io::Error) -> String {
     let text = error.to_string();
-    text.split(" (os error").next().unwrap_or(&text).to_lowercase()
+    text.split(" (os error")
+        .next()
+        .unwrap_or(&text)
+        .to_lowercase()
 }
 
 /// Why a text may not be what its author wrote.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Doubt {
-    #[error("the file is not Unicode, so it was read as Windows-1252; save it as UTF-8 if its labels look wrong")]
+    #[error(
+        "the file is not Unicode, so it was read as Windows-1252; save it as UTF-8 if its labels look wrong"
+    )]
     CodePage,
     #[error(
         "the file is not valid Unicode (UTF-16), so some characters were replaced by \u{fffd}; it may be cut short"
@@ -66,9 +71,21 @@ pub(crate) fn read_stream(stream: impl Read, expected: usize) -> Result<Decoded,
 /// Without a byte-order mark, UTF-16 shows in the zero bytes of its ASCII characters.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let sample = &bytes[..bytes.len().min(4096)];
-    let zeros = |parity: usize| sample.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    let mostly = |parity: usize| zeros(parity) * 6 > sample.len() && zeros(1 - parity) * 4 < zeros(parity);
-    [UTF_16BE, UTF_16LE].into_iter().enumerate().find(|&(parity, _)| mostly(parity)).map(|(_, encoding)| encoding)
+    let zeros = |parity: usize| {
+        sample
+            .iter()
+            .skip(parity)
+            .step_by(2)
+            .filter(|&&byte| byte == 0)
+            .count()
+    };
+    let mostly =
+        |parity: usize| zeros(parity) * 6 > sample.len() && zeros(1 - parity) * 4 < zeros(parity);
+    [UTF_16BE, UTF_16LE]
+        .into_iter()
+        .enumerate()
+        .find(|&(parity, _)| mostly(parity))
+        .map(|(_, encoding)| encoding)
 }
 
 pub(crate) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, DecodeError> {
@@ -80,12 +97,20 @@ pub(crate) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, DecodeError> {
         (b"\xff\xfe\0\0", "in UTF-32"),
         (b"\0\0\xfe\xff", "in UTF-32"),
     ];
-    if let Some((_, kind)) = signatures.iter().find(|(signature, _)| bytes.starts_with(signature)) {
+    if let Some((_, kind)) = signatures
+        .iter()
+        .find(|(signature, _)| bytes.starts_with(signature))
+    {
         return Err(DecodeError::Binary(kind));
     }
-    let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (unmarked_utf16(&bytes).unwrap_or(UTF_8), 0));
+    let (encoding, mark) =
+        Encoding::for_bom(&bytes).unwrap_or_else(|| (unmarked_utf16(&bytes).unwrap_or(UTF_8), 0));
     bytes.drain(..mark);
-    let (mut text, doubt) = if encoding == UTF_8 { utf8_or_code_page(bytes) } else { utf16(&bytes, encoding) };
+    let (mut text, doubt) = if encoding == UTF_8 {
+        utf8_or_code_page(bytes)
+    } else {
+        utf16(&bytes, encoding)
+    };
     // DOS ends a file with Ctrl-Z, and some tools pad it with zeros.
     let content = text.trim_end_matches(['\x1a', '\0']).len();
     text.truncate(content);
@@ -101,7 +126,13 @@ pub(crate) fn decode(mut bytes: Vec<u8>) -> Result<Decoded, DecodeError> {
 fn utf8_or_code_page(bytes: Vec<u8>) -> (String, Option<Doubt>) {
     match String::from_utf8(bytes) {
         Ok(text) => (text, None),
-        Err(error) => (WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into(), Some(Doubt::CodePage)),
+        Err(error) => (
+            WINDOWS_1252
+                .decode_without_bom_handling(error.as_bytes())
+                .0
+                .into(),
+            Some(Doubt::CodePage),
+        ),
     }
 }
 

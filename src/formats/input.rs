@@ -47,7 +47,11 @@ fn open_stream(path: &Path) -> io::Result<impl Read> {
     impl Read for Polled {
         fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
             const WAIT_MILLISECONDS: i32 = 50;
-            let mut request = libc::pollfd { fd: self.0.as_raw_fd(), events: libc::POLLIN, revents: 0 };
+            let mut request = libc::pollfd {
+                fd: self.0.as_raw_fd(),
+                events: libc::POLLIN,
+                revents: 0,
+            };
             // SAFETY: the call only writes to the one request that it is given.
             while unsafe { libc::poll(&raw mut request, 1, WAIT_MILLISECONDS) } <= 0 {
                 checkpoint();
@@ -56,7 +60,11 @@ fn open_stream(path: &Path) -> io::Result<impl Read> {
         }
     }
 
-    File::options().read(true).custom_flags(libc::O_NONBLOCK).open(path).map(Polled)
+    File::options()
+        .read(true)
+        .custom_flags(libc::O_NONBLOCK)
+        .open(path)
+        .map(Polled)
 }
 
 #[cfg(not(target_os = "linux"))]
@@ -66,9 +74,14 @@ fn open_stream(path: &Path) -> io::Result<impl Read> {
 
 /// The extension that says what a file holds, in lower case: `csv` for both `q.CSV` and `q.csv.gz`.
 pub(crate) fn extension(path: &Path) -> String {
-    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    let name = path
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase();
     let name = name.strip_suffix(".gz").unwrap_or(&name);
-    name.rsplit_once('.').map_or(String::new(), |(_, extension)| extension.into())
+    name.rsplit_once('.')
+        .map_or(String::new(), |(_, extension)| extension.into())
 }
 
 impl Input {
@@ -77,12 +90,18 @@ impl Input {
             true => Store::File(path.into()),
             false => Store::Bytes(decode::read_bytes(open_stream(path)?, 0)?),
         };
-        Ok(Input { store, extension: extension(path) })
+        Ok(Input {
+            store,
+            extension: extension(path),
+        })
     }
 
     #[cfg(any(test, fuzzing))]
     pub(crate) fn of_bytes(bytes: impl Into<Vec<u8>>, extension: &str) -> Input {
-        Input { store: Store::Bytes(bytes.into()), extension: extension.into() }
+        Input {
+            store: Store::Bytes(bytes.into()),
+            extension: extension.into(),
+        }
     }
 
     pub(crate) fn extension(&self) -> &str {
@@ -96,7 +115,11 @@ impl Input {
             Store::Bytes(bytes) => Box::new(&bytes[..]),
         };
         let is_compressed = stored.fill_buf()?.starts_with(GZIP_SIGNATURE);
-        let content: Box<dyn Read> = if is_compressed { Box::new(MultiGzDecoder::new(stored)) } else { stored };
+        let content: Box<dyn Read> = if is_compressed {
+            Box::new(MultiGzDecoder::new(stored))
+        } else {
+            stored
+        };
         Ok(BufReader::with_capacity(1 << 16, Stoppable(content)))
     }
 
@@ -104,7 +127,9 @@ impl Input {
     pub(crate) fn decode(self) -> Result<Decoded, DecodeError> {
         let stored_size = match self.store {
             Store::File(ref path) => FILE_BYTES.check(&path.metadata()?.len())?,
-            Store::Bytes(bytes) if !bytes.starts_with(GZIP_SIGNATURE) => return decode::decode(bytes),
+            Store::Bytes(bytes) if !bytes.starts_with(GZIP_SIGNATURE) => {
+                return decode::decode(bytes);
+            }
             Store::Bytes(ref bytes) => bytes.len(),
         };
         decode::read_stream(self.stream()?, stored_size)

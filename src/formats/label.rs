@@ -41,8 +41,9 @@ fn integer(text: &str) -> Option<BigInt> {
     let text: String = text.chars().map(narrow).collect();
     let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
     let digits = whole.strip_prefix(['-', '+']).unwrap_or(whole);
-    let is_integer =
-        digits.len() < 400_000 && digits.bytes().all(|b| b.is_ascii_digit()) && fraction.bytes().all(|b| b == b'0');
+    let is_integer = digits.len() < 400_000
+        && digits.bytes().all(|b| b.is_ascii_digit())
+        && fraction.bytes().all(|b| b == b'0');
     is_integer.then(|| whole.parse().ok())?
 }
 
@@ -54,27 +55,38 @@ fn item(input: &str, depth: usize) -> IResult<&str, Label> {
             _ => nom::combinator::fail().parse(input),
         }
     };
-    let word =
-        take_while1(is_plain).map(|word: &str| integer(word).map_or_else(|| Label::Text(word.into()), Label::Int));
+    let word = take_while1(is_plain)
+        .map(|word: &str| integer(word).map_or_else(|| Label::Text(word.into()), Label::Int));
     alt((word, |input| bracketed(input, depth + 1), quoted)).parse(input)
 }
 
 /// One bracket with commas is a tuple; anything else in brackets is a product of cycles.
 fn bracketed(input: &str, depth: usize) -> IResult<&str, Label> {
     if depth > NESTING.max {
-        return Err(nom::Err::Failure(nom::error::Error::new(input, nom::error::ErrorKind::TooLarge)));
+        return Err(nom::Err::Failure(nom::error::Error::new(
+            input,
+            nom::error::ErrorKind::TooLarge,
+        )));
     }
-    let entry = (preceded(space0, |input| item(input, depth)), preceded(space0, opt(char(','))));
+    let entry = (
+        preceded(space0, |input| item(input, depth)),
+        preceded(space0, opt(char(','))),
+    );
     many1(delimited(char('('), many0(entry), (space0, char(')'))))
         .map_opt(|groups: Vec<Vec<(Label, Option<char>)>>| {
             let is_tuple = groups.len() == 1 && groups[0].len() > 1 && groups[0][0].1.is_some();
-            let mut lists: Vec<Vec<Label>> =
-                groups.into_iter().map(|group| group.into_iter().map(|entry| entry.0).collect()).collect();
+            let mut lists: Vec<Vec<Label>> = groups
+                .into_iter()
+                .map(|group| group.into_iter().map(|entry| entry.0).collect())
+                .collect();
             if is_tuple {
                 return lists.pop().map(Label::Tuple);
             }
             // "(a)" is more likely a name than the identity.
-            lists.iter().all(|cycle| cycle.len() != 1).then(|| Label::perm(lists))?
+            lists
+                .iter()
+                .all(|cycle| cycle.len() != 1)
+                .then(|| Label::perm(lists))?
         })
         .parse(input)
 }
@@ -82,7 +94,12 @@ fn bracketed(input: &str, depth: usize) -> IResult<&str, Label> {
 impl Label {
     pub(crate) fn parse(text: &str) -> Label {
         let text = text.trim();
-        let structured = || all_consuming(|input| bracketed(input, 0)).parse(text).ok().map(|(_, label)| label);
+        let structured = || {
+            all_consuming(|input| bracketed(input, 0))
+                .parse(text)
+                .ok()
+                .map(|(_, label)| label)
+        };
         integer(text)
             .map(Label::Int)
             .or_else(structured)
@@ -117,9 +134,13 @@ impl Label {
     pub(crate) fn coordinates(&self) -> Option<Vec<BigInt>> {
         match self {
             Label::Int(x) => Some(vec![x.clone()]),
-            Label::Tuple(items) => {
-                Some(items.iter().map(Label::coordinates).collect::<Option<Vec<Vec<BigInt>>>>()?.concat())
-            }
+            Label::Tuple(items) => Some(
+                items
+                    .iter()
+                    .map(Label::coordinates)
+                    .collect::<Option<Vec<Vec<BigInt>>>>()?
+                    .concat(),
+            ),
             _ => None,
         }
     }
@@ -143,7 +164,10 @@ impl Label {
 
     fn written(&self, commas_in_cycles: bool) -> String {
         let list = |items: &[Label], gap: &str| {
-            format!("({})", join(items.iter().map(|item| item.written(commas_in_cycles)), gap))
+            format!(
+                "({})",
+                join(items.iter().map(|item| item.written(commas_in_cycles)), gap)
+            )
         };
         match self {
             Label::Int(x) => x.to_string(),
@@ -152,8 +176,15 @@ impl Label {
             Label::Tuple(items) => list(items, ","),
             Label::Perm(cycles) if cycles.is_empty() => "()".into(),
             Label::Perm(cycles) => {
-                let commas = commas_in_cycles && cycles.iter().flatten().all(|point| matches!(point, Label::Int(_)));
-                cycles.iter().map(|cycle| list(cycle, if commas { "," } else { " " })).collect()
+                let commas = commas_in_cycles
+                    && cycles
+                        .iter()
+                        .flatten()
+                        .all(|point| matches!(point, Label::Int(_)));
+                cycles
+                    .iter()
+                    .map(|cycle| list(cycle, if commas { "," } else { " " }))
+                    .collect()
             }
         }
     }

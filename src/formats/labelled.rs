@@ -16,10 +16,7 @@ use crate::control::checkpoint;
 #[derive(Debug)]
 pub(crate) enum Labels {
     /// Consecutive integers.
-    Numbers {
-        start: usize,
-        len: usize,
-    },
+    Numbers { start: usize, len: usize },
     /// The elements of a group, which are reduced on the way in.
     Group(AbelianGroup),
     List {
@@ -32,10 +29,21 @@ pub(crate) enum Labels {
 
 impl Labels {
     pub(crate) fn list(labels: Vec<Label>) -> Labels {
-        let counts_from = |start: usize| labels.iter().zip(start..).all(|(label, number)| *label == number.into());
+        let counts_from = |start: usize| {
+            labels
+                .iter()
+                .zip(start..)
+                .all(|(label, number)| *label == number.into())
+        };
         match [0, 1].into_iter().find(|&start| counts_from(start)) {
-            Some(start) => Labels::Numbers { start, len: labels.len() },
-            None => Labels::List { labels, index: OnceCell::new() },
+            Some(start) => Labels::Numbers {
+                start,
+                len: labels.len(),
+            },
+            None => Labels::List {
+                labels,
+                index: OnceCell::new(),
+            },
         }
     }
 
@@ -62,7 +70,10 @@ impl Labels {
             Labels::List { labels, .. } => labels[small(position)].clone(),
             Labels::Mesh(mesh) => {
                 let (fibre, a) = mesh.locate(small(position));
-                Label::Tuple(vec![fibre.into(), Label::vector(mesh.fibres()[fibre].vector(a))])
+                Label::Tuple(vec![
+                    fibre.into(),
+                    Label::vector(mesh.fibres()[fibre].vector(a)),
+                ])
             }
         }
     }
@@ -73,17 +84,23 @@ impl Labels {
 
     pub(crate) fn position(&self, label: &Label) -> Option<BigInt> {
         match (self, label) {
-            (Labels::Numbers { start, len }, Label::Int(x)) => {
-                usize::try_from(x).ok()?.checked_sub(*start).filter(|position| position < len).map(BigInt::from)
-            }
+            (Labels::Numbers { start, len }, Label::Int(x)) => usize::try_from(x)
+                .ok()?
+                .checked_sub(*start)
+                .filter(|position| position < len)
+                .map(BigInt::from),
             (Labels::Group(group), _) => group_position(group, &label.coordinates()?),
-            (Labels::List { labels, index }, _) => {
-                index.get_or_init(|| labels.iter().cloned().zip(0..).collect()).get(label).map(|&x| x.into())
-            }
+            (Labels::List { labels, index }, _) => index
+                .get_or_init(|| labels.iter().cloned().zip(0..).collect())
+                .get(label)
+                .map(|&x| x.into()),
             (Labels::Mesh(mesh), Label::Tuple(_)) => {
                 let coordinates = label.coordinates()?;
                 let fibre = usize::try_from(&coordinates[0]).ok()?;
-                Some(group_position(&mesh.fibres().get(fibre)?.group(), &coordinates[1..])? + mesh.start(fibre))
+                Some(
+                    group_position(&mesh.fibres().get(fibre)?.group(), &coordinates[1..])?
+                        + mesh.start(fibre),
+                )
             }
             _ => None,
         }
@@ -91,12 +108,17 @@ impl Labels {
 
     /// The position of exactly this label, with no reduction.
     pub(crate) fn exact_position(&self, label: &Label) -> Option<BigInt> {
-        self.position(label).filter(|position| self.get(position) == *label)
+        self.position(label)
+            .filter(|position| self.get(position) == *label)
     }
 
     /// A permutation of the positions, in these labels.
     pub(crate) fn name(&self, perm: &Perm) -> Label {
-        let cycles = perm.cycles().iter().map(|cycle| cycle.iter().map(|&x| self.at(x)).collect()).collect();
+        let cycles = perm
+            .cycles()
+            .iter()
+            .map(|cycle| cycle.iter().map(|&x| self.at(x)).collect())
+            .collect();
         Label::perm(cycles).expect("labels are distinct")
     }
 
@@ -142,13 +164,24 @@ pub(crate) enum Origin {
 
 impl Labelled {
     pub(crate) fn new(table: Quandle, labels: impl Into<Rc<Labels>>) -> Rc<Labelled> {
-        Rc::new(Labelled { form: Form::Table(table), labels: labels.into(), origin: Origin::Built })
+        Rc::new(Labelled {
+            form: Form::Table(table),
+            labels: labels.into(),
+            origin: Origin::Built,
+        })
     }
 
     /// Labelled by positions.
     pub(crate) fn generated(table: Quandle, origin: Origin) -> Rc<Labelled> {
-        let labels = Rc::new(Labels::Numbers { start: 0, len: table.order() });
-        Rc::new(Labelled { form: Form::Table(table), labels, origin })
+        let labels = Rc::new(Labels::Numbers {
+            start: 0,
+            len: table.order(),
+        });
+        Rc::new(Labelled {
+            form: Form::Table(table),
+            labels,
+            origin,
+        })
     }
 
     pub(crate) fn aff(aff: Aff) -> Rc<Labelled> {
@@ -160,7 +193,11 @@ impl Labelled {
     }
 
     pub(crate) fn mesh(mesh: Mesh) -> Rc<Labelled> {
-        Rc::new(Labelled { labels: Rc::new(Labels::Mesh(mesh.clone())), form: Form::Mesh(mesh), origin: Origin::Built })
+        Rc::new(Labelled {
+            labels: Rc::new(Labels::Mesh(mesh.clone())),
+            form: Form::Mesh(mesh),
+            origin: Origin::Built,
+        })
     }
 
     pub(crate) fn table(&self) -> Result<&Quandle, LimitExceeded> {
@@ -169,17 +206,25 @@ impl Labelled {
 
     /// Every label, if the quandle is small enough for a table.
     pub(crate) fn all_labels(&self) -> Result<Vec<Label>, LimitExceeded> {
-        Ok((0..crate::limits::TABLE_ORDER.check(&self.form.order())?).map(|x| self.labels.at(x)).collect())
+        Ok((0..crate::limits::TABLE_ORDER.check(&self.form.order())?)
+            .map(|x| self.labels.at(x))
+            .collect())
     }
 
     /// The subquandle on these positions, which keeps their labels.
     pub(crate) fn restricted(&self, members: &[usize]) -> Result<Rc<Labelled>, LimitExceeded> {
-        Ok(Labelled::new(self.table()?.restricted(members), self.labels.select(members.iter().copied())))
+        Ok(Labelled::new(
+            self.table()?.restricted(members),
+            self.labels.select(members.iter().copied()),
+        ))
     }
 
     /// The quotient by a congruence, each block named by its first element.
     pub(crate) fn quotient(&self, congruence: &Partition) -> Result<Rc<Labelled>, LimitExceeded> {
-        Ok(Labelled::new(self.table()?.trusted_quotient(congruence), self.labels.select(congruence.firsts())))
+        Ok(Labelled::new(
+            self.table()?.trusted_quotient(congruence),
+            self.labels.select(congruence.firsts()),
+        ))
     }
 }
 

@@ -37,12 +37,17 @@ impl Side {
     }
 
     pub(crate) fn named(name: &str) -> Option<Side> {
-        [Side::Left, Side::Right].into_iter().find(|side| side.name() == name)
+        [Side::Left, Side::Right]
+            .into_iter()
+            .find(|side| side.name() == name)
     }
 }
 
 /// The items as text, with a separator between them.
-pub(crate) fn join(items: impl IntoIterator<Item = impl std::fmt::Display>, separator: &str) -> String {
+pub(crate) fn join(
+    items: impl IntoIterator<Item = impl std::fmt::Display>,
+    separator: &str,
+) -> String {
     use std::fmt::Write;
     let mut text = String::new();
     for (i, item) in items.into_iter().enumerate() {

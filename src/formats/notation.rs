@@ -55,7 +55,10 @@ pub(crate) fn has_zero_phi(mesh: &Mesh) -> bool {
 /// A square matrix with its rows aligned under each other, for a place `indent` columns from the margin.
 fn square(size: usize, indent: usize, entry: impl Fn(usize, usize) -> String) -> String {
     let rows = (0..size).map(|i| list((0..size).map(|j| entry(i, j))));
-    format!("[{}]", join(rows, &format!(",\n{}", " ".repeat(indent + 1))))
+    format!(
+        "[{}]",
+        join(rows, &format!(",\n{}", " ".repeat(indent + 1)))
+    )
 }
 
 pub(crate) fn mesh(mesh: &Mesh) -> String {
@@ -65,8 +68,16 @@ pub(crate) fn mesh(mesh: &Mesh) -> String {
         MeshHom::Scalar(factor) => factor.to_string(),
         MeshHom::Matrix(matrix) => list(matrix.iter().map(list)),
     };
-    let phi = if has_zero_phi(mesh) { " 0".into() } else { format!("\n     {}", square(count, 5, hom)) };
-    format!("mesh({},{phi},\n     {})", list(mesh.groups()), square(count, 5, |i, j| label(&mesh_constant(mesh, i, j))))
+    let phi = if has_zero_phi(mesh) {
+        " 0".into()
+    } else {
+        format!("\n     {}", square(count, 5, hom))
+    };
+    format!(
+        "mesh({},{phi},\n     {})",
+        list(mesh.groups()),
+        square(count, 5, |i, j| label(&mesh_constant(mesh, i, j)))
+    )
 }
 
 /// The text is built in one block, since it can fill much of the memory. Running it takes the text, its rows and the
@@ -74,10 +85,17 @@ pub(crate) fn mesh(mesh: &Mesh) -> String {
 fn table(q: &Quandle, labels: &Labels) -> String {
     const NEXT_ROW: &str = "],\n         [";
     let entries: Vec<String> = (0..q.order()).map(|x| x.to_string()).collect();
-    let row_len = entries.iter().map(|entry| entry.len() + ", ".len()).sum::<usize>() + NEXT_ROW.len();
+    let row_len = entries
+        .iter()
+        .map(|entry| entry.len() + ", ".len())
+        .sum::<usize>()
+        + NEXT_ROW.len();
     let ending = match labels {
         Labels::Numbers { start: 0, .. } => "]])".into(),
-        _ => format!("]],\n        {})", list((0..q.order()).map(|x| label(&labels.at(x))))),
+        _ => format!(
+            "]],\n        {})",
+            list((0..q.order()).map(|x| label(&labels.at(x))))
+        ),
     };
     let len = q.order() * row_len + ending.len();
     crate::memory::require::<u8>(len + size_of_val(q.cells()));

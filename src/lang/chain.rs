@@ -6,7 +6,12 @@ use super::syntax::{Expr, Node, Operator};
 use super::{Result, Session, Value, operators, relations};
 
 impl Session {
-    pub(super) fn chain(&mut self, first: &Expr, links: &[(Operator, Expr)], scope: &Scope) -> Result<Value> {
+    pub(super) fn chain(
+        &mut self,
+        first: &Expr,
+        links: &[(Operator, Expr)],
+        scope: &Scope,
+    ) -> Result<Value> {
         let mut left = self.eval(first, scope)?;
         for (operator, expr) in links {
             let right = self.eval(expr, scope)?;
@@ -34,7 +39,8 @@ impl Session {
     ) -> Result<Value> {
         let span = first.span.to(last.span);
         if operator.is_relation() {
-            let answer = relations::decide(operator, left, right).map_err(|failure| failure.at(span))?;
+            let answer =
+                relations::decide(operator, left, right).map_err(|failure| failure.at(span))?;
             if let Some(note) = answer.note.filter(|_| !self.has_noted(span)) {
                 self.note(span, format!("in `{}`: {note}", self.text(span)));
             }
@@ -47,7 +53,8 @@ impl Session {
             let is_first_link = links[0].1.span == last.span;
             if failure.kind == Kind::UndefinedOperation
                 && is_first_link
-                && let Some(help) = self.missing_brackets(operator, [(left, first), (right, last)], scope)
+                && let Some(help) =
+                    self.missing_brackets(operator, [(left, first), (right, last)], scope)
             {
                 failure.help = Some(help);
             }
@@ -68,16 +75,25 @@ impl Session {
             return None;
         }
         let mut call = first;
-        while let Node::Call { callee, arguments, bare: true } = &call.node {
+        while let Node::Call {
+            callee,
+            arguments,
+            bare: true,
+        } = &call.node
+        {
             let argument = &arguments[0];
             // The argument is worked out for a second time, and must not write its files again.
             let was_sealed = std::mem::replace(&mut self.sealed, true);
             let value = self.eval(argument, scope);
             self.sealed = was_sealed;
             let outcome = operators::apply(operator, &value.ok()?, right);
-            let is_undefined = outcome.is_err_and(|failure| failure.kind == Kind::UndefinedOperation);
+            let is_undefined =
+                outcome.is_err_and(|failure| failure.kind == Kind::UndefinedOperation);
             if !is_undefined {
-                let (name, inside) = (self.text(callee.span), self.text(argument.span.to(last.span)));
+                let (name, inside) = (
+                    self.text(callee.span),
+                    self.text(argument.span.to(last.span)),
+                );
                 return Some(format!(
                     "`{name}` binds more tightly than `{}`; write `{name}({inside})`",
                     operator.spelling()

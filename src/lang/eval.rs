@@ -35,7 +35,9 @@ impl Scope {
 
     #[inline]
     pub(super) fn get(&self, name: Symbol) -> Option<&Value> {
-        self.bindings().find(|binding| binding.0 == name).map(|binding| &binding.1)
+        self.bindings()
+            .find(|binding| binding.0 == name)
+            .map(|binding| &binding.1)
     }
 }
 
@@ -49,11 +51,13 @@ pub(crate) struct Lazy {
 impl Lazy {
     /// The values that its variables have in `scope`.
     pub(super) fn variables(&self, scope: &Scope) -> Vec<(Symbol, Value)> {
-        let patterns = self
-            .generator
-            .clauses
-            .iter()
-            .filter_map(|clause| if let Clause::For(pattern, _) = clause { Some(pattern) } else { None });
+        let patterns = self.generator.clauses.iter().filter_map(|clause| {
+            if let Clause::For(pattern, _) = clause {
+                Some(pattern)
+            } else {
+                None
+            }
+        });
         patterns
             .flat_map(|pattern| &pattern.names)
             .filter_map(|&name| Some((name, scope.get(name)?.clone().without_reason())))
@@ -65,7 +69,10 @@ impl Pattern {
     /// Adds the values that the names have in `scope` to a failure inside a comprehension.
     #[cold]
     fn blame(&self, mut failure: Failure, scope: &Scope) -> Failure {
-        let values = self.names.iter().filter_map(|&name| Some(format!("{name} = {}", scope.get(name)?.brief())));
+        let values = self
+            .names
+            .iter()
+            .filter_map(|&name| Some(format!("{name} = {}", scope.get(name)?.brief())));
         let round = join(values, ", ");
         // In `for x in (x for x in xs if c)`, the outer loop has already said the same.
         if failure.rounds.last() != Some(&round) {
@@ -79,12 +86,23 @@ impl Pattern {
             bind(name, item);
             return Ok(());
         }
-        let parts = item.plain().to_vec().ok().filter(|parts| parts.len() == self.names.len());
+        let parts = item
+            .plain()
+            .to_vec()
+            .ok()
+            .filter(|parts| parts.len() == self.names.len());
         let mismatch = || {
-            Failure::new(format!("expected {}, found {}", counted(self.names.len(), "value"), item.brief()))
-                .at(self.span)
+            Failure::new(format!(
+                "expected {}, found {}",
+                counted(self.names.len(), "value"),
+                item.brief()
+            ))
+            .at(self.span)
         };
-        self.names.iter().zip(parts.ok_or_else(mismatch)?).for_each(|(&name, part)| bind(name, part));
+        self.names
+            .iter()
+            .zip(parts.ok_or_else(mismatch)?)
+            .for_each(|(&name, part)| bind(name, part));
         Ok(())
     }
 }
@@ -99,19 +117,24 @@ impl Session {
     pub(super) fn eval(&mut self, expr: &Expr, scope: &Scope) -> Result<Value> {
         match &expr.node {
             Node::Literal(value) => Ok(value.clone()),
-            Node::Name(name) if let Some(value) = scope.get(*name).or_else(|| self.variable(*name)) => {
+            Node::Name(name)
+                if let Some(value) = scope.get(*name).or_else(|| self.variable(*name)) =>
+            {
                 Ok(value.clone())
             }
-            _ => self.eval_compound(expr, scope).map_err(|failure| failure.at(expr.span)),
+            _ => self
+                .eval_compound(expr, scope)
+                .map_err(|failure| failure.at(expr.span)),
         }
     }
 
     /// As `eval`, but a comprehension without brackets is not run yet.
     pub(super) fn eval_lazily(&mut self, expr: &Expr, scope: &Scope) -> Result<Value> {
         match &expr.node {
-            Node::Comprehension(Brackets::Round, generator) => {
-                Ok(Value::Lazy(Rc::new(Lazy { generator: generator.clone(), scope: scope.clone() })))
-            }
+            Node::Comprehension(Brackets::Round, generator) => Ok(Value::Lazy(Rc::new(Lazy {
+                generator: generator.clone(),
+                scope: scope.clone(),
+            }))),
             _ => self.eval(expr, scope),
         }
     }
@@ -119,18 +142,28 @@ impl Session {
     fn eval_compound(&mut self, expr: &Expr, scope: &Scope) -> Result<Value> {
         match &expr.node {
             Node::Literal(value) => Ok(value.clone()),
-            Node::Name(name) => self.command(*name).map(Value::Command).ok_or_else(|| self.unknown(*name, scope)),
+            Node::Name(name) => self
+                .command(*name)
+                .map(Value::Command)
+                .ok_or_else(|| self.unknown(*name, scope)),
             Node::Grouped(inner) => self.eval(inner, scope),
             Node::Cyclic(order) => Ok(AbelianGroup::new([self.eval(order, scope)?.big()?])?.into()),
-            Node::Collection(brackets, items) => self.collection(*brackets, items, scope, expr.span),
+            Node::Collection(brackets, items) => {
+                self.collection(*brackets, items, scope, expr.span)
+            }
             Node::Comprehension(Brackets::Curly, generator) => self.collect_set(generator, scope),
             Node::Comprehension(_, generator) => {
-                let lazy = Value::Lazy(Rc::new(Lazy { generator: generator.clone(), scope: scope.clone() }));
+                let lazy = Value::Lazy(Rc::new(Lazy {
+                    generator: generator.clone(),
+                    scope: scope.clone(),
+                }));
                 Value::list(self.collect(&lazy)?)
             }
             Node::Negate(inner) => operators::negate(&self.eval(inner, scope)?),
             Node::Not(inner) => Ok(match self.condition(inner, scope)? {
-                true if self.explaining => Value::refuted_by(format!("`{}` is true", self.text(inner.span))),
+                true if self.explaining => {
+                    Value::refuted_by(format!("`{}` is true", self.text(inner.span)))
+                }
                 truth => (!truth).into(),
             }),
             Node::Chain(first, links) if matches!(links[0].0, Operator::And | Operator::Or) => {
@@ -138,11 +171,19 @@ impl Session {
             }
             Node::Chain(first, links) => self.chain(first, links, scope),
             Node::If(parts) => {
-                let branch = if self.condition(&parts[0], scope)? { &parts[1] } else { &parts[2] };
+                let branch = if self.condition(&parts[0], scope)? {
+                    &parts[1]
+                } else {
+                    &parts[2]
+                };
                 self.eval(branch, scope)
             }
-            Node::Call { callee, arguments, .. } => self.call(callee, arguments, scope, expr.span),
-            Node::Index(parts) => operators::index(&self.eval(&parts[0], scope)?, &self.eval(&parts[1], scope)?),
+            Node::Call {
+                callee, arguments, ..
+            } => self.call(callee, arguments, scope, expr.span),
+            Node::Index(parts) => {
+                operators::index(&self.eval(&parts[0], scope)?, &self.eval(&parts[1], scope)?)
+            }
         }
     }
 
@@ -155,12 +196,24 @@ impl Session {
         let known = variables.chain(commands::all().map(|command| command.name().to_string()));
         match &*name.name() {
             "_" => Failure::new("there is no last value yet"),
-            name => Failure::new(format!("unknown name `{name:.60}`")).maybe_help(hints::for_name(name, known)),
+            name => Failure::new(format!("unknown name `{name:.60}`"))
+                .maybe_help(hints::for_name(name, known)),
         }
     }
 
-    fn collection(&mut self, brackets: Brackets, items: &[Expr], scope: &Scope, span: Span) -> Result<Value> {
-        if let [Expr { node: Node::Chain(_, links), span: range }] = items
+    fn collection(
+        &mut self,
+        brackets: Brackets,
+        items: &[Expr],
+        scope: &Scope,
+        span: Span,
+    ) -> Result<Value> {
+        if let [
+            Expr {
+                node: Node::Chain(_, links),
+                span: range,
+            },
+        ] = items
             && links[0].0 == Operator::Range
             && brackets != Brackets::Round
         {
@@ -173,7 +226,10 @@ impl Session {
                 ),
             );
         }
-        let values = items.iter().map(|item| self.eval(item, scope)).collect::<Result<Vec<Value>>>()?;
+        let values = items
+            .iter()
+            .map(|item| self.eval(item, scope))
+            .collect::<Result<Vec<Value>>>()?;
         match brackets {
             Brackets::Round => Ok(Value::Tuple(Rc::new(Items::new(values)?))),
             Brackets::Square => Value::list(values),
@@ -182,7 +238,9 @@ impl Session {
     }
 
     fn condition(&mut self, expr: &Expr, scope: &Scope) -> Result<bool> {
-        self.eval(expr, scope)?.truth().map_err(|failure| failure.at(expr.span))
+        self.eval(expr, scope)?
+            .truth()
+            .map_err(|failure| failure.at(expr.span))
     }
 
     /// A false conjunction keeps the reason of its false part, and a false disjunction those of all its parts.
@@ -218,7 +276,13 @@ impl Session {
         Ok(ControlFlow::Continue(()))
     }
 
-    fn generate(&mut self, generator: &Generator, clause: usize, scope: &Scope, visit: &mut Visitor<'_>) -> Flow {
+    fn generate(
+        &mut self,
+        generator: &Generator,
+        clause: usize,
+        scope: &Scope,
+        visit: &mut Visitor<'_>,
+    ) -> Flow {
         match generator.clauses.get(clause) {
             None => {
                 let item = self.eval(&generator.item, scope)?;
@@ -237,7 +301,9 @@ impl Session {
 
     fn source_of(&mut self, expr: &Expr, scope: &Scope) -> Result<Value> {
         let source = self.eval_lazily(expr, scope)?;
-        source.known_len().map_err(|failure| failure.at(expr.span))?;
+        source
+            .known_len()
+            .map_err(|failure| failure.at(expr.span))?;
         Ok(source)
     }
 
@@ -258,12 +324,16 @@ impl Session {
                 inner = scope.clone();
                 pattern.bind(item, |name, value| inner = inner.with(name, value))?;
             }
-            session.generate(generator, clause + 1, &inner, visit).map_err(|failure| pattern.blame(failure, &inner))
+            session
+                .generate(generator, clause + 1, &inner, visit)
+                .map_err(|failure| pattern.blame(failure, &inner))
         })
     }
 
     pub(super) fn collect(&mut self, source: &Value) -> Result<Vec<Value>> {
-        let Value::Lazy(lazy) = source else { return source.to_vec() };
+        let Value::Lazy(lazy) = source else {
+            return source.to_vec();
+        };
         let (mut items, mut size) = (Vec::new(), 0);
         let mut push = |_: &mut Session, item: Value, _: &Scope| {
             size += item.size();
@@ -278,7 +348,13 @@ impl Session {
             [Clause::For(pattern, expr)] => {
                 let source = self.source_of(expr, &lazy.scope)?;
                 source.check_len()?;
-                self.generate_from(&source, pattern, (&lazy.generator, 0), &lazy.scope, &mut push)?
+                self.generate_from(
+                    &source,
+                    pattern,
+                    (&lazy.generator, 0),
+                    &lazy.scope,
+                    &mut push,
+                )?
             }
             _ => self.each(source, &mut push)?,
         };

@@ -52,7 +52,10 @@ impl DerefMut for Failure {
 
 impl Failure {
     pub(crate) fn new(message: impl Into<String>) -> Failure {
-        Failure(Box::new(Details { message: message.into(), ..Details::default() }))
+        Failure(Box::new(Details {
+            message: message.into(),
+            ..Details::default()
+        }))
     }
 
     pub(crate) fn of_kind(mut self, kind: Kind) -> Failure {
@@ -104,8 +107,11 @@ impl From<crate::algebra::Error> for Failure {
 
 impl From<Stop> for Failure {
     fn from(stop: Stop) -> Failure {
-        let mut failure =
-            Failure::new(if stop == Stop::Interrupt { "interrupted" } else { "the limit on memory was reached" });
+        let mut failure = Failure::new(if stop == Stop::Interrupt {
+            "interrupted"
+        } else {
+            "the limit on memory was reached"
+        });
         failure.stop = Some(stop);
         failure
     }

@@ -44,19 +44,31 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("function", "f(x) = …"),
 ];
 
-const LEFT_ACTION: &str = "x * y is x acting on y, which RightQuasigroups and most knot theorists write y * x";
-const AFF_RULE: &str =
-    "x * y = (1 − k)x + ky; a source with x * y = kx + (1 − k)y writes the factors the other way round";
+const LEFT_ACTION: &str =
+    "x * y is x acting on y, which RightQuasigroups and most knot theorists write y * x";
+const AFF_RULE: &str = "x * y = (1 − k)x + ky; a source with x * y = kx + (1 − k)y writes the factors the other way round";
 const RIGHT_FACTOR_FIRST: &str = "`p * q` applies q first, the opposite of GAP";
-const OWN_NUMBERS: &str = "its numbers are qsh's own, and differ from those of Rig and RightQuasigroups";
-const INVARIANT_FACTORS: &str = "it gives invariant factors, [6] for Z_6, where GAP gives prime powers, [2, 3]";
+const OWN_NUMBERS: &str =
+    "its numbers are qsh's own, and differ from those of Rig and RightQuasigroups";
+const INVARIANT_FACTORS: &str =
+    "it gives invariant factors, [6] for Z_6, where GAP gives prime powers, [2, 3]";
 
 /// Names whose counterpart in qsh is not quite the same: the names, the counterpart, and the difference.
 const COUNTERPARTS: &[(&[&str], &str, &str)] = &[
     (&["DihedralQuandle"], "Dihedral(n)", LEFT_ACTION),
-    (&["TrivialQuandle", "ProjectionRightQuasigroup"], "Trivial(n)", LEFT_ACTION),
     (
-        &["AffineQuandle", "AffineRack", "AffineCyclicRack", "AlexanderQuandle", "AlexanderRack"],
+        &["TrivialQuandle", "ProjectionRightQuasigroup"],
+        "Trivial(n)",
+        LEFT_ACTION,
+    ),
+    (
+        &[
+            "AffineQuandle",
+            "AffineRack",
+            "AffineCyclicRack",
+            "AlexanderQuandle",
+            "AlexanderRack",
+        ],
         "Aff(Z_n, k)",
         AFF_RULE,
     ),
@@ -74,9 +86,21 @@ const COUNTERPARTS: &[(&[&str], &str, &str)] = &[
         "its rows are the translations, so it needs the transposed table, or `load(path, \"right\")`",
     ),
     (&["CayleyTable"], "table Q", LEFT_ACTION),
-    (&["MultiplicationTable"], "rows Q", "it counts from 0, and is the transpose of the table in RightQuasigroups"),
-    (&["ReadAsFunction"], "load(\"file.g\", side)", "the side is \"left\" for Rig and \"right\" for RightQuasigroups"),
-    (&["Size", "size"], "order Q", "lists, sets and partitions take `len`"),
+    (
+        &["MultiplicationTable"],
+        "rows Q",
+        "it counts from 0, and is the transpose of the table in RightQuasigroups",
+    ),
+    (
+        &["ReadAsFunction"],
+        "load(\"file.g\", side)",
+        "the side is \"left\" for Rig and \"right\" for RightQuasigroups",
+    ),
+    (
+        &["Size", "size"],
+        "order Q",
+        "lists, sets and partitions take `len`",
+    ),
     (&["AutomorphismGroup"], "aut Q", "it is for quandles only"),
     (
         &["LeftMultiplicationGroup"],
@@ -87,17 +111,29 @@ const COUNTERPARTS: &[(&[&str], &str, &str)] = &[
     (&["RightDisplacementGroup"], "dis Q", LEFT_ACTION),
     (&["SmallQuandle"], "small_quandle(n, k)", OWN_NUMBERS),
     (&["IdQuandle", "IdSmallQuandle"], "id Q", OWN_NUMBERS),
-    (&["NrSmallQuandles"], "len quandles(n)", "it counts all quandles, and Rig counts only the connected ones"),
+    (
+        &["NrSmallQuandles"],
+        "len quandles(n)",
+        "it counts all quandles, and Rig counts only the connected ones",
+    ),
     (&["SymmetricGroup"], "Sym(n)", RIGHT_FACTOR_FIRST),
     (&["AlternatingGroup"], "Alt(n)", RIGHT_FACTOR_FIRST),
-    (&["CyclicGroup"], "Z_n", "its elements are the integers mod n"),
+    (
+        &["CyclicGroup"],
+        "Z_n",
+        "its elements are the integers mod n",
+    ),
     (&["AbelianInvariants"], "invariants G", INVARIANT_FACTORS),
     (
         &["GF"],
         "Alexander(p, \"h\")",
         "it is a quandle: if h is irreducible of degree d mod p, the affine one on GF(p^d) in which f multiplies by a root of h",
     ),
-    (&["range"], "a..b", "it includes b, so Python's `range(n)` is `0..n - 1`"),
+    (
+        &["range"],
+        "a..b",
+        "it includes b, so Python's `range(n)` is `0..n - 1`",
+    ),
 ];
 
 /// What to know of a command before taking it for a similar name from elsewhere.
@@ -105,20 +141,27 @@ const CAUTIONS: &[(&str, &str)] = &[
     ("small_quandle", OWN_NUMBERS),
     ("id", OWN_NUMBERS),
     ("invariants", INVARIANT_FACTORS),
-    ("indecomposable?", "it is about meshes; a quandle with one orbit is `connected?`"),
+    (
+        "indecomposable?",
+        "it is about meshes; a quandle with one orbit is `connected?`",
+    ),
 ];
 
 pub(crate) fn for_token(text: &str) -> Option<&'static str> {
     Some(match text {
         ":=" => "qsh assigns with `=`",
-        ";;" => "qsh needs no `;;`: a statement ends with its line, and in a script an assignment prints nothing",
+        ";;" => {
+            "qsh needs no `;;`: a statement ends with its line, and in a script an assignment prints nothing"
+        }
         "=" => "to compare, write `==`; only a name can be assigned to",
         "<>" => "`not equal` is `!=`",
         "**" => "a power is `^`",
         "&&" => "write `and`",
         "&" => "for conditions write `and`; an intersection is `{x for x in A if x in B}`",
         "||" => "write `or`",
-        "|" => "for conditions write `or`; d divides n if `n mod d == 0`; a set is built as `{x for x in xs if c}`",
+        "|" => {
+            "for conditions write `or`; d divides n if `n mod d == 0`; a set is built as `{x for x in xs if c}`"
+        }
         "!" => "to negate, write `not`; n factorial is `order Sym(n)`",
         "²" | "³" | "⁴" | "⁻" => "a power is written `^2`",
         "print" | "assert" => {
@@ -132,7 +175,9 @@ pub(crate) fn for_token(text: &str) -> Option<&'static str> {
         "od" => "a loop ends with `end`",
         "fi" => "`if … then … else …` is an expression, and needs no `fi`",
         "'" => "strings take double quotes",
-        "." => "qsh has no decimals and no methods (write `order Q`), and the name of a file takes double quotes",
+        "." => {
+            "qsh has no decimals and no methods (write `order Q`), and the name of a file takes double quotes"
+        }
         "?" => "a `?` ends a name with no space before it, as in `tiny? Q`; for help, type `help`",
         ":" => "a directive such as `:vars` takes a line of its own",
         _ => return None,
@@ -141,49 +186,85 @@ pub(crate) fn for_token(text: &str) -> Option<&'static str> {
 
 /// `IsTwoReductive` becomes `two_reductive`.
 fn normalised(name: &str) -> String {
-    let name = name.strip_prefix("Is").or(name.strip_prefix("is_")).unwrap_or(name);
-    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    let name = name
+        .strip_prefix("Is")
+        .or(name.strip_prefix("is_"))
+        .unwrap_or(name);
+    name.chars()
+        .filter(|c| c.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
 /// The known name that is closest, if any is close.
 pub(crate) fn nearest<S: AsRef<str>>(name: &str, known: impl IntoIterator<Item = S>) -> Option<S> {
-    let (wanted, is_question) =
-        (normalised(name), name.starts_with("Is") || name.starts_with("is_") || name.ends_with('?'));
+    let (wanted, is_question) = (
+        normalised(name),
+        name.starts_with("Is") || name.starts_with("is_") || name.ends_with('?'),
+    );
     let shorter = wanted.strip_suffix("quandle").unwrap_or(&wanted);
     let score = |candidate: &S| {
-        let (text, asks) = (normalised(candidate.as_ref()), candidate.as_ref().ends_with('?'));
-        let distance = if text == shorter { 0 } else { strsim::damerau_levenshtein(&wanted, &text) };
+        let (text, asks) = (
+            normalised(candidate.as_ref()),
+            candidate.as_ref().ends_with('?'),
+        );
+        let distance = if text == shorter {
+            0
+        } else {
+            strsim::damerau_levenshtein(&wanted, &text)
+        };
         (distance, asks != is_question)
     };
     // More edits, or another beginning, tend to make another notion: `bijective` is no slip for `injective`.
     let length = wanted.chars().count();
     let is_slip = |candidate: &S| {
         let begins_alike = normalised(candidate.as_ref()).chars().next() == wanted.chars().next();
-        let most_edits = if begins_alike { (length / 3).min(2) } else { usize::from(length > 4) };
+        let most_edits = if begins_alike {
+            (length / 3).min(2)
+        } else {
+            usize::from(length > 4)
+        };
         score(candidate).0 <= most_edits
     };
-    known.into_iter().filter(|_| name.len() < 100).filter(is_slip).min_by_key(score)
+    known
+        .into_iter()
+        .filter(|_| name.len() < 100)
+        .filter(is_slip)
+        .min_by_key(score)
 }
 
-pub(crate) fn for_name<S: AsRef<str>>(name: &str, known: impl IntoIterator<Item = S>) -> Option<String> {
+pub(crate) fn for_name<S: AsRef<str>>(
+    name: &str,
+    known: impl IntoIterator<Item = S>,
+) -> Option<String> {
     if let Some((_, spelling)) = SYNONYMS.iter().find(|synonym| synonym.0 == name) {
         return Some(format!("in qsh this is `{spelling}`"));
     }
-    if let Some((_, spelling, difference)) = COUNTERPARTS.iter().find(|counterpart| counterpart.0.contains(&name)) {
-        return Some(format!("the nearest in qsh is `{spelling}`\nbut {difference}"));
+    if let Some((_, spelling, difference)) = COUNTERPARTS
+        .iter()
+        .find(|counterpart| counterpart.0.contains(&name))
+    {
+        return Some(format!(
+            "the nearest in qsh is `{spelling}`\nbut {difference}"
+        ));
     }
     if name == "qsh" {
         return Some("leave out the prompt `qsh>`".into());
     }
-    if let Some(order) = name.strip_prefix('Z').filter(|order| order.parse::<u64>().is_ok()) {
+    if let Some(order) = name
+        .strip_prefix('Z')
+        .filter(|order| order.parse::<u64>().is_ok())
+    {
         return Some(format!("the cyclic group is `Z_{order}`"));
     }
     let near = nearest(name, known)?;
     let question = format!("did you mean `{}`?", near.as_ref());
-    Some(match CAUTIONS.iter().find(|caution| caution.0 == near.as_ref()) {
-        Some((_, caution)) => format!("{question}\nbut {caution}"),
-        None => question,
-    })
+    Some(
+        match CAUTIONS.iter().find(|caution| caution.0 == near.as_ref()) {
+            Some((_, caution)) => format!("{question}\nbut {caution}"),
+            None => question,
+        },
+    )
 }
 
 /// For two values that it makes no sense to test for equality.
@@ -191,8 +272,12 @@ pub(super) fn for_equality(a: &Value, b: &Value) -> &'static str {
     let hint = |first: Sort, second: Sort| {
         Some(match (first, second) {
             (Sort::Function, _) => "a command or a function needs its arguments, as in `order Q`",
-            (Sort::Display, _) => "a display is only to be looked at; `rows Q` is a table as a list",
-            (Sort::Boolean, _) => "a condition is `true` or `false`, and nothing else stands for those",
+            (Sort::Display, _) => {
+                "a display is only to be looked at; `rows Q` is a table as a list"
+            }
+            (Sort::Boolean, _) => {
+                "a condition is `true` or `false`, and nothing else stands for those"
+            }
             (Sort::Group, Sort::AbelianGroup) => {
                 "two abelian groups are isomorphic exactly when their `invariants` are equal"
             }
@@ -202,28 +287,47 @@ pub(super) fn for_equality(a: &Value, b: &Value) -> &'static str {
             (Sort::Quandle | Sort::Group | Sort::AbelianGroup, Sort::Set | Sort::List) => {
                 "`elements X` is the list of the elements of X, and `{x for x in X}` is their set"
             }
-            (Sort::Quandle, Sort::Tuple) => "`id Q` is the pair that numbers a quandle in qsh's own catalogue",
-            (Sort::List | Sort::Tuple, Sort::Set) => "`{x for x in xs}` is the set of the items of xs",
+            (Sort::Quandle, Sort::Tuple) => {
+                "`id Q` is the pair that numbers a quandle in qsh's own catalogue"
+            }
+            (Sort::List | Sort::Tuple, Sort::Set) => {
+                "`{x for x in xs}` is the set of the items of xs"
+            }
             (Sort::List | Sort::Set, Sort::Integer) => "`len` counts items, and `in` looks for one",
-            (Sort::Map, Sort::Permutation) => "compare their values, as in `all(h(x) == p(x) for x in source h)`",
+            (Sort::Map, Sort::Permutation) => {
+                "compare their values, as in `all(h(x) == p(x) for x in source h)`"
+            }
             _ => return None,
         })
     };
-    hint(a.sort(), b.sort()).or(hint(b.sort(), a.sort())).unwrap_or("values of these kinds are never equal")
+    hint(a.sort(), b.sort())
+        .or(hint(b.sort(), a.sort()))
+        .unwrap_or("values of these kinds are never equal")
 }
 
 /// For an item that could not be in the collection, because of the two parts that would be compared.
-pub(super) fn for_membership(item: &Value, collection: &Value, [a, b]: [&Value; 2]) -> &'static str {
-    let is_among_labels = matches!(b.sort(), Sort::Integer | Sort::String | Sort::Tuple | Sort::Permutation);
+pub(super) fn for_membership(
+    item: &Value,
+    collection: &Value,
+    [a, b]: [&Value; 2],
+) -> &'static str {
+    let is_among_labels = matches!(
+        b.sort(),
+        Sort::Integer | Sort::String | Sort::Tuple | Sort::Permutation
+    );
     match (item.sort(), collection) {
-        (Sort::Quandle, Value::Quandle(_)) => "`embeds?(Q, R)` asks whether Q is isomorphic to a subquandle of R",
+        (Sort::Quandle, Value::Quandle(_)) => {
+            "`embeds?(Q, R)` asks whether Q is isomorphic to a subquandle of R"
+        }
         (_, Value::Partition(_)) => {
             "a partition holds its blocks, which are sets, and the pairs `(a, b)` that it relates"
         }
         (Sort::Tuple, Value::Set(_)) if b.sort() == Sort::Set => {
             "a set of sets is not read as a relation; write `any(a in B and b in B for B in blocks)`"
         }
-        (Sort::List | Sort::Set, _) if is_among_labels => "`all(x in ys for x in xs)` asks whether every item is there",
+        (Sort::List | Sort::Set, _) if is_among_labels => {
+            "`all(x in ys for x in xs)` asks whether every item is there"
+        }
         _ if matches!(b.sort(), Sort::List | Sort::Set) && a.sort() == Sort::Integer => {
             "`any(x in ys for ys in xs)` looks inside the items"
         }
@@ -234,7 +338,9 @@ pub(super) fn for_membership(item: &Value, collection: &Value, [a, b]: [&Value; 
 /// For two values with no order between them.
 pub(super) fn for_order(a: &Value, b: &Value) -> &'static str {
     match (a.sort(), b.sort()) {
-        (Sort::Quandle, Sort::Quandle) => "compare their `order`, or ask `embeds?` or `quotient_of?`",
+        (Sort::Quandle, Sort::Quandle) => {
+            "compare their `order`, or ask `embeds?` or `quotient_of?`"
+        }
         (Sort::AbelianGroup | Sort::Group, Sort::AbelianGroup | Sort::Group) => {
             "only permutation groups compare as subgroups; `order` gives the sizes"
         }
@@ -244,6 +350,8 @@ pub(super) fn for_order(a: &Value, b: &Value) -> &'static str {
         (Sort::List | Sort::Set, Sort::Integer) | (Sort::Integer, Sort::List | Sort::Set) => {
             "`len xs`, `min xs` and `max xs` give a number from a collection of numbers"
         }
-        _ => "integers, strings, tuples, lists, sets, partitions and permutation groups compare with their own kind",
+        _ => {
+            "integers, strings, tuples, lists, sets, partitions and permutation groups compare with their own kind"
+        }
     }
 }

@@ -4,7 +4,9 @@
 use std::cmp::Ordering;
 
 use super::syntax::Operator;
-use super::value::{Blocks, Comparison, List, Mismatch, Sort, compare, equal, mismatch, mismatch_among, outside};
+use super::value::{
+    Blocks, Comparison, List, Mismatch, Sort, compare, equal, mismatch, mismatch_among, outside,
+};
 use super::{Failure, Result, Value, hints, operators, reasons};
 use crate::algebra::AbelianGroup;
 
@@ -23,7 +25,10 @@ impl From<Value> for Answer {
 impl Answer {
     fn negated(self) -> Answer {
         let was_true = matches!(self.value, Value::Bool(true));
-        Answer { value: Value::Bool(!was_true), note: self.note }
+        Answer {
+            value: Value::Bool(!was_true),
+            note: self.note,
+        }
     }
 }
 
@@ -49,13 +54,23 @@ fn equality(left: &Value, right: &Value) -> Result<Answer> {
         }
         None => None,
     };
-    Ok(Answer { value: unequal(left, right), note })
+    Ok(Answer {
+        value: unequal(left, right),
+        note,
+    })
 }
 
 /// Commands let the user leave singletons out of a partition, but `==` compares sets of blocks.
 fn differ_by_singletons(left: &Value, right: &Value) -> bool {
-    let is_mixed = matches!((left, right), (Value::Partition(_), Value::Set(_)) | (Value::Set(_), Value::Partition(_)));
-    is_mixed && matches!(compare(left, right), Ok(Comparison::Ordered(Ordering::Equal)))
+    let is_mixed = matches!(
+        (left, right),
+        (Value::Partition(_), Value::Set(_)) | (Value::Set(_), Value::Partition(_))
+    );
+    is_mixed
+        && matches!(
+            compare(left, right),
+            Ok(Comparison::Ordered(Ordering::Equal))
+        )
 }
 
 /// A false, with a reason where the user may have meant isomorphism.
@@ -78,11 +93,15 @@ fn unequal(left: &Value, right: &Value) -> Value {
 }
 
 fn cannot_compare([left, right]: [&Value; 2], [a, b]: [&Value; 2]) -> Failure {
-    let failure =
-        Failure::new(format!("cannot compare {} with {}", a.kind(), b.kind())).help(hints::for_equality(a, b));
+    let failure = Failure::new(format!("cannot compare {} with {}", a.kind(), b.kind()))
+        .help(hints::for_equality(a, b));
     let is_nested = left.sort() == right.sort() && left.sort() != Sort::Display;
     if is_nested {
-        failure.because(format!("the left side holds {}, and the right side {}", a.kind(), b.kind()))
+        failure.because(format!(
+            "the left side holds {}, and the right side {}",
+            a.kind(),
+            b.kind()
+        ))
     } else {
         failure
     }
@@ -108,9 +127,14 @@ fn membership(item: &Value, collection: &Value) -> Result<Answer> {
     }
     let mut note = check_item(item, collection)?;
     if is_catalogue && item.sort() == Sort::Quandle {
-        note = Some("a catalogue has one quandle of each isomorphism type, but `in` looks for equal labels and tables");
+        note = Some(
+            "a catalogue has one quandle of each isomorphism type, but `in` looks for equal labels and tables",
+        );
     }
-    Ok(Answer { value: absent(item, collection), note })
+    Ok(Answer {
+        value: absent(item, collection),
+        note,
+    })
 }
 
 /// Refuses an item that could not be in the collection, and gives a warning for one that only looks as if it could.
@@ -129,7 +153,9 @@ fn check_item(item: &Value, collection: &Value) -> Result<Option<&'static str>> 
         Some(Mismatch::Senseless(a, b)) => {
             let message = format!("cannot look for {} in {}", item.kind(), collection.kind());
             let reason = format!("that would compare {} with {}", a.kind(), b.kind());
-            Err(Failure::new(message).because(reason).help(hints::for_membership(item, collection, [&a, &b])))
+            Err(Failure::new(message)
+                .because(reason)
+                .help(hints::for_membership(item, collection, [&a, &b])))
         }
     }
 }
@@ -139,17 +165,24 @@ fn related(blocks: &Blocks, x: &Value, y: &Value) -> Result<Value> {
         return Ok(Value::Bool(true));
     }
     let (x, y) = (x.clone(), y.clone());
-    Ok(Value::refuted(move || format!("{} and {} are in different blocks", x.brief(), y.brief())))
+    Ok(Value::refuted(move || {
+        format!("{} and {} are in different blocks", x.brief(), y.brief())
+    }))
 }
 
 /// A false, with a reason where the user may have meant something else.
 fn absent(item: &Value, collection: &Value) -> Value {
     let advice = match (item, collection) {
-        (_, Value::Group(_)) => return operators::explain(Operator::In, item.clone(), collection.clone()),
+        (_, Value::Group(_)) => {
+            return operators::explain(Operator::In, item.clone(), collection.clone());
+        }
         (Value::Set(_), Value::Partition(_)) => {
             let item = item.clone();
             return Value::refuted(move || {
-                format!("{} is not a whole block; `(a, b) in P` asks whether a and b share one", item.brief())
+                format!(
+                    "{} is not a whole block; `(a, b) in P` asks whether a and b share one",
+                    item.brief()
+                )
             });
         }
         (Value::Quandle(_), _) => "`any(iso?(Q, R) for R in xs)` asks up to isomorphism",
@@ -159,7 +192,10 @@ fn absent(item: &Value, collection: &Value) -> Value {
     let (item, collection) = (item.clone(), collection.clone());
     Value::refuted(move || match isomorphic_item(&item, &collection) {
         Some((index, other)) => {
-            format!("no item is equal to it, but {}, at index {index}, is isomorphic to it\n{advice}", other.brief())
+            format!(
+                "no item is equal to it, but {}, at index {index}, is isomorphic to it\n{advice}",
+                other.brief()
+            )
         }
         None => format!("{} is not in {}", item.brief(), collection.brief()),
     })
@@ -167,14 +203,18 @@ fn absent(item: &Value, collection: &Value) -> Value {
 
 fn isomorphic_item(item: &Value, collection: &Value) -> Option<(usize, Value)> {
     let items = collection.iter().ok()?.map_while(Result::ok);
-    items.enumerate().find(|(_, other)| are_isomorphic(item, other))
+    items
+        .enumerate()
+        .find(|(_, other)| are_isomorphic(item, other))
 }
 
 /// Only for reasons, since it is also false of quandles that are too large to compare.
 fn are_isomorphic(a: &Value, b: &Value) -> bool {
     let invariants = |group: &AbelianGroup| group.modulo(&[]).group;
     match (a, b) {
-        (Value::Abelian(a), Value::Abelian(b)) => a.order() == b.order() && invariants(a) == invariants(b),
+        (Value::Abelian(a), Value::Abelian(b)) => {
+            a.order() == b.order() && invariants(a) == invariants(b)
+        }
         (Value::Quandle(q), Value::Quandle(r)) if q.form.order() == r.form.order() => {
             matches!((q.table(), r.table()), (Ok(q), Ok(r)) if q.compare(r).is_ok())
         }
@@ -183,8 +223,10 @@ fn are_isomorphic(a: &Value, b: &Value) -> bool {
 }
 
 fn inequality(operator: Operator, left: &Value, right: &Value) -> Result<Answer> {
-    let has_order =
-        matches!(left.sort(), Sort::Integer | Sort::String | Sort::Tuple | Sort::List | Sort::Set | Sort::Group);
+    let has_order = matches!(
+        left.sort(),
+        Sort::Integer | Sort::String | Sort::Tuple | Sort::List | Sort::Set | Sort::Group
+    );
     if !has_order {
         return Err(no_order(left, right));
     }
@@ -193,7 +235,11 @@ fn inequality(operator: Operator, left: &Value, right: &Value) -> Result<Answer>
         Comparison::Undefined(a, b) => Err(no_order(&a, &b)),
         Comparison::Ordered(ordering) => {
             let holds = operators::holds(operator, ordering) == Some(true);
-            let value = if is_inclusion && !holds { not_included(operator, left, right) } else { Value::Bool(holds) };
+            let value = if is_inclusion && !holds {
+                not_included(operator, left, right)
+            } else {
+                Value::Bool(holds)
+            };
             Ok(value.into())
         }
         Comparison::Incomparable(a, b) => {
@@ -203,7 +249,10 @@ fn inequality(operator: Operator, left: &Value, right: &Value) -> Result<Answer>
             let note = are_sets_of_sets(&a, &b).then_some(
                 "sets of sets compare by inclusion; they compare by refinement only beside a partition, such as `congruence(Q, pairs)`",
             );
-            Ok(Answer { value: not_included(operator, &a, &b), note })
+            Ok(Answer {
+                value: not_included(operator, &a, &b),
+                note,
+            })
         }
     }
 }
@@ -216,8 +265,12 @@ fn are_sets_of_sets(a: &Value, b: &Value) -> bool {
 }
 
 pub(super) fn no_order(a: &Value, b: &Value) -> Failure {
-    Failure::new(format!("there is no order between {} and {}", a.plain().kind(), b.plain().kind()))
-        .help(hints::for_order(a, b))
+    Failure::new(format!(
+        "there is no order between {} and {}",
+        a.plain().kind(),
+        b.plain().kind()
+    ))
+    .help(hints::for_order(a, b))
 }
 
 fn not_included(operator: Operator, left: &Value, right: &Value) -> Value {
@@ -234,5 +287,8 @@ fn not_included(operator: Operator, left: &Value, right: &Value) -> Value {
 /// Why a is not included in b, if it is not.
 fn excess(a: &Value, b: &Value, [side_of_a, side_of_b]: [&str; 2]) -> Option<String> {
     let witness = outside(a, b).ok()??;
-    Some(format!("{} is in the {side_of_a} side, but not in the {side_of_b}", witness.brief()))
+    Some(format!(
+        "{} is in the {side_of_a} side, but not in the {side_of_b}",
+        witness.brief()
+    ))
 }

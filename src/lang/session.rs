@@ -58,7 +58,12 @@ pub(crate) struct Source {
 
 impl Source {
     pub(crate) fn typed(name: &str, text: impl Into<String>) -> Source {
-        Source { name: name.into(), text: text.into(), folder: PathBuf::new(), doubt: None }
+        Source {
+            name: name.into(),
+            text: text.into(),
+            folder: PathBuf::new(),
+            doubt: None,
+        }
     }
 
     pub(crate) fn file(path: &Path) -> Result<Source> {
@@ -66,13 +71,21 @@ impl Source {
             .and_then(Input::decode)
             .map_err(|error| Failure::new(format!("cannot read {}: {error}", path.display())))?;
         let folder = path.parent().unwrap_or(path).into();
-        Ok(Source { name: path.display().to_string(), text: file.text, folder, doubt: file.doubt })
+        Ok(Source {
+            name: path.display().to_string(),
+            text: file.text,
+            folder,
+            doubt: file.doubt,
+        })
     }
 
     /// What the user should know about the encoding. Only comments may be garbled without a word.
     pub(crate) fn note(&self) -> Option<String> {
-        let is_affected = |token: Token| token.kind != Kind::Comment && !token.text(&self.text).is_ascii();
-        let doubt = self.doubt.filter(|_| lexer::tokens(&self.text, true).any(is_affected))?;
+        let is_affected =
+            |token: Token| token.kind != Kind::Comment && !token.text(&self.text).is_ascii();
+        let doubt = self
+            .doubt
+            .filter(|_| lexer::tokens(&self.text, true).any(is_affected))?;
         Some(format!("{}: {doubt}", self.name))
     }
 }
@@ -142,7 +155,10 @@ impl Session {
 
     #[inline]
     pub(crate) fn variable(&self, name: Symbol) -> Option<&Value> {
-        self.variables.get(name.index())?.as_ref().map(|entry| &entry.1)
+        self.variables
+            .get(name.index())?
+            .as_ref()
+            .map(|entry| &entry.1)
     }
 
     #[inline]
@@ -152,7 +168,10 @@ impl Session {
 
     /// Every variable but `_`.
     pub(crate) fn variables(&self) -> impl Iterator<Item = &(Symbol, Value)> {
-        self.variables.iter().flatten().filter(|entry| entry.0 != self.last)
+        self.variables
+            .iter()
+            .flatten()
+            .filter(|entry| entry.0 != self.last)
     }
 
     pub(crate) fn forget_variables(&mut self) {
@@ -160,8 +179,13 @@ impl Session {
     }
 
     fn replace(&mut self, name: Symbol, value: Option<Value>) -> Option<Value> {
-        self.variables.resize(self.variables.len().max(name.index() + 1), None);
-        std::mem::replace(&mut self.variables[name.index()], value.map(|value| (name, value))).map(|entry| entry.1)
+        self.variables
+            .resize(self.variables.len().max(name.index() + 1), None);
+        std::mem::replace(
+            &mut self.variables[name.index()],
+            value.map(|value| (name, value)),
+        )
+        .map(|entry| entry.1)
     }
 
     fn assign(&mut self, name: Symbol, value: Value) {
@@ -183,17 +207,25 @@ impl Session {
     /// A path as the script at `span` means it.
     pub(crate) fn resolve(&mut self, path: &str, span: Span) -> Result<PathBuf> {
         if self.sealed {
-            return Err(Failure::new("a file that is loaded as data cannot use other files")
-                .help("run it with `include` instead"));
+            return Err(
+                Failure::new("a file that is loaded as data cannot use other files")
+                    .help("run it with `include` instead"),
+            );
         }
         self.used_files = true;
-        let home = path.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
+        let home = path
+            .strip_prefix("~/")
+            .and_then(|rest| Some(std::env::home_dir()?.join(rest)));
         Ok(home.unwrap_or_else(|| self.source(span).folder.join(path)))
     }
 
     /// Runs the work so that an error or an interruption leaves every variable as it was.
-    pub(crate) fn transaction<T>(&mut self, work: impl FnOnce(&mut Session) -> Result<T>) -> Result<T> {
-        (self.calls, self.includes, self.explaining, self.stack_base) = (0, 0, false, stack_address());
+    pub(crate) fn transaction<T>(
+        &mut self,
+        work: impl FnOnce(&mut Session) -> Result<T>,
+    ) -> Result<T> {
+        (self.calls, self.includes, self.explaining, self.stack_base) =
+            (0, 0, false, stack_address());
         let whole_work = || {
             let result = work(self)?;
             // A stop that was asked for after the work's last checkpoint must not fall on the next statement.
@@ -202,7 +234,10 @@ impl Session {
         };
         let outcome = stoppable(whole_work).unwrap_or_else(|stop| Err(stop.into()));
         self.noted.clear();
-        for (name, old) in std::mem::take(&mut self.undo).into_iter().filter(|_| outcome.is_err()) {
+        for (name, old) in std::mem::take(&mut self.undo)
+            .into_iter()
+            .filter(|_| outcome.is_err())
+        {
             self.replace(name, old);
         }
         outcome
@@ -210,7 +245,10 @@ impl Session {
 
     fn add(&mut self, source: Source) -> (u32, &str) {
         self.sources.push(source);
-        (self.sources.len() as u32 - 1, self.sources.last().map_or("", |source| &source.text))
+        (
+            self.sources.len() as u32 - 1,
+            self.sources.last().map_or("", |source| &source.text),
+        )
     }
 
     pub(crate) fn parse(&mut self, source: Source) -> Result<Vec<Statement>> {
@@ -236,7 +274,9 @@ impl Session {
         match &statement.action {
             Action::Show(expr) => {
                 let value = self.eval(expr, &top)?;
-                self.console.show(self, &value).map_err(|failure| failure.at(expr.span))?;
+                self.console
+                    .show(self, &value)
+                    .map_err(|failure| failure.at(expr.span))?;
                 self.assign(self.last, value.clone());
                 return Ok(Some(value));
             }
@@ -245,41 +285,59 @@ impl Session {
                 self.assign(*name, value.clone());
                 return Ok(Some(value));
             }
-            Action::Define(function) => self.assign(function.name, Value::Function(function.clone())),
+            Action::Define(function) => {
+                self.assign(function.name, Value::Function(function.clone()))
+            }
             Action::Assert(condition) => self.assert(condition)?,
             Action::Print(items) => {
-                let values = items.iter().map(|item| self.eval(item, &top)).collect::<Result<Vec<Value>>>()?;
-                self.console.print(self, &values).map_err(|failure| failure.at(statement.span))?;
+                let values = items
+                    .iter()
+                    .map(|item| self.eval(item, &top))
+                    .collect::<Result<Vec<Value>>>()?;
+                self.console
+                    .print(self, &values)
+                    .map_err(|failure| failure.at(statement.span))?;
             }
             Action::For(pattern, source, body) => {
                 let items = self.eval_lazily(source, &top)?;
                 let outcome = self.each(&items, &mut |session, item, _| {
                     pattern.bind(item.clone(), |name, value| session.assign(name, value))?;
-                    session.execute_all(body).map(ControlFlow::Continue).map_err(|mut failure| {
-                        let names = join(&pattern.names, ", ");
-                        failure.rounds.push(format!("{names} = {}", item.brief()));
-                        failure
-                    })
+                    session
+                        .execute_all(body)
+                        .map(ControlFlow::Continue)
+                        .map_err(|mut failure| {
+                            let names = join(&pattern.names, ", ");
+                            failure.rounds.push(format!("{names} = {}", item.brief()));
+                            failure
+                        })
                 });
                 _ = outcome.map_err(|failure| failure.at(source.span))?;
             }
-            Action::Include(path) => self.include(path).map_err(|failure| failure.via(statement.span))?,
-            Action::Help(topic) => self.console.help(topic.as_deref()).map_err(|failure| failure.at(statement.span))?,
+            Action::Include(path) => self
+                .include(path)
+                .map_err(|failure| failure.via(statement.span))?,
+            Action::Help(topic) => self
+                .console
+                .help(topic.as_deref())
+                .map_err(|failure| failure.at(statement.span))?,
             Action::Directive(name, folder) if name == "folder" => {
                 let source = &mut self.sources[statement.span.source as usize];
                 source.folder = source.folder.join(folder);
             }
             Action::Directive(name, _) => {
-                return Err(
-                    Failure::new(format!("`:{name}` cannot be used in a loop or an included file")).at(statement.span)
-                );
+                return Err(Failure::new(format!(
+                    "`:{name}` cannot be used in a loop or an included file"
+                ))
+                .at(statement.span));
             }
         }
         Ok(None)
     }
 
     fn execute_all(&mut self, statements: &[Statement]) -> Result<()> {
-        statements.iter().try_for_each(|statement| self.execute(statement).map(|_| ()))
+        statements
+            .iter()
+            .try_for_each(|statement| self.execute(statement).map(|_| ()))
     }
 
     fn assert(&mut self, condition: &Expr) -> Result<()> {
@@ -287,7 +345,10 @@ impl Session {
         let value = self.eval(condition, &Scope::default());
         self.explaining = false;
         let value = value?;
-        if value.truth().map_err(|failure| failure.at(condition.span))? {
+        if value
+            .truth()
+            .map_err(|failure| failure.at(condition.span))?
+        {
             return Ok(());
         }
         let mut failure = Failure::new("assertion failed").at(condition.span);

@@ -16,7 +16,13 @@ fn advise(block: *mut u8, size: usize) {
     if size >= 8 << 20 {
         let offset = block.addr() % 4096;
         // SAFETY: the pages hold the block, and this advice changes none of their content. It is free to fail.
-        unsafe { libc::madvise(block.wrapping_sub(offset).cast(), size + offset, libc::MADV_HUGEPAGE) };
+        unsafe {
+            libc::madvise(
+                block.wrapping_sub(offset).cast(),
+                size + offset,
+                libc::MADV_HUGEPAGE,
+            )
+        };
     }
 }
 

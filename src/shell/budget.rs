@@ -29,11 +29,16 @@ impl Budget {
     fn under(cap: usize) -> Budget {
         let workers = (cap / 64 / WORKER_STACK_BYTES).max(1);
         let arenas = cap / 16 / ARENA_BYTES;
-        let reserved = STACK_BYTES + PROGRAM_BYTES + workers * WORKER_STACK_BYTES + arenas * ARENA_BYTES;
+        let reserved =
+            STACK_BYTES + PROGRAM_BYTES + workers * WORKER_STACK_BYTES + arenas * ARENA_BYTES;
         let free = cap.saturating_sub(reserved);
         // The rest is for gaps between blocks, and for what a computation takes before its next checkpoint.
         let data_bytes = (cap / 5 * 3).min(free / 8 * 7);
-        Budget { workers, arenas, data_bytes }
+        Budget {
+            workers,
+            arenas,
+            data_bytes,
+        }
     }
 }
 
@@ -41,7 +46,10 @@ impl Budget {
 fn cap() -> Option<usize> {
     #[cfg(target_os = "linux")]
     {
-        let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+        let mut limit = libc::rlimit {
+            rlim_cur: 0,
+            rlim_max: 0,
+        };
         // SAFETY: the call only writes to `limit`.
         let is_known = unsafe { libc::getrlimit(libc::RLIMIT_AS, &raw mut limit) } == 0;
         if is_known && limit.rlim_cur != libc::RLIM_INFINITY {
@@ -51,7 +59,10 @@ fn cap() -> Option<usize> {
     None
 }
 
-#[cfg_attr(not(all(target_os = "linux", target_env = "gnu")), allow(unused_variables))]
+#[cfg_attr(
+    not(all(target_os = "linux", target_env = "gnu")),
+    allow(unused_variables)
+)]
 fn limit_arenas(count: usize) {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     {
@@ -90,6 +101,10 @@ pub(super) fn advice() -> String {
     }
     let limit = memory::limit();
     let is_set_by_cap = cap().is_some_and(|cap| Budget::under(cap).data_bytes == limit);
-    let remedy = if is_set_by_cap { "allow more with `ulimit -v`" } else { "start qsh with `--memory`" };
+    let remedy = if is_set_by_cap {
+        "allow more with `ulimit -v`"
+    } else {
+        "start qsh with `--memory`"
+    };
     format!("it is {} MiB; {remedy} to raise it", limit / MIB)
 }

@@ -51,9 +51,15 @@ struct Arguments {
 }
 
 fn definition(text: &str) -> Result<(String, String), &'static str> {
-    let is_name = |name: &str| lexer::tokens(name, false).map(|token| token.kind).eq([Kind::Name]);
-    let (name, expr) =
-        text.split_once('=').filter(|(name, _)| is_name(name)).ok_or("write it as name=expr, such as n=8")?;
+    let is_name = |name: &str| {
+        lexer::tokens(name, false)
+            .map(|token| token.kind)
+            .eq([Kind::Name])
+    };
+    let (name, expr) = text
+        .split_once('=')
+        .filter(|(name, _)| is_name(name))
+        .ok_or("write it as name=expr, such as n=8")?;
     Ok((name.trim().into(), expr.into()))
 }
 
@@ -64,7 +70,9 @@ pub fn main() -> ExitCode {
         return cannot_start(&too_low.to_string());
     }
     // The main thread's stack is too small for the limit on recursion.
-    let worker = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || run(&arguments));
+    let worker = std::thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn(move || run(&arguments));
     match worker.map(std::thread::JoinHandle::join) {
         Ok(Ok(status)) => ExitCode::from(status),
         Ok(Err(panic)) => std::panic::resume_unwind(panic),
@@ -81,18 +89,30 @@ fn standard_input() -> Result<Source, Failure> {
     let input = interrupt::while_reading_script(|| decode::read_stream(io::stdin().lock(), 0));
     Ok(Source::typed(
         "<stdin>",
-        input.map_err(|error| Failure::new(format!("cannot read standard input: {error}")))?.text,
+        input
+            .map_err(|error| Failure::new(format!("cannot read standard input: {error}")))?
+            .text,
     ))
 }
 
 fn scripts(driver: &mut Driver, arguments: &Arguments, is_piped: bool) -> Result<(), Halt> {
-    arguments.definitions.iter().try_for_each(|(name, expr)| driver.define(name, expr))?;
+    arguments
+        .definitions
+        .iter()
+        .try_for_each(|(name, expr)| driver.define(name, expr))?;
     match &arguments.file {
         Some(path) if path.as_os_str() != "-" => driver.run(|| Source::file(path))?,
         Some(_) => driver.run(standard_input)?,
-        None => arguments.eval.iter().try_for_each(|code| driver.run(|| Ok(Source::typed("<-e>", code))))?,
+        None => arguments
+            .eval
+            .iter()
+            .try_for_each(|code| driver.run(|| Ok(Source::typed("<-e>", code))))?,
     }
-    if is_piped { driver.run(standard_input) } else { Ok(()) }
+    if is_piped {
+        driver.run(standard_input)
+    } else {
+        Ok(())
+    }
 }
 
 fn run(arguments: &Arguments) -> u8 {

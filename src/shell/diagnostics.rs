@@ -32,10 +32,15 @@ impl Excerpt {
         let (source, place) = (session.source(span), span.range());
         let text = &source.text;
         let line_start = text[..place.start].rfind('\n').map_or(0, |end| end + 1);
-        let line_end = text[place.start..].find('\n').map_or(text.len(), |len| place.start + len);
-        let start = text.floor_char_boundary(place.start.saturating_sub(BEFORE)).max(line_start);
+        let line_end = text[place.start..]
+            .find('\n')
+            .map_or(text.len(), |len| place.start + len);
+        let start = text
+            .floor_char_boundary(place.start.saturating_sub(BEFORE))
+            .max(line_start);
         let end = text.floor_char_boundary(place.start + AFTER).min(line_end);
-        let [lead, trail] = [start > line_start, end < line_end].map(|is_cut| if is_cut { "…" } else { "" });
+        let [lead, trail] =
+            [start > line_start, end < line_end].map(|is_cut| if is_cut { "…" } else { "" });
         let shown = text[start..end].replace(|c: char| c.is_ascii_control() && c != '\t', " ");
         let offset = |index: usize| index.clamp(place.start, end) - start + lead.len();
         Excerpt {
@@ -73,20 +78,41 @@ impl<'a> Files<'a> for Excerpt {
     }
 
     fn column_number(&'a self, (): (), line: usize, byte: usize) -> Result<usize, Error> {
-        Ok(self.file.column_number((), line, byte)?.saturating_add_signed(self.shift))
+        Ok(self
+            .file
+            .column_number((), line, byte)?
+            .saturating_add_signed(self.shift))
     }
 }
 
 fn notes(session: &Session, failure: &Failure) -> Vec<String> {
     let via = failure.via.map(|span| {
-        let call: String = session.text(span).lines().next().unwrap_or_default().chars().take(60).collect();
-        format!("reached from `{call}` at {}:{}", session.source(span).name, Excerpt::new(session, span).line)
+        let call: String = session
+            .text(span)
+            .lines()
+            .next()
+            .unwrap_or_default()
+            .chars()
+            .take(60)
+            .collect();
+        format!(
+            "reached from `{call}` at {}:{}",
+            session.source(span).name,
+            Excerpt::new(session, span).line
+        )
     });
     let memory = (failure.stop == Some(Stop::Memory)).then(budget::advice);
-    let help = failure.help.as_ref().or(memory.as_ref()).map(|help| format!("help: {help}"));
-    let rounds =
-        (!failure.rounds.is_empty()).then(|| format!("for {}", join(failure.rounds.iter().take(8).rev(), ", ")));
-    [rounds, failure.reason.clone(), via, help].into_iter().flatten().collect()
+    let help = failure
+        .help
+        .as_ref()
+        .or(memory.as_ref())
+        .map(|help| format!("help: {help}"));
+    let rounds = (!failure.rounds.is_empty())
+        .then(|| format!("for {}", join(failure.rounds.iter().take(8).rev(), ", ")));
+    [rounds, failure.reason.clone(), via, help]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 pub(super) fn report(session: &Session, failure: &Failure, palette: Palette) -> String {
@@ -94,17 +120,28 @@ pub(super) fn report(session: &Session, failure: &Failure, palette: Palette) -> 
         return failure.message.clone();
     }
     let excerpt = failure.span.map(|span| Excerpt::new(session, span));
-    let labels = excerpt.iter().map(|excerpt| Label::primary((), excerpt.place.clone())).collect();
-    let diagnostic =
-        Diagnostic::error().with_message(&failure.message).with_labels(labels).with_notes(notes(session, failure));
-    let mut buffer = if palette.0 { Buffer::ansi() } else { Buffer::no_color() };
+    let labels = excerpt
+        .iter()
+        .map(|excerpt| Label::primary((), excerpt.place.clone()))
+        .collect();
+    let diagnostic = Diagnostic::error()
+        .with_message(&failure.message)
+        .with_labels(labels)
+        .with_notes(notes(session, failure));
+    let mut buffer = if palette.0 {
+        Buffer::ansi()
+    } else {
+        Buffer::no_color()
+    };
     let mut styles = Styles::default();
     // The default is bright white, which a light background hides.
     styles.header_message.set_intense(false);
     let (config, mut writer) = (Config::default(), StylesWriter::new(&mut buffer, &styles));
     let written = match &excerpt {
         Some(excerpt) => term::emit_to_write_style(&mut writer, &config, excerpt, &diagnostic),
-        None => term::emit_to_write_style(&mut writer, &config, &SimpleFile::new("", ""), &diagnostic),
+        None => {
+            term::emit_to_write_style(&mut writer, &config, &SimpleFile::new("", ""), &diagnostic)
+        }
     };
     written.map_or_else(
         |_| format!("error: {}", failure.message),

@@ -44,7 +44,12 @@ pub(super) struct Driver {
 impl Driver {
     pub(super) fn new(screen: Screen) -> Driver {
         let screen = Rc::new(screen);
-        Driver { session: Session::new(screen.clone()), screen, transcript: Vec::new(), last_time: None }
+        Driver {
+            session: Session::new(screen.clone()),
+            screen,
+            transcript: Vec::new(),
+            last_time: None,
+        }
     }
 
     /// An error that has no place of its own, such as running out of memory, is shown at `place`.
@@ -59,7 +64,11 @@ impl Driver {
         outcome.map_err(|mut failure| {
             failure.span = failure.span.or(place);
             self.screen.error(&self.session, &failure);
-            if failure.stop == Some(Stop::Interrupt) { Halt::Interrupted } else { Halt::Failed }
+            if failure.stop == Some(Stop::Interrupt) {
+                Halt::Interrupted
+            } else {
+                Halt::Failed
+            }
         })
     }
 
@@ -69,16 +78,23 @@ impl Driver {
     }
 
     pub(super) fn define(&mut self, name: &str, expr: &str) -> std::result::Result<(), Halt> {
-        self.attempt(None, |session| session.define(name, Source::typed(&format!("<-D {name}>"), expr)))?;
+        self.attempt(None, |session| {
+            session.define(name, Source::typed(&format!("<-D {name}>"), expr))
+        })?;
         self.remember(format!("{name} = {}", expr.trim()), Path::new(""));
         Ok(())
     }
 
     /// The source is parsed whole before any of it runs, and stops at its first error.
-    pub(super) fn run(&mut self, source: impl FnOnce() -> Result<Source>) -> std::result::Result<(), Halt> {
+    pub(super) fn run(
+        &mut self,
+        source: impl FnOnce() -> Result<Source>,
+    ) -> std::result::Result<(), Halt> {
         for statement in self.attempt(None, |session| session.parse(source()?))? {
             match &statement.action {
-                Action::Directive(name, argument) if name != "folder" => self.directive(name, argument, &statement)?,
+                Action::Directive(name, argument) if name != "folder" => {
+                    self.directive(name, argument, &statement)?
+                }
                 _ => self.execute(&statement)?,
             }
         }
@@ -103,11 +119,19 @@ impl Driver {
         outcome
     }
 
-    fn directive(&mut self, name: &str, argument: &str, statement: &Statement) -> std::result::Result<(), Halt> {
+    fn directive(
+        &mut self,
+        name: &str,
+        argument: &str,
+        statement: &Statement,
+    ) -> std::result::Result<(), Halt> {
         let screen = self.screen.clone();
         let outcome = match name {
             "quit" | "q" | "exit" => return Err(Halt::Quit),
-            "help" => crate::lang::Console::help(&*screen, Some(argument).filter(|topic| !topic.is_empty())),
+            "help" => crate::lang::Console::help(
+                &*screen,
+                Some(argument).filter(|topic| !topic.is_empty()),
+            ),
             "vars" => return self.attempt(None, |session| screen.write(&variables(session)?)),
             "time" => {
                 if !argument.is_empty() {
@@ -115,20 +139,28 @@ impl Driver {
                     self.run(|| Ok(Source::typed("<:time>", argument)))?;
                     self.last_time = Some(start.elapsed());
                 }
-                screen.say(&self.last_time.map_or("nothing has run yet".into(), |time| format!("{time:.2?}")))
+                screen.say(
+                    &self
+                        .last_time
+                        .map_or("nothing has run yet".into(), |time| format!("{time:.2?}")),
+                )
             }
             "reset" => {
                 self.session.forget_variables();
                 self.transcript.clear();
                 screen.confirm("all variables are forgotten")
             }
-            "save" => self.save(argument, statement).and_then(|report| screen.confirm(&report)),
+            "save" => self
+                .save(argument, statement)
+                .and_then(|report| screen.confirm(&report)),
             _ => {
-                let names = DIRECTIVES.iter().map(|directive| format!(":{}", directive.0));
-                let help = hints::nearest(name, names.clone())
-                    .map_or(format!("the directives are {}", join(names, ", ")), |near| {
-                        format!("did you mean `{near}`?")
-                    });
+                let names = DIRECTIVES
+                    .iter()
+                    .map(|directive| format!(":{}", directive.0));
+                let help = hints::nearest(name, names.clone()).map_or(
+                    format!("the directives are {}", join(names, ", ")),
+                    |near| format!("did you mean `{near}`?"),
+                );
                 Err(Failure::new(format!("unknown directive `:{name}`")).help(help))
             }
         };
@@ -144,9 +176,13 @@ impl Driver {
         let path = self.session.resolve(name, statement.span)?;
         self.session.used_files = false;
         if path.is_file()
-            && std::fs::read(&path).is_ok_and(|old| !old.is_empty() && !old.starts_with(HEADING.as_bytes()))
+            && std::fs::read(&path)
+                .is_ok_and(|old| !old.is_empty() && !old.starts_with(HEADING.as_bytes()))
         {
-            let failure = Failure::new(format!("{} exists, and was not written by `:save`", path.display()));
+            let failure = Failure::new(format!(
+                "{} exists, and was not written by `:save`",
+                path.display()
+            ));
             return Err(failure.help("choose another name, or delete the file first"));
         }
         let outcome = write_atomically(&path, |out| {
@@ -161,13 +197,21 @@ impl Driver {
             }
             Ok::<(), WriteError>(())
         });
-        outcome.map_err(|error| Failure::new(format!("cannot write {}: {error}", path.display())))?;
-        Ok(format!("wrote {} to {}", counted(self.transcript.len(), "statement"), path.display()))
+        outcome
+            .map_err(|error| Failure::new(format!("cannot write {}: {error}", path.display())))?;
+        Ok(format!(
+            "wrote {} to {}",
+            counted(self.transcript.len(), "statement"),
+            path.display()
+        ))
     }
 }
 
 fn absolute(folder: &Path) -> PathBuf {
-    Path::new(".").join(folder).canonicalize().unwrap_or_else(|_| folder.into())
+    Path::new(".")
+        .join(folder)
+        .canonicalize()
+        .unwrap_or_else(|_| folder.into())
 }
 
 fn variables(session: &Session) -> Result<String> {
@@ -176,5 +220,9 @@ fn variables(session: &Session) -> Result<String> {
         .map(|(name, value)| Ok([name.to_string(), value.summary()?]))
         .collect::<Result<Vec<[String; 2]>>>()?;
     rows.sort();
-    Ok(if rows.is_empty() { "no variables".into() } else { tables::two_columns(None, rows, None) })
+    Ok(if rows.is_empty() {
+        "no variables".into()
+    } else {
+        tables::two_columns(None, rows, None)
+    })
 }

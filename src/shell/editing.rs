@@ -27,7 +27,11 @@ pub(super) struct Assistant {
 
 impl Assistant {
     pub(super) fn new(palette: Palette) -> Assistant {
-        Assistant { variables: Vec::new(), palette, is_final: false.into() }
+        Assistant {
+            variables: Vec::new(),
+            palette,
+            is_final: false.into(),
+        }
     }
 }
 
@@ -35,7 +39,11 @@ impl Helper for Assistant {}
 
 impl Validator for Assistant {
     fn validate(&self, context: &mut ValidationContext<'_>) -> rustyline::Result<ValidationResult> {
-        Ok(if lexer::is_open(context.input()) { ValidationResult::Incomplete } else { ValidationResult::Valid(None) })
+        Ok(if lexer::is_open(context.input()) {
+            ValidationResult::Incomplete
+        } else {
+            ValidationResult::Valid(None)
+        })
     }
 }
 
@@ -43,7 +51,9 @@ impl Validator for Assistant {
 fn complete_path(text: &str) -> Option<(usize, Vec<Pair>)> {
     // Candidates that differ in an escape share its backslash, so an earlier Tab may have left half an escape.
     let is_half_escape = |token: &Token| token.text(text) == "\\";
-    let last = lexer::tokens(text, false).filter(|token| !is_half_escape(token)).last()?;
+    let last = lexer::tokens(text, false)
+        .filter(|token| !is_half_escape(token))
+        .last()?;
     if text[last.end as usize..].contains('\n') {
         return None;
     }
@@ -51,10 +61,16 @@ fn complete_path(text: &str) -> Option<(usize, Vec<Pair>)> {
     match last.kind {
         Kind::UnclosedString => {
             let quote = typed.chars().next()?;
-            Some((last.start as usize + quote.len_utf8(), paths::in_string(typed)))
+            Some((
+                last.start as usize + quote.len_utf8(),
+                paths::in_string(typed),
+            ))
         }
         Kind::Directive => {
-            let path = typed.strip_prefix(":save ")?.trim_start().trim_start_matches('"');
+            let path = typed
+                .strip_prefix(":save ")?
+                .trim_start()
+                .trim_start_matches('"');
             Some((text.len() - path.len(), paths::in_directive(path)))
         }
         _ => None,
@@ -64,26 +80,59 @@ fn complete_path(text: &str) -> Option<(usize, Vec<Pair>)> {
 impl Completer for Assistant {
     type Candidate = Pair;
 
-    fn complete(&self, line: &str, cursor: usize, _: &Context<'_>) -> rustyline::Result<(usize, Vec<Pair>)> {
+    fn complete(
+        &self,
+        line: &str,
+        cursor: usize,
+        _: &Context<'_>,
+    ) -> rustyline::Result<(usize, Vec<Pair>)> {
         let before = &line[..cursor];
         if let Some(completions) = complete_path(before) {
             return Ok(completions);
         }
-        let last = lexer::tokens(before, false).last().filter(|token| token.end as usize == cursor);
-        let (start, names): (usize, Vec<String>) = match last.map(|token| (token.kind, token.start as usize)) {
-            Some((Kind::Directive, start)) => {
-                (start, DIRECTIVES.iter().map(|directive| format!(":{}", directive.0)).collect())
-            }
-            Some((Kind::Name | Kind::Keyword | Kind::Operator(_), start)) => {
-                let fixed = commands::all().map(Command::name).chain(KEYWORDS.iter().copied()).chain(["help"]);
-                (start, fixed.map(String::from).chain(self.variables.iter().cloned()).collect())
-            }
-            _ => (cursor, Vec::new()),
-        };
-        let mut names: Vec<String> = names.into_iter().filter(|name| name.starts_with(&before[start..])).collect();
+        let last = lexer::tokens(before, false)
+            .last()
+            .filter(|token| token.end as usize == cursor);
+        let (start, names): (usize, Vec<String>) =
+            match last.map(|token| (token.kind, token.start as usize)) {
+                Some((Kind::Directive, start)) => (
+                    start,
+                    DIRECTIVES
+                        .iter()
+                        .map(|directive| format!(":{}", directive.0))
+                        .collect(),
+                ),
+                Some((Kind::Name | Kind::Keyword | Kind::Operator(_), start)) => {
+                    let fixed = commands::all()
+                        .map(Command::name)
+                        .chain(KEYWORDS.iter().copied())
+                        .chain(["help"]);
+                    (
+                        start,
+                        fixed
+                            .map(String::from)
+                            .chain(self.variables.iter().cloned())
+                            .collect(),
+                    )
+                }
+                _ => (cursor, Vec::new()),
+            };
+        let mut names: Vec<String> = names
+            .into_iter()
+            .filter(|name| name.starts_with(&before[start..]))
+            .collect();
         names.sort();
         names.dedup();
-        Ok((start, names.into_iter().map(|name| Pair { display: name.clone(), replacement: name }).collect()))
+        Ok((
+            start,
+            names
+                .into_iter()
+                .map(|name| Pair {
+                    display: name.clone(),
+                    replacement: name,
+                })
+                .collect(),
+        ))
     }
 }
 
@@ -124,7 +173,10 @@ impl Hinter for Assistant {
         if line.ends_with('\n') && lexer::is_open(line) {
             return Some(Remark("# a bracket or `do` is open; Ctrl-C cancels".into()));
         }
-        Some(Remark(format!("   # {}", join(command_at_end(line)?.usage, " or "))))
+        Some(Remark(format!(
+            "   # {}",
+            join(command_at_end(line)?.usage, " or ")
+        )))
     }
 }
 
@@ -135,10 +187,14 @@ fn partner(tokens: &[Token], cursor: usize) -> Option<u32> {
         match token.kind {
             Kind::Open(_) => open.push(token),
             Kind::Close(brackets)
-                if let Some(opening) = open.pop().filter(|opening| opening.kind == Kind::Open(brackets)) =>
+                if let Some(opening) = open
+                    .pop()
+                    .filter(|opening| opening.kind == Kind::Open(brackets)) =>
             {
                 for (here, there) in [(opening, token), (token, opening)] {
-                    if here.start as usize == cursor || (here.end as usize == cursor && found.is_none()) {
+                    if here.start as usize == cursor
+                        || (here.end as usize == cursor && found.is_none())
+                    {
                         found = Some(there.start);
                     }
                 }
@@ -162,7 +218,9 @@ impl Highlighter for Assistant {
             let role = match token.kind {
                 _ if partner == Some(token.start) => Role::Partner,
                 Kind::Keyword | Kind::Directive => Role::Keyword,
-                Kind::Operator(_) if text.is_ascii() && text.starts_with(char::is_alphabetic) => Role::Keyword,
+                Kind::Operator(_) if text.is_ascii() && text.starts_with(char::is_alphabetic) => {
+                    Role::Keyword
+                }
                 Kind::Name if commands::named(text).is_some() => Role::Command,
                 Kind::Integer | Kind::Cyclic => Role::Number,
                 Kind::String | Kind::UnclosedString => Role::Text,

@@ -25,10 +25,23 @@ assert c; print a, b        include \"file.qsh\" runs a script";
 
 fn overview(width: usize, palette: Palette) -> String {
     let topic = |topic: &Topic| {
-        let line = format!("{:<12}{}", topic.name, join(topic.commands.iter().map(Command::name), " "));
-        wrap(&line, width, 12).join("\n").replacen(topic.name, &palette.paint(topic.name, Role::Strong), 1)
+        let line = format!(
+            "{:<12}{}",
+            topic.name,
+            join(topic.commands.iter().map(Command::name), " ")
+        );
+        wrap(&line, width, 12).join("\n").replacen(
+            topic.name,
+            &palette.paint(topic.name, Role::Strong),
+            1,
+        )
     };
-    let directives = join(DIRECTIVES.iter().map(|directive| format!(":{}{}", directive.0, directive.1)), "  ");
+    let directives = join(
+        DIRECTIVES
+            .iter()
+            .map(|directive| format!(":{}{}", directive.0, directive.1)),
+        "  ",
+    );
     let more = "More: `help tiny?` for a command, `help Covers` for a topic, `help syntax`.";
     format!(
         "{}\n{}       {directives}\n\n{more}",
@@ -38,22 +51,56 @@ fn overview(width: usize, palette: Palette) -> String {
 }
 
 fn entry(command: &Command, width: usize, palette: Palette) -> String {
-    let usage = join(command.usage.iter().map(|usage| palette.paint(usage, Role::Strong)), "\n");
-    format!("{usage}\n{}", wrap(&format!("  {}", command.about), width, 2).join("\n"))
+    let usage = join(
+        command
+            .usage
+            .iter()
+            .map(|usage| palette.paint(usage, Role::Strong)),
+        "\n",
+    );
+    format!(
+        "{usage}\n{}",
+        wrap(&format!("  {}", command.about), width, 2).join("\n")
+    )
 }
 
 fn example(command: &Command, indent: &str) -> String {
     let (code, result) = command.example;
-    format!("{}{indent}{result}", join(code.lines().map(|line| format!("{indent}qsh> {line}\n")), ""))
+    format!(
+        "{}{indent}{result}",
+        join(
+            code.lines().map(|line| format!("{indent}qsh> {line}\n")),
+            ""
+        )
+    )
 }
 
 pub(super) fn page(subject: Option<&str>, width: usize, palette: Palette) -> Result<String> {
-    let Some(subject) = subject else { return Ok(overview(width, palette)) };
-    let is_called = |topic: &&Topic| topic.name.replace(' ', "").eq_ignore_ascii_case(&subject.replace(' ', ""));
-    if let Some(command) = commands::named(subject).or_else(|| commands::named(&format!("{subject}?"))) {
-        Ok(format!("{}\n\n{}", entry(command, width, palette), example(command, "  ")))
+    let Some(subject) = subject else {
+        return Ok(overview(width, palette));
+    };
+    let is_called = |topic: &&Topic| {
+        topic
+            .name
+            .replace(' ', "")
+            .eq_ignore_ascii_case(&subject.replace(' ', ""))
+    };
+    if let Some(command) =
+        commands::named(subject).or_else(|| commands::named(&format!("{subject}?")))
+    {
+        Ok(format!(
+            "{}\n\n{}",
+            entry(command, width, palette),
+            example(command, "  ")
+        ))
     } else if let Some(topic) = TOPICS.iter().find(is_called) {
-        Ok(join(topic.commands.iter().map(|command| entry(command, width, palette)), "\n"))
+        Ok(join(
+            topic
+                .commands
+                .iter()
+                .map(|command| entry(command, width, palette)),
+            "\n",
+        ))
     } else if subject == "syntax"
         || KEYWORDS.contains(&subject)
         || Operator::SPELLINGS.iter().any(|entry| entry.0 == subject)
@@ -61,11 +108,16 @@ pub(super) fn page(subject: Option<&str>, width: usize, palette: Palette) -> Res
         Ok(SYNTAX.into())
     } else if subject.eq_ignore_ascii_case("shell") || subject.starts_with(':') {
         Ok(join(
-            DIRECTIVES.iter().map(|(name, argument, about)| format!("{:<18}{about}", format!(":{name}{argument}"))),
+            DIRECTIVES.iter().map(|(name, argument, about)| {
+                format!("{:<18}{about}", format!(":{name}{argument}"))
+            }),
             "\n",
         ))
     } else {
-        let known = commands::all().map(Command::name).chain(TOPICS.iter().map(|topic| topic.name)).chain(["syntax"]);
+        let known = commands::all()
+            .map(Command::name)
+            .chain(TOPICS.iter().map(|topic| topic.name))
+            .chain(["syntax"]);
         Err(Failure::new(format!("there is no help on `{subject}`"))
             .maybe_help(hints::for_name(subject, known))
             .help("`help` lists the commands"))
@@ -83,14 +135,28 @@ mod tests {
              Each example ends with its value as `string` gives it.\n\n| Topic | Commands |\n| --- | --- |\n",
         );
         for topic in TOPICS {
-            let names = join(topic.commands.iter().map(|command| format!("`{}`", command.name())), " ");
-            page += &format!("| [{}](#{}) | {names} |\n", topic.name, topic.name.to_lowercase().replace(' ', "-"));
+            let names = join(
+                topic
+                    .commands
+                    .iter()
+                    .map(|command| format!("`{}`", command.name())),
+                " ",
+            );
+            page += &format!(
+                "| [{}](#{}) | {names} |\n",
+                topic.name,
+                topic.name.to_lowercase().replace(' ', "-")
+            );
         }
         for topic in TOPICS {
             page += &format!("\n## {}\n", topic.name);
             for command in topic.commands {
                 let usage = join(command.usage.iter().map(|usage| format!("`{usage}`")), ", ");
-                page += &format!("\n### {usage}\n\n{}\n\n```text\n{}\n```\n", command.about, example(command, ""));
+                page += &format!(
+                    "\n### {usage}\n\n{}\n\n```text\n{}\n```\n",
+                    command.about,
+                    example(command, "")
+                );
             }
         }
         page
@@ -102,12 +168,18 @@ mod tests {
         if std::env::var_os("QSH_BLESS").is_some() {
             std::fs::write(path, reference()).unwrap();
         }
-        assert!(std::fs::read_to_string(path).unwrap() == reference(), "run QSH_BLESS=1 cargo test reference");
+        assert!(
+            std::fs::read_to_string(path).unwrap() == reference(),
+            "run QSH_BLESS=1 cargo test reference"
+        );
     }
 
     #[test]
     fn the_overview_is_one_screen() {
         let text = overview(80, Palette(false));
-        assert!(text.lines().count() <= 23 && text.lines().all(|line| line.chars().count() <= 80), "{text}");
+        assert!(
+            text.lines().count() <= 23 && text.lines().all(|line| line.chars().count() <= 80),
+            "{text}"
+        );
     }
 }

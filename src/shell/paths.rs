@@ -9,7 +9,9 @@ use crate::lang::syntax::{self, Node};
 /// Completions for the text of a string that is still open, given with its opening quote. Each replaces all that
 /// follows the quote.
 pub(super) fn in_string(open_string: &str) -> Vec<Pair> {
-    let Some(typed) = content(open_string) else { return Vec::new() };
+    let Some(typed) = content(open_string) else {
+        return Vec::new();
+    };
     let mut candidates = starting_with(&typed);
     for candidate in &mut candidates {
         candidate.replacement = escaped(&candidate.replacement);
@@ -27,7 +29,9 @@ pub(super) fn in_directive(typed: &str) -> Vec<Pair> {
 /// What the string would hold if it were closed here.
 fn content(open_string: &str) -> Option<String> {
     let expr = syntax::parse_expression(0, &format!("{open_string}\"")).ok()?;
-    let Node::Literal(value) = &expr.node else { return None };
+    let Node::Literal(value) = &expr.node else {
+        return None;
+    };
     value.string().ok().map(String::from)
 }
 
@@ -58,20 +62,29 @@ fn located(folder: &str) -> PathBuf {
 
 /// The paths that go on from `typed` within its last folder, in order. A folder ends in a slash.
 fn starting_with(typed: &str) -> Vec<Pair> {
-    let name_start = typed.rfind(path::is_separator).map_or(0, |separator| separator + 1);
+    let name_start = typed
+        .rfind(path::is_separator)
+        .map_or(0, |separator| separator + 1);
     let (folder, prefix) = typed.split_at(name_start);
-    let Ok(entries) = located(folder).read_dir() else { return Vec::new() };
+    let Ok(entries) = located(folder).read_dir() else {
+        return Vec::new();
+    };
     let mut candidates = Vec::new();
     for entry in entries.flatten() {
         // A name that is not Unicode cannot be written in a string.
-        let Ok(mut name) = entry.file_name().into_string() else { continue };
+        let Ok(mut name) = entry.file_name().into_string() else {
+            continue;
+        };
         if !name.starts_with(prefix) {
             continue;
         }
         if entry.path().is_dir() {
             name.push('/');
         }
-        candidates.push(Pair { display: escaped(&name), replacement: format!("{folder}{name}") });
+        candidates.push(Pair {
+            display: escaped(&name),
+            replacement: format!("{folder}{name}"),
+        });
     }
     candidates.sort_by(|a, b| a.replacement.cmp(&b.replacement));
     candidates

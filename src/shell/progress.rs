@@ -26,16 +26,28 @@ impl State {
     }
 
     fn draw(&mut self) {
-        let Some((start, _)) = self.running.filter(|(_, written)| written.elapsed() > PATIENCE) else { return };
+        let Some((start, _)) = self
+            .running
+            .filter(|(_, written)| written.elapsed() > PATIENCE)
+        else {
+            return;
+        };
         let task = control::progress();
         let template = match task {
             Some(_) => "[{bar:10}] {percent}% {wide_msg}",
             None => "{spinner} {wide_msg}",
         };
         let bar = self.bar.get_or_insert_with(ProgressBar::new_spinner);
-        bar.set_style(ProgressStyle::with_template(template).expect("the templates are valid").progress_chars("=> "));
+        bar.set_style(
+            ProgressStyle::with_template(template)
+                .expect("the templates are valid")
+                .progress_chars("=> "),
+        );
         let label = task.as_ref().map_or("working", |task| &task.label);
-        bar.set_message(format!("{label}, {} s (Ctrl-C stops)", start.elapsed().as_secs()));
+        bar.set_message(format!(
+            "{label}, {} s (Ctrl-C stops)",
+            start.elapsed().as_secs()
+        ));
         if let Some(task) = task {
             bar.update(|state| {
                 state.set_len(task.total);

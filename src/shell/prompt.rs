@@ -29,7 +29,9 @@ pub(super) fn converse(driver: &mut Driver, with_banner: bool) -> u8 {
     match read_and_run(driver, with_banner) {
         Ok(()) => u8::from(driver.screen.is_closed.get()),
         Err(error) => {
-            _ = driver.screen.say(&format!("error: cannot read from the terminal: {error}"));
+            _ = driver
+                .screen
+                .say(&format!("error: cannot read from the terminal: {error}"));
             1
         }
     }
@@ -42,7 +44,8 @@ fn read_and_run(driver: &mut Driver, with_banner: bool) -> rustyline::Result<()>
         .completion_type(CompletionType::List)
         .completion_show_all_if_ambiguous(true);
     // The palette decides on colour; the editor must only not hold it back.
-    let mut editor: Editor<Assistant, FileHistory> = Editor::with_config(config.color_mode(ColorMode::Forced).build())?;
+    let mut editor: Editor<Assistant, FileHistory> =
+        Editor::with_config(config.color_mode(ColorMode::Forced).build())?;
     editor.set_helper(Some(Assistant::new(screen.palette)));
     let mut history = history_file();
     if let Some(path) = &history {
@@ -58,7 +61,11 @@ fn read_and_run(driver: &mut Driver, with_banner: bool) -> rustyline::Result<()>
     }
     while !screen.is_closed.get() {
         if let Some(assistant) = editor.helper_mut() {
-            assistant.variables = driver.session.variables().map(|(name, _)| name.to_string()).collect();
+            assistant.variables = driver
+                .session
+                .variables()
+                .map(|(name, _)| name.to_string())
+                .collect();
         }
         let input = match editor.readline(&(PROMPT, screen.palette.paint(PROMPT, Role::Strong))) {
             Ok(input) => input.replace("\r\n", "\n").replace('\r', "\n"),
@@ -75,7 +82,10 @@ fn read_and_run(driver: &mut Driver, with_banner: bool) -> rustyline::Result<()>
         }
         editor.add_history_entry(&input)?;
         if let Some(path) = history.take_if(|path| editor.append_history(path).is_err()) {
-            screen.note(&format!("the history cannot be saved in {}", path.display()));
+            screen.note(&format!(
+                "the history cannot be saved in {}",
+                path.display()
+            ));
         }
         control::forget_request();
         if driver.run(|| Ok(Source::typed("<prompt>", input))) == Err(Halt::Quit) {

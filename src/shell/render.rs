@@ -31,7 +31,11 @@ pub(super) fn wrap(line: &str, width: usize, indent: usize) -> Vec<String> {
         let needed = word.trim_end().width();
         for (index, c) in word.char_indices() {
             let is_full =
-                used + if index == 0 && needed + indent <= width { needed } else { c.width().unwrap_or(0) } > width;
+                used + if index == 0 && needed + indent <= width {
+                    needed
+                } else {
+                    c.width().unwrap_or(0)
+                } > width;
             if is_full && c != ' ' && used > indent {
                 lines.push(" ".repeat(indent));
                 used = indent;
@@ -54,12 +58,23 @@ impl Renderer<'_> {
         Ok(match value {
             Value::Bool(true) => self.palette.paint(true, Role::Yes),
             Value::Bool(false) | Value::Refuted(_) => {
-                let reason = value
-                    .reason()
-                    .map(|reason| self.fit(&format!("  {}", reason.replace('\n', "\n  ")), usize::MAX, ""));
-                join([self.palette.paint(false, Role::No)].into_iter().chain(reason), "\n")
+                let reason = value.reason().map(|reason| {
+                    self.fit(
+                        &format!("  {}", reason.replace('\n', "\n  ")),
+                        usize::MAX,
+                        "",
+                    )
+                });
+                join(
+                    [self.palette.paint(false, Role::No)]
+                        .into_iter()
+                        .chain(reason),
+                    "\n",
+                )
             }
-            Value::Str(text) => self.fit_lines(text.lines().map(String::from).collect(), self.height(), ""),
+            Value::Str(text) => {
+                self.fit_lines(text.lines().map(String::from).collect(), self.height(), "")
+            }
             Value::Quandle(q) => self.quandle(q)?,
             Value::Map(map) => self.map(map)?,
             Value::Group(group) => self.group(group)?,
@@ -85,13 +100,20 @@ impl Renderer<'_> {
 
     fn cut_notice(&self, left_out: &str, remedy: &str) -> String {
         let notice = format!("… {left_out}; `{remedy}` shows it all");
-        self.palette.paint(wrap(&notice, self.room.map_or(usize::MAX, |room| room.width), 2).join("\n"), Role::Faint)
+        self.palette.paint(
+            wrap(&notice, self.room.map_or(usize::MAX, |room| room.width), 2).join("\n"),
+            Role::Faint,
+        )
     }
 
     /// `total` says how much there is in all, if that is known.
     fn fit_lines(&self, mut lines: Vec<String>, height: usize, total: &str) -> String {
         if lines.len() > height {
-            let left_out = if total.is_empty() { counted(lines.len() + 1 - height, "more line") } else { total.into() };
+            let left_out = if total.is_empty() {
+                counted(lines.len() + 1 - height, "more line")
+            } else {
+                total.into()
+            };
             lines.truncate(height - 1);
             lines.push(self.cut_notice(&left_out, "print _"));
         }
@@ -100,17 +122,30 @@ impl Renderer<'_> {
 
     fn fit(&self, text: &str, height: usize, total: &str) -> String {
         crate::memory::require_copy(text);
-        let Some(room) = self.room else { return text.into() };
+        let Some(room) = self.room else {
+            return text.into();
+        };
         let indent = |line: &str| (line.len() - line.trim_start().len() + 1).min(room.width / 2);
-        self.fit_lines(text.lines().flat_map(|line| wrap(line, room.width, indent(line))).collect(), height, total)
+        self.fit_lines(
+            text.lines()
+                .flat_map(|line| wrap(line, room.width, indent(line)))
+                .collect(),
+            height,
+            total,
+        )
     }
 
     fn inline(&self, value: &Value, lead: &str, height: usize) -> Result<String> {
-        let Some(room) = self.room else { return Ok(format!("{lead}{}", value.text()?)) };
+        let Some(room) = self.room else {
+            return Ok(format!("{lead}{}", value.text()?));
+        };
         // A character takes at most four bytes, so this is enough to fill the screen.
         let (text, _) = value.text_within(4 * room.width * height)?;
         let total = match value {
-            Value::Big(x) => format!("{} digits in all", text.len() - usize::from(x.sign() == num_bigint::Sign::Minus)),
+            Value::Big(x) => format!(
+                "{} digits in all",
+                text.len() - usize::from(x.sign() == num_bigint::Sign::Minus)
+            ),
             Value::List(list) if matches!(**list, List::Search(_)) => "and more".into(),
             Value::Partition(blocks) => format!("{} in all", counted(blocks.count(), "block")),
             Value::List(_) | Value::Set(_) | Value::Tuple(_) if value.len()? > 1.into() => {
@@ -119,22 +154,38 @@ impl Renderer<'_> {
             _ => String::new(),
         };
         // A matrix that needs several lines gets one for each row.
-        let is_matrix =
-            lead.is_empty() && text.starts_with("[[") && text.len() > room.width && !text.contains(['"', '<']);
-        let text = if is_matrix { text.replace("], [", "],\n [") } else { text };
+        let is_matrix = lead.is_empty()
+            && text.starts_with("[[")
+            && text.len() > room.width
+            && !text.contains(['"', '<']);
+        let text = if is_matrix {
+            text.replace("], [", "],\n [")
+        } else {
+            text
+        };
         Ok(self.fit(&format!("{lead}{text}"), height, &total))
     }
 
     fn table(&self, q: &Labelled, blocks: Option<&Partition>) -> Result<String> {
-        let remedy = if PICTURE_SIZE.check(&q.form.order()).is_ok() { "print _" } else { "save(Q, \"q.txt\")" };
-        Ok(match tables::multiplication(q, blocks, self.palette, self.room)? {
-            (text, Some([rows, columns])) => {
-                let shown =
-                    format!("{} and {} of {}", counted(rows, "row"), counted(columns, "column"), q.form.order());
-                format!("{text}\n{}", self.cut_notice(&shown, remedy))
-            }
-            (text, None) => text,
-        })
+        let remedy = if PICTURE_SIZE.check(&q.form.order()).is_ok() {
+            "print _"
+        } else {
+            "save(Q, \"q.txt\")"
+        };
+        Ok(
+            match tables::multiplication(q, blocks, self.palette, self.room)? {
+                (text, Some([rows, columns])) => {
+                    let shown = format!(
+                        "{} and {} of {}",
+                        counted(rows, "row"),
+                        counted(columns, "column"),
+                        q.form.order()
+                    );
+                    format!("{text}\n{}", self.cut_notice(&shown, remedy))
+                }
+                (text, None) => text,
+            },
+        )
     }
 
     fn quandle(&self, q: &Labelled) -> Result<String> {
@@ -156,7 +207,11 @@ impl Renderer<'_> {
         Ok(format!(
             "{}\n{}",
             group.summary()?,
-            self.inline(&Value::list_of(generators)?, "  generated by ", self.few_lines())?
+            self.inline(
+                &Value::list_of(generators)?,
+                "  generated by ",
+                self.few_lines()
+            )?
         ))
     }
 
@@ -182,28 +237,42 @@ impl Renderer<'_> {
             };
             [name.to_string(), text]
         };
-        Ok(tables::two_columns(None, facts.iter().map(row).collect(), self.room.map(|room| room.width)))
+        Ok(tables::two_columns(
+            None,
+            facts.iter().map(row).collect(),
+            self.room.map(|room| room.width),
+        ))
     }
 
     fn variable(&self, q: &Rc<Labelled>) -> Option<String> {
         let holds = |value: &Value| matches!(value, Value::Quandle(held) if Rc::ptr_eq(held, q));
-        self.session.variables().find(|(_, value)| holds(value)).map(|(name, _)| name.to_string())
+        self.session
+            .variables()
+            .find(|(_, value)| holds(value))
+            .map(|(name, _)| name.to_string())
     }
 
     /// A variable's name if one holds the quandle, and otherwise a form that can be typed back in, if it has one.
     fn end(&self, q: &Rc<Labelled>) -> String {
         self.variable(q).unwrap_or_else(|| {
-            if let Form::Table(_) = q.form { format!("({})", q.summary()) } else { notation::quandle(q) }
+            if let Form::Table(_) = q.form {
+                format!("({})", q.summary())
+            } else {
+                notation::quandle(q)
+            }
         })
     }
 
     fn map(&self, map: &Map) -> Result<String> {
         let arrow = map.kind().1;
         let larger = Value::from(map.source.form.order().max(map.target.form.order())).brief();
-        let is_constructed =
-            [&map.source, &map.target].iter().any(|q| q.form.aff().is_some() && self.variable(q).is_none());
-        let details =
-            [is_constructed.then(|| format!(", order {larger}")), map.remark.map(|remark| format!(", {remark}"))];
+        let is_constructed = [&map.source, &map.target]
+            .iter()
+            .any(|q| q.form.aff().is_some() && self.variable(q).is_none());
+        let details = [
+            is_constructed.then(|| format!(", order {larger}")),
+            map.remark.map(|remark| format!(", {remark}")),
+        ];
         let heading = format!(
             "{} {arrow} {}{}",
             self.end(&map.source),
@@ -213,26 +282,43 @@ impl Renderer<'_> {
         let heading = self.fit(&heading, self.height() / 2, "");
         if TABLE_ORDER.check(&map.source.form.order()).is_err() {
             let sample = join((0..2_u8).map(|x| self.sample(map, &x.into())), ", ");
-            return Ok(format!("{heading}\n  {sample}, … (too many to list; `h(x)` gives any image)"));
+            return Ok(format!(
+                "{heading}\n  {sample}, … (too many to list; `h(x)` gives any image)"
+            ));
         }
         let name = |q: &Rc<Labelled>, role: &str| self.variable(q).unwrap_or(role.into());
         let (header, rows): ([String; 2], Vec<[String; 2]>) = if map.is_injective() {
             let row = |(x, image): (usize, &BigInt)| {
-                [map.source.labels.at(x).to_string(), map.target.labels.get(image).to_string()]
+                [
+                    map.source.labels.at(x).to_string(),
+                    map.target.labels.get(image).to_string(),
+                ]
             };
-            ([name(&map.source, "element"), "image".into()], map.images()?.iter().enumerate().map(row).collect())
+            (
+                [name(&map.source, "element"), "image".into()],
+                map.images()?.iter().enumerate().map(row).collect(),
+            )
         } else {
-            let rows = map.fibres()?.into_iter().map(|(image, fibre)| [image.to_string(), join(fibre, " ")]);
+            let rows = map
+                .fibres()?
+                .into_iter()
+                .map(|(image, fibre)| [image.to_string(), join(fibre, " ")]);
             ([name(&map.target, "image"), "fibre".into()], rows.collect())
         };
         let table = tables::two_columns(Some(header), rows, self.room.map(|room| room.width));
         let height = self.height().saturating_sub(heading.lines().count()).max(4);
-        Ok(format!("{heading}\n{}", self.fit_lines(table.lines().map(String::from).collect(), height, "")))
+        Ok(format!(
+            "{heading}\n{}",
+            self.fit_lines(table.lines().map(String::from).collect(), height, "")
+        ))
     }
 
     fn sample(&self, map: &Map, x: &BigInt) -> String {
-        let [from, to] = [map.source.labels.get(x), map.target.labels.get(&map.apply(x))]
-            .map(|label| Value::from_label(label).brief());
+        let [from, to] = [
+            map.source.labels.get(x),
+            map.target.labels.get(&map.apply(x)),
+        ]
+        .map(|label| Value::from_label(label).brief());
         format!("{from} ↦ {to}")
     }
 }

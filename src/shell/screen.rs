@@ -33,7 +33,10 @@ impl Screen {
         let variable = |name: &str| std::env::var_os(name).unwrap_or_default();
         let is_wanted = variable("NO_COLOR").is_empty() && variable("TERM") != "dumb";
         let palette = |is_terminal: bool| {
-            Palette(choice == ColorChoice::Always || (choice == ColorChoice::Auto && is_terminal && is_wanted))
+            Palette(
+                choice == ColorChoice::Always
+                    || (choice == ColorChoice::Auto && is_terminal && is_wanted),
+            )
         };
         let is_terminal = io::stdout().is_terminal();
         Screen {
@@ -50,8 +53,12 @@ impl Screen {
     /// Only a terminal limits what is shown.
     fn room(&self) -> Option<Room> {
         self.is_terminal.then(|| {
-            let (Width(width), Height(height)) = terminal_size_of(io::stdout()).unwrap_or((Width(80), Height(24)));
-            Room { width: usize::from(width).max(20), height: usize::from(height).max(12) - 2 }
+            let (Width(width), Height(height)) =
+                terminal_size_of(io::stdout()).unwrap_or((Width(80), Height(24)));
+            Room {
+                width: usize::from(width).max(20),
+                height: usize::from(height).max(12) - 2,
+            }
         })
     }
 
@@ -61,10 +68,16 @@ impl Screen {
         let _hidden = self.progress.hide();
         let mut out = io::stdout().lock();
         let pieces = text.as_bytes().chunks(1 << 16).inspect(|_| checkpoint());
-        let written = pieces.chain([&b"\n"[..]]).try_for_each(|piece| out.write_all(piece));
+        let written = pieces
+            .chain([&b"\n"[..]])
+            .try_for_each(|piece| out.write_all(piece));
         written.and_then(|()| out.flush()).map_err(|error| {
-            self.is_closed.set(error.kind() == io::ErrorKind::BrokenPipe);
-            Failure::new(format!("cannot write the output: {}", decode::describe(&error)))
+            self.is_closed
+                .set(error.kind() == io::ErrorKind::BrokenPipe);
+            Failure::new(format!(
+                "cannot write the output: {}",
+                decode::describe(&error)
+            ))
         })
     }
 
@@ -76,12 +89,22 @@ impl Screen {
     }
 
     pub(super) fn confirm(&self, text: &str) -> Result<()> {
-        if self.at_prompt.get() && !self.json { self.write(text) } else { Ok(()) }
+        if self.at_prompt.get() && !self.json {
+            self.write(text)
+        } else {
+            Ok(())
+        }
     }
 
     pub(super) fn assigned(&self, session: &Session, name: Symbol) -> Result<()> {
-        let Some(value) = session.variable(name).filter(|_| self.at_prompt.get()) else { return Ok(()) };
-        self.confirm(&format!("{}: {}", self.palette.paint(name, Role::Strong), value.summary()?))
+        let Some(value) = session.variable(name).filter(|_| self.at_prompt.get()) else {
+            return Ok(());
+        };
+        self.confirm(&format!(
+            "{}: {}",
+            self.palette.paint(name, Role::Strong),
+            value.summary()?
+        ))
     }
 
     pub(super) fn error(&self, session: &Session, failure: &Failure) {
@@ -96,30 +119,59 @@ impl Console for Screen {
         match value {
             _ if self.json => {
                 self.write(&json::encode(value)?)?;
-                value.reason().map_or(Ok(()), |reason| self.say(&format!("  {}", reason.replace('\n', "\n  "))))
+                value.reason().map_or(Ok(()), |reason| {
+                    self.say(&format!("  {}", reason.replace('\n', "\n  ")))
+                })
             }
             Value::View(view) if let View::Done(report) = &**view => self.confirm(report),
-            _ => self.write(&Renderer { session, palette: self.palette, room: self.room() }.value(value)?),
+            _ => self.write(
+                &Renderer {
+                    session,
+                    palette: self.palette,
+                    room: self.room(),
+                }
+                .value(value)?,
+            ),
         }
     }
 
     /// One value is shown in full; several share a line.
     fn print(&self, session: &Session, values: &[Value]) -> Result<()> {
-        let renderer = Renderer { session, palette: self.palette, room: None };
+        let renderer = Renderer {
+            session,
+            palette: self.palette,
+            room: None,
+        };
         let text = |value: &Value| match value {
-            Value::Quandle(_) | Value::Map(_) | Value::Group(_) if values.len() == 1 => renderer.value(value),
+            Value::Quandle(_) | Value::Map(_) | Value::Group(_) if values.len() == 1 => {
+                renderer.value(value)
+            }
             Value::View(_) => renderer.value(value),
             _ => value.plain().text(),
         };
-        self.write(&join(values.iter().map(text).collect::<Result<Vec<String>>>()?, " "))
+        self.write(&join(
+            values.iter().map(text).collect::<Result<Vec<String>>>()?,
+            " ",
+        ))
     }
 
     fn help(&self, topic: Option<&str>) -> Result<()> {
-        let page = help::page(topic, self.room().map_or(80, |room| room.width.min(100)), self.palette)?;
-        if self.json { self.say(&page) } else { self.write(&page) }
+        let page = help::page(
+            topic,
+            self.room().map_or(80, |room| room.width.min(100)),
+            self.palette,
+        )?;
+        if self.json {
+            self.say(&page)
+        } else {
+            self.write(&page)
+        }
     }
 
     fn note(&self, text: &str) {
-        _ = self.say(&format!("{}: {text}", self.error_palette.paint("note", Role::Note)));
+        _ = self.say(&format!(
+            "{}: {text}",
+            self.error_palette.paint("note", Role::Note)
+        ));
     }
 }

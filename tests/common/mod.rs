@@ -12,9 +12,12 @@ pub fn project(path: &str) -> PathBuf {
 }
 
 pub fn files_in(folder: &str, extension: &str) -> Vec<PathBuf> {
-    let paths = std::fs::read_dir(project(folder)).unwrap().map(|entry| entry.unwrap().path());
-    let mut paths: Vec<PathBuf> =
-        paths.filter(|path| path.extension().is_some_and(|found| found == extension)).collect();
+    let paths = std::fs::read_dir(project(folder))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let mut paths: Vec<PathBuf> = paths
+        .filter(|path| path.extension().is_some_and(|found| found == extension))
+        .collect();
     paths.sort();
     assert!(!paths.is_empty());
     paths
@@ -26,8 +29,15 @@ pub fn assert_stored(path: &Path, text: &str) {
         std::fs::write(path, text).unwrap();
     }
     let stored = std::fs::read_to_string(path).unwrap();
-    let difference = stored.lines().zip(text.lines()).find(|(old, new)| old != new);
-    assert!(stored == text, "{} differs at {difference:?}; QSH_BLESS=1 accepts the change", path.display());
+    let difference = stored
+        .lines()
+        .zip(text.lines())
+        .find(|(old, new)| old != new);
+    assert!(
+        stored == text,
+        "{} differs at {difference:?}; QSH_BLESS=1 accepts the change",
+        path.display()
+    );
 }
 
 #[derive(Debug)]
@@ -60,10 +70,18 @@ impl Sandbox {
 
     pub fn command(&self, program: &str) -> Command {
         let paths = std::env::var_os("PATH").unwrap_or_default();
-        let paths = [Path::new(QSH).parent().unwrap().into()].into_iter().chain(std::env::split_paths(&paths));
+        let paths = [Path::new(QSH).parent().unwrap().into()]
+            .into_iter()
+            .chain(std::env::split_paths(&paths));
         let mut command = Command::new(program);
-        command.current_dir(self.0.path()).env("HOME", self.0.path()).env("PATH", std::env::join_paths(paths).unwrap());
-        command.env("TERM", "xterm").env_remove("XDG_DATA_HOME").env_remove("NO_COLOR");
+        command
+            .current_dir(self.0.path())
+            .env("HOME", self.0.path())
+            .env("PATH", std::env::join_paths(paths).unwrap());
+        command
+            .env("TERM", "xterm")
+            .env_remove("XDG_DATA_HOME")
+            .env_remove("NO_COLOR");
         // Tests that are run as a background job would pass on their shield against Ctrl-C.
         #[cfg(unix)]
         // SAFETY: `signal` may be called between `fork` and `exec`.
@@ -78,9 +96,14 @@ impl Sandbox {
 
     fn run(&self, program: &str, arguments: &[&str]) -> Run {
         let output = self.command(program).args(arguments).output().unwrap();
-        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        let [out, err] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         assert!(!err.contains("panicked"), "{err}");
-        Run { status: output.status.code(), out, err }
+        Run {
+            status: output.status.code(),
+            out,
+            err,
+        }
     }
 
     pub fn qsh(&self, arguments: &[&str]) -> Run {
@@ -107,11 +130,22 @@ impl Sandbox {
                 .spawn()
                 .unwrap()
         };
-        let script: String = inputs.iter().map(|input| format!("{input}\n{MARK}\n")).collect();
-        child.stdin.take().unwrap().write_all(script.as_bytes()).unwrap();
+        let script: String = inputs
+            .iter()
+            .map(|input| format!("{input}\n{MARK}\n"))
+            .collect();
+        child
+            .stdin
+            .take()
+            .unwrap()
+            .write_all(script.as_bytes())
+            .unwrap();
         let mut output = String::new();
         reader.read_to_string(&mut output).unwrap();
         assert!(child.wait().unwrap().success());
-        output.split_terminator(&separator).map(String::from).collect()
+        output
+            .split_terminator(&separator)
+            .map(String::from)
+            .collect()
     }
 }

@@ -17,7 +17,10 @@ pub(crate) struct AffineMap {
 
 impl AffineMap {
     pub(crate) fn translation(group: &AbelianGroup, shift: Vector) -> AffineMap {
-        AffineMap { linear: Hom::identity(group), shift }
+        AffineMap {
+            linear: Hom::identity(group),
+            shift,
+        }
     }
 
     fn group(&self) -> &AbelianGroup {
@@ -31,19 +34,30 @@ impl AffineMap {
 
     /// On positions.
     pub(crate) fn apply(&self, x: &BigInt) -> BigInt {
-        self.group().position(&self.group().add(&self.linear.apply(&self.group().element(x)), &self.shift))
+        self.group().position(
+            &self
+                .group()
+                .add(&self.linear.apply(&self.group().element(x)), &self.shift),
+        )
     }
 
     pub(crate) fn after(&self, first: &AffineMap) -> AffineMap {
-        let shift = self.group().add(&self.linear.apply(&first.shift), &self.shift);
-        AffineMap { linear: self.linear.after(&first.linear), shift }
+        let shift = self
+            .group()
+            .add(&self.linear.apply(&first.shift), &self.shift);
+        AffineMap {
+            linear: self.linear.after(&first.linear),
+            shift,
+        }
     }
 
     pub(crate) fn pow(&self, exponent: &BigInt) -> AffineMap {
         let identity = AffineMap::translation(self.group(), self.group().zero());
         if exponent.is_negative() {
             let linear = self.linear.inverse();
-            let shift = self.group().subtract(&identity.shift, &linear.apply(&self.shift));
+            let shift = self
+                .group()
+                .subtract(&identity.shift, &linear.apply(&self.shift));
             return AffineMap { linear, shift }.pow(&-exponent);
         }
         power(identity, self, exponent, AffineMap::after)
@@ -52,7 +66,12 @@ impl AffineMap {
     /// The permutation of positions, if the group is small enough.
     pub(crate) fn listed(&self) -> Option<Perm> {
         DEGREE.check(self.group().order()).ok()?;
-        let shifted = Radix::of(self.group()).translation(small(&self.group().position(&self.shift)));
-        Some(Perm::from_images(Radix::tabulate(&self.linear).into_iter().map(|x| shifted[x] as usize)))
+        let shifted =
+            Radix::of(self.group()).translation(small(&self.group().position(&self.shift)));
+        Some(Perm::from_images(
+            Radix::tabulate(&self.linear)
+                .into_iter()
+                .map(|x| shifted[x] as usize),
+        ))
     }
 }

@@ -19,7 +19,11 @@ pub(crate) struct Chart {
 impl Chart {
     /// `act(g, point)` applies one of the commuting `generators`. It is called about once for each point: a generator
     /// adds cosets until a power of it falls back into what is known, and those powers are a full set of relations.
-    pub(crate) fn new(base: usize, generators: &[usize], mut act: impl FnMut(usize, usize) -> usize) -> Chart {
+    pub(crate) fn new(
+        base: usize,
+        generators: &[usize],
+        mut act: impl FnMut(usize, usize) -> usize,
+    ) -> Chart {
         let mut found = vec![base];
         let mut index: FxHashMap<usize, usize> = FxHashMap::from_iter([(base, 0)]);
         // (generator, its order over the earlier ones, the index at which that power lands), latest first, so that an
@@ -49,13 +53,27 @@ impl Chart {
         let relations: Vec<Vector> = steps.iter().enumerate().map(relation).collect();
         let presentation = Presentation::new(steps.len(), &relations, &BigInt::from(found.len()));
         let group = Radix::of(&presentation.group);
-        let position = |i: usize| presentation.group.position(&presentation.project(&unit_vector(steps.len(), i)));
+        let position = |i: usize| {
+            presentation
+                .group
+                .position(&presentation.project(&unit_vector(steps.len(), i)))
+        };
         let images: Vec<usize> = (0..steps.len()).map(|i| small(&position(i))).collect();
         let mut points = vec![0; found.len()];
         for (position, point) in exponents.extend(&group, &images).into_iter().zip(found) {
             points[position] = point;
         }
-        let word = |lift: &Vector| steps.iter().zip(lift).map(|(step, exponent)| (step.0, small(exponent))).collect();
-        Chart { group, points, words: presentation.lifts.iter().map(word).collect() }
+        let word = |lift: &Vector| {
+            steps
+                .iter()
+                .zip(lift)
+                .map(|(step, exponent)| (step.0, small(exponent)))
+                .collect()
+        };
+        Chart {
+            group,
+            points,
+            words: presentation.lifts.iter().map(word).collect(),
+        }
     }
 }

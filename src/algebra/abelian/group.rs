@@ -23,7 +23,9 @@ impl AbelianGroup {
     pub fn new(moduli: impl IntoIterator<Item = impl Into<BigInt>>) -> Result<AbelianGroup, Error> {
         let moduli: Vec<BigInt> = moduli.into_iter().map(Into::into).collect();
         if let Some(modulus) = moduli.iter().find(|modulus| !modulus.is_positive()) {
-            return Err(Error::Invalid(format!("a cyclic group Z_n needs n ≥ 1, not {modulus}")));
+            return Err(Error::Invalid(format!(
+                "a cyclic group Z_n needs n ≥ 1, not {modulus}"
+            )));
         }
         RANK.check(&moduli.len())?;
         INTEGER_BITS.check(&moduli.iter().map(|modulus| modulus.bits() - 1).sum::<u64>())?;
@@ -32,7 +34,10 @@ impl AbelianGroup {
 
     /// For moduli that the core has worked out itself.
     pub(crate) fn of(moduli: Vec<BigInt>) -> AbelianGroup {
-        AbelianGroup { order: moduli.iter().product(), moduli }
+        AbelianGroup {
+            order: moduli.iter().product(),
+            moduli,
+        }
     }
 
     /// The orders of the cyclic factors.
@@ -50,7 +55,9 @@ impl AbelianGroup {
     }
 
     pub(crate) fn exponent(&self) -> BigInt {
-        self.moduli.iter().fold(BigInt::one(), |exponent, modulus| lcm(&exponent, modulus))
+        self.moduli
+            .iter()
+            .fold(BigInt::one(), |exponent, modulus| lcm(&exponent, modulus))
     }
 
     pub(crate) fn product(&self, other: &AbelianGroup) -> Result<AbelianGroup, Error> {
@@ -67,7 +74,10 @@ impl AbelianGroup {
     }
 
     pub(crate) fn reduce(&self, x: Vector) -> Vector {
-        x.iter().zip(&self.moduli).map(|(x, modulus)| x.mod_floor(modulus)).collect()
+        x.iter()
+            .zip(&self.moduli)
+            .map(|(x, modulus)| x.mod_floor(modulus))
+            .collect()
     }
 
     pub(crate) fn add(&self, x: &[BigInt], y: &[BigInt]) -> Vector {
@@ -82,7 +92,9 @@ impl AbelianGroup {
     pub(crate) fn position(&self, x: &[BigInt]) -> BigInt {
         x.iter()
             .zip(&self.moduli)
-            .fold(BigInt::ZERO, |position, (x, modulus)| position * modulus + x.mod_floor(modulus))
+            .fold(BigInt::ZERO, |position, (x, modulus)| {
+                position * modulus + x.mod_floor(modulus)
+            })
     }
 
     /// The coordinates of the element at a position.
@@ -97,19 +109,29 @@ impl AbelianGroup {
 
     /// The relations m_i e_i = 0, as columns of the given height.
     pub(crate) fn relations(&self, height: usize) -> Vec<Vector> {
-        let column = |(i, modulus): (usize, &BigInt)| unit_vector(height, i).iter().map(|x| x * modulus).collect();
+        let column = |(i, modulus): (usize, &BigInt)| {
+            unit_vector(height, i).iter().map(|x| x * modulus).collect()
+        };
         self.moduli.iter().enumerate().map(column).collect()
     }
 
     /// The quotient by the subgroup that these elements generate, in invariant factors.
     pub(crate) fn modulo(&self, generators: &[Vector]) -> Presentation {
-        Presentation::new(self.rank(), &[generators, &self.relations(self.rank())].concat(), &self.exponent())
+        Presentation::new(
+            self.rank(),
+            &[generators, &self.relations(self.rank())].concat(),
+            &self.exponent(),
+        )
     }
 
     /// The map onto that quotient.
     pub(crate) fn projection_modulo(&self, generators: &[Vector]) -> Hom {
         let quotient = self.modulo(generators);
-        Hom::from_images(self, &quotient.group, self.basis().map(|x| quotient.project(&x)))
+        Hom::from_images(
+            self,
+            &quotient.group,
+            self.basis().map(|x| quotient.project(&x)),
+        )
     }
 }
 

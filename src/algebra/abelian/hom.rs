@@ -22,7 +22,11 @@ pub(crate) struct Hom {
 }
 
 impl Hom {
-    pub(crate) fn new(source: &AbelianGroup, target: &AbelianGroup, matrix: Matrix) -> Result<Hom, Error> {
+    pub(crate) fn new(
+        source: &AbelianGroup,
+        target: &AbelianGroup,
+        matrix: Matrix,
+    ) -> Result<Hom, Error> {
         let (height, width) = (target.rank(), source.rank());
         if matrix.len() != height || matrix.iter().any(|row| row.len() != width) {
             return Err(Error::Invalid(format!(
@@ -39,12 +43,21 @@ impl Hom {
                 }
             }
         }
-        Ok(Hom::from_images(source, target, from_columns(width, &matrix)))
+        Ok(Hom::from_images(
+            source,
+            target,
+            from_columns(width, &matrix),
+        ))
     }
 
     /// Multiplication by an integer: coordinate by coordinate, unless it is zero.
-    pub(crate) fn scalar(source: &AbelianGroup, target: &AbelianGroup, factor: &BigInt) -> Result<Hom, Error> {
-        if source.rank() != target.rank() && !factor.is_zero() && source.rank() * target.rank() > 0 {
+    pub(crate) fn scalar(
+        source: &AbelianGroup,
+        target: &AbelianGroup,
+        factor: &BigInt,
+    ) -> Result<Hom, Error> {
+        if source.rank() != target.rank() && !factor.is_zero() && source.rank() * target.rank() > 0
+        {
             return Err(Error::Invalid(format!(
                 "the integer {factor} is no homomorphism {source} → {target}: give a {} × {} matrix, or 0",
                 target.rank(),
@@ -56,7 +69,9 @@ impl Hom {
         Hom::new(
             source,
             target,
-            (0..target.rank()).map(|i| (0..source.rank()).map(|j| entry(i, j)).collect()).collect(),
+            (0..target.rank())
+                .map(|i| (0..source.rank()).map(|j| entry(i, j)).collect())
+                .collect(),
         )
     }
 
@@ -66,8 +81,15 @@ impl Hom {
         target: &AbelianGroup,
         images: impl IntoIterator<Item = Vector>,
     ) -> Hom {
-        let columns: Vec<Vector> = images.into_iter().map(|image| target.reduce(image)).collect();
-        Hom { source: source.clone(), target: target.clone(), matrix: from_columns(target.rank(), &columns) }
+        let columns: Vec<Vector> = images
+            .into_iter()
+            .map(|image| target.reduce(image))
+            .collect();
+        Hom {
+            source: source.clone(),
+            target: target.clone(),
+            matrix: from_columns(target.rank(), &columns),
+        }
     }
 
     pub(crate) fn identity(group: &AbelianGroup) -> Hom {
@@ -80,7 +102,9 @@ impl Hom {
         Hom::from_images(
             &self.target,
             &self.source,
-            self.target.basis().map(|y| image.preimage(&y).expect("it is onto")),
+            self.target
+                .basis()
+                .map(|y| image.preimage(&y).expect("it is onto")),
         )
     }
 
@@ -99,7 +123,11 @@ impl Hom {
     }
 
     pub(crate) fn after(&self, first: &Hom) -> Hom {
-        Hom::from_images(&first.source, &self.target, first.columns().iter().map(|column| self.apply(column)))
+        Hom::from_images(
+            &first.source,
+            &self.target,
+            first.columns().iter().map(|column| self.apply(column)),
+        )
     }
 
     /// Of an endomorphism, for an exponent ≥ 0.
@@ -115,8 +143,16 @@ impl Hom {
         self.pointwise(other, AbelianGroup::subtract)
     }
 
-    fn pointwise(&self, other: &Hom, operation: fn(&AbelianGroup, &[BigInt], &[BigInt]) -> Vector) -> Hom {
-        let images = self.columns().into_iter().zip(other.columns()).map(|(x, y)| operation(&self.target, &x, &y));
+    fn pointwise(
+        &self,
+        other: &Hom,
+        operation: fn(&AbelianGroup, &[BigInt], &[BigInt]) -> Vector,
+    ) -> Hom {
+        let images = self
+            .columns()
+            .into_iter()
+            .zip(other.columns())
+            .map(|(x, y)| operation(&self.target, &x, &y));
         Hom::from_images(&self.source, &self.target, images)
     }
 
@@ -128,12 +164,36 @@ impl Hom {
     pub(crate) fn image(&self) -> Image {
         // Scaling embeds the target in a power of Z_N, where Smith's form applies.
         let exponent = lcm(&self.source.exponent(), &self.target.exponent());
-        let scales: Vector = self.target.moduli().iter().map(|modulus| &exponent / modulus).collect();
-        let scaled = self.matrix.iter().zip(&scales).map(|(row, scale)| row.iter().map(|x| x * scale).collect());
+        let scales: Vector = self
+            .target
+            .moduli()
+            .iter()
+            .map(|modulus| &exponent / modulus)
+            .collect();
+        let scaled = self
+            .matrix
+            .iter()
+            .zip(&scales)
+            .map(|(row, scale)| row.iter().map(|x| x * scale).collect());
         let smith = Smith::new(scaled.collect(), self.source.rank(), &exponent);
-        let orders: Vector = (0..self.source.rank()).map(|k| &exponent / smith.divisor(k)).collect();
-        let group = AbelianGroup::of(orders.iter().rev().filter(|order| !order.is_one()).cloned().collect());
-        Image { hom: self.clone(), group, scales, orders, smith }
+        let orders: Vector = (0..self.source.rank())
+            .map(|k| &exponent / smith.divisor(k))
+            .collect();
+        let group = AbelianGroup::of(
+            orders
+                .iter()
+                .rev()
+                .filter(|order| !order.is_one())
+                .cloned()
+                .collect(),
+        );
+        Image {
+            hom: self.clone(),
+            group,
+            scales,
+            orders,
+            smith,
+        }
     }
 
     /// The target modulo the image.
@@ -143,10 +203,18 @@ impl Hom {
 
     /// The integer that an endomorphism multiplies by, if there is one.
     pub(crate) fn as_scalar(&self) -> Option<BigInt> {
-        let largest = self.source.moduli().iter().enumerate().max_by_key(|(_, modulus)| *modulus);
-        let factor =
-            largest.filter(|(_, modulus)| !modulus.is_one()).map_or(BigInt::one(), |(i, _)| self.matrix[i][i].clone());
-        Hom::scalar(&self.source, &self.target, &factor).is_ok_and(|hom| hom == *self).then_some(factor)
+        let largest = self
+            .source
+            .moduli()
+            .iter()
+            .enumerate()
+            .max_by_key(|(_, modulus)| *modulus);
+        let factor = largest
+            .filter(|(_, modulus)| !modulus.is_one())
+            .map_or(BigInt::one(), |(i, _)| self.matrix[i][i].clone());
+        Hom::scalar(&self.source, &self.target, &factor)
+            .is_ok_and(|hom| hom == *self)
+            .then_some(factor)
     }
 }
 
@@ -178,24 +246,36 @@ impl Image {
         match (self.hom.target.moduli(), self.group.moduli()) {
             // In a cyclic group, the generator that one would expect.
             ([modulus], [order]) => vec![vec![modulus / order]],
-            _ => self.smith.right[..self.group.rank()].iter().rev().map(|column| self.hom.apply(column)).collect(),
+            _ => self.smith.right[..self.group.rank()]
+                .iter()
+                .rev()
+                .map(|column| self.hom.apply(column))
+                .collect(),
         }
     }
 
     /// The element at a position of `group`.
     pub(crate) fn element(&self, position: &BigInt) -> Vector {
         let basis = from_columns(self.hom.target.rank(), &self.basis());
-        self.hom.target.reduce(times(&basis, &self.group.element(position)))
+        self.hom
+            .target
+            .reduce(times(&basis, &self.group.element(position)))
     }
 
     pub(crate) fn preimage(&self, y: &[BigInt]) -> Option<Vector> {
         checkpoint();
-        let scaled: Vector = y.iter().zip(&self.scales).map(|(y, scale)| y * scale).collect();
+        let scaled: Vector = y
+            .iter()
+            .zip(&self.scales)
+            .map(|(y, scale)| y * scale)
+            .collect();
         let mut x = self.hom.source.zero();
         for (k, coordinate) in times(&self.smith.left, &scaled).iter().enumerate() {
             let quotient = self.smith.divide(coordinate, k)?;
             if let Some(column) = self.smith.right.get(k).filter(|_| !quotient.is_zero()) {
-                x.iter_mut().zip(column).for_each(|(x, entry)| *x += entry * &quotient);
+                x.iter_mut()
+                    .zip(column)
+                    .for_each(|(x, entry)| *x += entry * &quotient);
             }
         }
         Some(self.hom.source.reduce(x))
@@ -205,14 +285,22 @@ impl Image {
     pub(crate) fn kernel(&self) -> impl Iterator<Item = Vector> + '_ {
         let multiples = self.smith.right.iter().zip(&self.orders);
         multiples
-            .map(|(column, order)| self.hom.source.reduce(column.iter().map(|x| x * order).collect()))
+            .map(|(column, order)| {
+                self.hom
+                    .source
+                    .reduce(column.iter().map(|x| x * order).collect())
+            })
             .filter(|x| !x.iter().all(Zero::is_zero))
     }
 
     /// A standard generator of the target that lies outside the image.
     pub(crate) fn missed(&self) -> Option<Vector> {
         let onto = self.group.order() == self.hom.target.order();
-        if onto { None } else { self.hom.target.basis().find(|y| self.preimage(y).is_none()) }
+        if onto {
+            None
+        } else {
+            self.hom.target.basis().find(|y| self.preimage(y).is_none())
+        }
     }
 }
 
@@ -244,6 +332,12 @@ impl Presentation {
 
     /// The endomorphism induced by a matrix on Z^r that respects the relations.
     pub(crate) fn induce(&self, matrix: &[Vector]) -> Hom {
-        Hom::from_images(&self.group, &self.group, self.lifts.iter().map(|lift| self.project(&times(matrix, lift))))
+        Hom::from_images(
+            &self.group,
+            &self.group,
+            self.lifts
+                .iter()
+                .map(|lift| self.project(&times(matrix, lift))),
+        )
     }
 }

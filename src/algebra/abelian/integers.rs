@@ -35,14 +35,22 @@ pub(super) fn lcm(a: &BigInt, b: &BigInt) -> BigInt {
 pub(super) fn power<T>(one: T, base: &T, exponent: &BigInt, times: impl Fn(&T, &T) -> T) -> T {
     (0..exponent.bits()).rev().fold(one, |power, bit| {
         let square = times(&power, &power);
-        if exponent.bit(bit) { times(&square, base) } else { square }
+        if exponent.bit(bit) {
+            times(&square, base)
+        } else {
+            square
+        }
     })
 }
 
 /// The least prime factor of n > 1, if it is small or n can be proved prime.
 pub(crate) fn least_prime_factor(n: &BigInt) -> Option<BigInt> {
-    let small_factor = (2..1_u32 << 20).inspect(|_| checkpoint()).find(|&p| (n % p).is_zero());
-    small_factor.map(BigInt::from).or_else(|| is_provably_prime(n).then(|| n.clone()))
+    let small_factor = (2..1_u32 << 20)
+        .inspect(|_| checkpoint())
+        .find(|&p| (n % p).is_zero());
+    small_factor
+        .map(BigInt::from)
+        .or_else(|| is_provably_prime(n).then(|| n.clone()))
 }
 
 /// For n without small factors. Below 2⁸¹, Miller's test with these bases never errs (Sorenson and Webster).
@@ -51,15 +59,24 @@ fn is_provably_prime(n: &BigInt) -> bool {
     let twos = last.trailing_zeros().unwrap_or(0);
     let passes = |base: u8| {
         let start = BigInt::from(base).modpow(&(&last >> twos), n);
-        start.is_one() || std::iter::successors(Some(start), |x| Some(x * x % n)).take(twos as usize).any(|x| x == last)
+        start.is_one()
+            || std::iter::successors(Some(start), |x| Some(x * x % n))
+                .take(twos as usize)
+                .any(|x| x == last)
     };
-    n.bits() <= 81 && [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41].into_iter().all(passes)
+    n.bits() <= 81
+        && [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41]
+            .into_iter()
+            .all(passes)
 }
 
 #[test]
 fn primes_are_told_from_strong_pseudoprimes() {
     let factor = |n: u128| least_prime_factor(&n.into());
-    assert_eq!([91, 97, (1 << 61) - 1].map(factor), [7, 97, (1_u128 << 61) - 1].map(|p| Some(p.into())));
+    assert_eq!(
+        [91, 97, (1 << 61) - 1].map(factor),
+        [7, 97, (1_u128 << 61) - 1].map(|p| Some(p.into()))
+    );
     // This passes Miller's test for every prime base up to 37.
     assert_eq!(factor(399_165_290_221 * 798_330_580_441), None);
 }

@@ -16,7 +16,10 @@ pub(crate) struct Radix {
 
 impl Radix {
     pub(crate) fn new(moduli: Vec<usize>) -> Radix {
-        Radix { order: moduli.iter().product(), moduli }
+        Radix {
+            order: moduli.iter().product(),
+            moduli,
+        }
     }
 
     /// The caller has checked the order against a limit.
@@ -37,7 +40,10 @@ impl Radix {
     }
 
     pub(crate) fn vector(&self, position: usize) -> Vector {
-        self.digits(position).into_iter().map(BigInt::from).collect()
+        self.digits(position)
+            .into_iter()
+            .map(BigInt::from)
+            .collect()
     }
 
     /// The positions of the standard generators.
@@ -48,7 +54,12 @@ impl Radix {
         })
     }
 
-    fn combine(&self, mut x: usize, mut y: usize, op: impl Fn(usize, usize, usize) -> usize) -> usize {
+    fn combine(
+        &self,
+        mut x: usize,
+        mut y: usize,
+        op: impl Fn(usize, usize, usize) -> usize,
+    ) -> usize {
         let (mut result, mut weight) = (0, 1);
         for &modulus in self.moduli.iter().rev() {
             result += op(x % modulus, y % modulus, modulus) % modulus * weight;
@@ -80,7 +91,11 @@ impl Radix {
     }
 
     /// Lists α(start) for every element α in order, where `step(i, ·)` is the action of the i-th generator.
-    pub(crate) fn sweep(&self, start: usize, mut step: impl FnMut(usize, usize) -> usize) -> Vec<usize> {
+    pub(crate) fn sweep(
+        &self,
+        start: usize,
+        mut step: impl FnMut(usize, usize) -> usize,
+    ) -> Vec<usize> {
         memory::require::<usize>(self.order);
         let mut values = Vec::with_capacity(self.order);
         values.push(start);
@@ -100,7 +115,11 @@ impl Radix {
 
     /// All values of a homomorphism between listed groups.
     pub(crate) fn tabulate(hom: &Hom) -> Vec<usize> {
-        let images: Vec<usize> = hom.columns().iter().map(|image| small(&hom.target.position(image))).collect();
+        let images: Vec<usize> = hom
+            .columns()
+            .iter()
+            .map(|image| small(&hom.target.position(image)))
+            .collect();
         Radix::of(&hom.source).extend(&Radix::of(&hom.target), &images)
     }
 }

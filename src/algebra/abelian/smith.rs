@@ -32,7 +32,12 @@ struct Step([BigInt; 4]);
 impl Step {
     fn apply(&self, x: &BigInt, y: &BigInt, modulus: &BigInt) -> Option<(BigInt, BigInt)> {
         let [a, b, c, d] = &self.0;
-        (!x.is_zero() || !y.is_zero()).then(|| ((a * x + b * y).mod_floor(modulus), (c * x + d * y).mod_floor(modulus)))
+        (!x.is_zero() || !y.is_zero()).then(|| {
+            (
+                (a * x + b * y).mod_floor(modulus),
+                (c * x + d * y).mod_floor(modulus),
+            )
+        })
     }
 
     fn on_rows(&self, matrix: &mut Matrix, i: usize, j: usize, modulus: &BigInt) {
@@ -55,14 +60,19 @@ impl Smith {
         let height = matrix.len();
         memory::require::<BigInt>(height * width + 2 * height * height + width * width);
         let mut smith = Smith {
-            work: matrix.iter().map(|row| row.iter().map(|x| x.mod_floor(modulus)).collect()).collect(),
+            work: matrix
+                .iter()
+                .map(|row| row.iter().map(|x| x.mod_floor(modulus)).collect())
+                .collect(),
             modulus: modulus.clone(),
             left: identity(height),
             left_inverse: identity(height),
             right: identity(width),
         };
         for k in 0..height.min(width) {
-            let Some((i, j)) = smith.find_entry(k, |entry| !entry.is_zero()) else { break };
+            let Some((i, j)) = smith.find_entry(k, |entry| !entry.is_zero()) else {
+                break;
+            };
             for rows in [&mut smith.work, &mut smith.left, &mut smith.left_inverse] {
                 rows.swap(k, i);
             }
@@ -74,7 +84,10 @@ impl Smith {
     }
 
     fn pivot(&self, k: usize) -> &BigInt {
-        self.work.get(k).and_then(|row| row.get(k)).unwrap_or(&BigInt::ZERO)
+        self.work
+            .get(k)
+            .and_then(|row| row.get(k))
+            .unwrap_or(&BigInt::ZERO)
     }
 
     /// gcd(pivot, N); each divides the next, and past the rank they are N.
@@ -86,11 +99,14 @@ impl Smith {
     pub(super) fn divide(&self, x: &BigInt, k: usize) -> Option<BigInt> {
         let (divisor, cofactor) = bezout(self.pivot(k), &self.modulus);
         let (quotient, remainder) = x.div_mod_floor(&divisor);
-        remainder.is_zero().then(|| (quotient * cofactor).mod_floor(&self.modulus))
+        remainder
+            .is_zero()
+            .then(|| (quotient * cofactor).mod_floor(&self.modulus))
     }
 
     fn find_entry(&self, from: usize, wanted: impl Fn(&BigInt) -> bool) -> Option<(usize, usize)> {
-        (from..self.work.len()).find_map(|i| Some((i, from + self.work[i][from..].iter().position(&wanted)?)))
+        (from..self.work.len())
+            .find_map(|i| Some((i, from + self.work[i][from..].iter().position(&wanted)?)))
     }
 
     /// Each round that does not finish replaces the pivot's divisor by a proper factor of it.
@@ -113,7 +129,9 @@ impl Smith {
             if divisor.is_one() {
                 return;
             }
-            match self.find_entry(k + 1, |entry| !entry.is_zero() && !entry.is_multiple_of(&divisor)) {
+            match self.find_entry(k + 1, |entry| {
+                !entry.is_zero() && !entry.is_multiple_of(&divisor)
+            }) {
                 Some((i, _)) => self.row_step(&Step([1, 1, 0, 1].map(BigInt::from)), k, i),
                 None => return,
             }
@@ -139,7 +157,8 @@ impl Smith {
     fn row_step(&mut self, step: &Step, i: usize, j: usize) {
         step.on_rows(&mut self.work, i, j, &self.modulus);
         step.on_rows(&mut self.left, i, j, &self.modulus);
-        step.inverse_transpose().on_rows(&mut self.left_inverse, i, j, &self.modulus);
+        step.inverse_transpose()
+            .on_rows(&mut self.left_inverse, i, j, &self.modulus);
     }
 
     fn column_step(&mut self, step: &Step, i: usize, j: usize) {

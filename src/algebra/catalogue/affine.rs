@@ -15,8 +15,11 @@ fn partitions(total: u32, least: u32) -> Vec<Vec<u32>> {
     if total == 0 {
         return vec![Vec::new()];
     }
-    let starting_with =
-        |first: u32| partitions(total - first, first).into_iter().map(move |rest| [vec![first], rest].concat());
+    let starting_with = |first: u32| {
+        partitions(total - first, first)
+            .into_iter()
+            .map(move |rest| [vec![first], rest].concat())
+    };
     (least..=total).flat_map(starting_with).collect()
 }
 
@@ -25,7 +28,14 @@ fn choices(lists: Vec<Vec<usize>>) -> impl Iterator<Item = Vec<usize>> {
     let radix = Radix::new(lists.iter().map(Vec::len).collect());
     (0..radix.order)
         .inspect(|_| checkpoint())
-        .map(move |index| radix.digits(index).iter().zip(&lists).map(|(&i, list)| list[i]).collect())
+        .map(move |index| {
+            radix
+                .digits(index)
+                .iter()
+                .zip(&lists)
+                .map(|(&i, list)| list[i])
+                .collect()
+        })
 }
 
 /// Endomorphisms, by the images of the generators, among which is one from every conjugacy class.
@@ -34,37 +44,75 @@ fn endomorphisms(group: &Radix, p: usize) -> Vec<Vec<usize>> {
     if group.moduli.iter().any(|&modulus| modulus != p) {
         let killed_by = |modulus: usize| {
             let kills = |x: &usize| {
-                group.digits(*x).iter().zip(&group.moduli).all(|(digit, m)| (digit * modulus).is_multiple_of(*m))
+                group
+                    .digits(*x)
+                    .iter()
+                    .zip(&group.moduli)
+                    .all(|(digit, m)| (digit * modulus).is_multiple_of(*m))
             };
             (0..group.order).filter(kills).collect()
         };
-        return choices(group.moduli.iter().map(|&modulus| killed_by(modulus)).collect()).collect();
+        return choices(
+            group
+                .moduli
+                .iter()
+                .map(|&modulus| killed_by(modulus))
+                .collect(),
+        )
+        .collect();
     }
     // Over a field, block-diagonal companion matrices are enough.
     let with_blocks = |sizes: Vec<u32>| {
         let mut columns: Vec<Vec<usize>> = Vec::new();
         for size in sizes {
             let last = columns.len() + size as usize - 1;
-            columns.extend(basis[columns.len() + 1..=last].iter().map(|&next| vec![next]));
+            columns.extend(
+                basis[columns.len() + 1..=last]
+                    .iter()
+                    .map(|&next| vec![next]),
+            );
             columns.push((0..p.pow(size)).map(|x| x * basis[last]).collect());
         }
         choices(columns)
     };
-    partitions(basis.len() as u32, 1).into_iter().flat_map(with_blocks).collect()
+    partitions(basis.len() as u32, 1)
+        .into_iter()
+        .flat_map(with_blocks)
+        .collect()
 }
 
 /// The affine quandle of the given order whose Dis is this module, if there is one.
 fn hull(group: &Radix, images: &[usize], order: usize) -> Option<(Vec<Point>, Aff)> {
     checkpoint();
     let values = group.extend(group, images);
-    let fixed = values.iter().enumerate().filter(|(x, value)| x == *value).count();
+    let fixed = values
+        .iter()
+        .enumerate()
+        .filter(|(x, value)| x == *value)
+        .count();
     if values[1..].contains(&0) || group.order * fixed > order {
         return None;
     }
-    let twist = Hom::from_images(&group.group(), &group.group(), images.iter().map(|&image| group.vector(image)));
-    let aff = Hull::new(&twist, twist.complement().cokernel(), order / (group.order * fixed)).aff;
+    let twist = Hom::from_images(
+        &group.group(),
+        &group.group(),
+        images.iter().map(|&image| group.vector(image)),
+    );
+    let aff = Hull::new(
+        &twist,
+        twist.complement().cokernel(),
+        order / (group.order * fixed),
+    )
+    .aff;
     // The table is built on a copy, so that the result does not keep it.
-    Some((Aff::trusted(aff.f().clone()).table().ok()?.certificate().to_vec(), aff))
+    Some((
+        Aff::trusted(aff.f().clone())
+            .table()
+            .ok()?
+            .certificate()
+            .to_vec(),
+        aff,
+    ))
 }
 
 fn of_prime_power(p: usize, exponent: u32) -> Vec<Aff> {
@@ -79,7 +127,10 @@ fn of_prime_power(p: usize, exponent: u32) -> Vec<Aff> {
         let candidates = endomorphisms(&group, p);
         let hulls = in_parallel(&candidates, |images| hull(&group, images, p.pow(exponent)));
         found.extend(
-            hulls.into_iter().flatten().filter_map(|(certificate, aff)| seen.insert(certificate).then_some(aff)),
+            hulls
+                .into_iter()
+                .flatten()
+                .filter_map(|(certificate, aff)| seen.insert(certificate).then_some(aff)),
         );
     }
     found
@@ -87,16 +138,36 @@ fn of_prime_power(p: usize, exponent: u32) -> Vec<Aff> {
 
 /// Sorted by the number of factors, the moduli and the matrix. The order is within the limit.
 pub(crate) fn affine_quandles(order: usize) -> Vec<Aff> {
-    let (mut all, mut rest) = (vec![Aff::trusted(Hom::identity(&AbelianGroup::of(Vec::new())))], order);
+    let (mut all, mut rest) = (
+        vec![Aff::trusted(Hom::identity(&AbelianGroup::of(Vec::new())))],
+        order,
+    );
     for p in 2..=order {
-        let exponent = (1..).take_while(|&k| rest.is_multiple_of(p.pow(k))).last().unwrap_or(0);
+        let exponent = (1..)
+            .take_while(|&k| rest.is_multiple_of(p.pow(k)))
+            .last()
+            .unwrap_or(0);
         if exponent > 0 {
             rest /= p.pow(exponent);
             let factors = of_prime_power(p, exponent);
-            let product = |aff: &Aff, factor: &Aff| aff.product(factor).expect("the order is small").normalised().0;
-            all = all.iter().flat_map(|aff| factors.iter().map(move |factor| product(aff, factor))).collect();
+            let product = |aff: &Aff, factor: &Aff| {
+                aff.product(factor)
+                    .expect("the order is small")
+                    .normalised()
+                    .0
+            };
+            all = all
+                .iter()
+                .flat_map(|aff| factors.iter().map(move |factor| product(aff, factor)))
+                .collect();
         }
     }
-    all.sort_by_cached_key(|aff| (aff.group().rank(), aff.group().moduli().to_vec(), aff.matrix().to_vec()));
+    all.sort_by_cached_key(|aff| {
+        (
+            aff.group().rank(),
+            aff.group().moduli().to_vec(),
+            aff.matrix().to_vec(),
+        )
+    });
     all
 }

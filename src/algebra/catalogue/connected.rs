@@ -27,12 +27,22 @@ fn cycle_counts(row: &Row, order: usize) -> u64 {
 }
 
 /// `symmetries` are all the permutations that fix the known elements and commute with their rows.
-fn complete(partial: &Partial, order: usize, class: &[Row], symmetries: &[Row], found: &mut Vec<Partial>) {
+fn complete(
+    partial: &Partial,
+    order: usize,
+    class: &[Row],
+    symmetries: &[Row],
+    found: &mut Vec<Partial>,
+) {
     if partial.known().count() == order {
         return found.extend((partial.orbit(0).count_ones() as usize == order).then_some(*partial));
     }
     for x in (0..order).filter(|&x| !partial.knows(x) && symmetries.iter().all(|g| g.at(x) >= x)) {
-        let fixing: Vec<Row> = symmetries.iter().copied().filter(|g| g.at(x) == x).collect();
+        let fixing: Vec<Row> = symmetries
+            .iter()
+            .copied()
+            .filter(|g| g.at(x) == x)
+            .collect();
         let mut swap = Row::IDENTITY;
         swap.0.swap(0, x);
         let mut seen: FxHashSet<u64> = FxHashSet::default();
@@ -43,7 +53,11 @@ fn complete(partial: &Partial, order: usize, class: &[Row], symmetries: &[Row], 
             }
             if let Some(larger) = partial.with(x, row) {
                 seen.extend(fixing.iter().map(|g| row.conjugated_by(g).word()));
-                let remaining: Vec<Row> = fixing.iter().copied().filter(|g| g.commutes_with(&row)).collect();
+                let remaining: Vec<Row> = fixing
+                    .iter()
+                    .copied()
+                    .filter(|g| g.commutes_with(&row))
+                    .collect();
                 complete(&larger, order, class, &remaining, found);
             }
         }
@@ -55,18 +69,29 @@ pub(super) fn generate(order: usize) -> Vec<Entry> {
     let mut classes: BTreeMap<u64, Vec<Row>> = BTreeMap::new();
     for row in &fixing_zero {
         checkpoint();
-        classes.entry(cycle_counts(row, order)).or_default().push(*row);
+        classes
+            .entry(cycle_counts(row, order))
+            .or_default()
+            .push(*row);
     }
     let of_type = |class: &Vec<Row>| {
         let first = class.iter().copied().fold(class[0], Row::min);
-        let centraliser: Vec<Row> = fixing_zero.iter().copied().filter(|g| g.commutes_with(&first)).collect();
+        let centraliser: Vec<Row> = fixing_zero
+            .iter()
+            .copied()
+            .filter(|g| g.commutes_with(&first))
+            .collect();
         let (mut start, mut found) = (Partial::EMPTY, Vec::new());
         start.set(0, first);
         complete(&start, order, class, &centraliser, &mut found);
         // The quandle is homogeneous, so its least table keeps 0 in place, and then keeps row 0 too.
-        found.iter().map(|whole| whole.least(order, centraliser.iter().copied())).collect::<Vec<Packed>>()
+        found
+            .iter()
+            .map(|whole| whole.least(order, centraliser.iter().copied()))
+            .collect::<Vec<Packed>>()
     };
-    let mut tables: Vec<Packed> = in_parallel(&classes.into_values().collect::<Vec<Vec<Row>>>(), of_type).concat();
+    let mut tables: Vec<Packed> =
+        in_parallel(&classes.into_values().collect::<Vec<Vec<Row>>>(), of_type).concat();
     tables.sort_unstable();
     tables.dedup();
     tables.into_iter().map(|table| table.entry(order)).collect()

@@ -45,8 +45,14 @@ impl Actions<'_> {
                 return;
             }
         }
-        let Some(x) = x else { return found.push(partial) };
-        for action in if x < self.split { &self.on_orbit } else { self.on_parent } {
+        let Some(x) = x else {
+            return found.push(partial);
+        };
+        for action in if x < self.split {
+            &self.on_orbit
+        } else {
+            self.on_parent
+        } {
             if let Some(larger) = partial.with(x, self.own[x].after(action)) {
                 self.complete(larger, found);
             }
@@ -55,12 +61,21 @@ impl Actions<'_> {
 }
 
 /// The entries whose least description adds one of `orbits`, all of one size, to entry `index` of the shelf.
-pub(super) fn children(parents: &Shelf, index: usize, split: usize, orbits: &[Orbit]) -> Vec<Entry> {
+pub(super) fn children(
+    parents: &Shelf,
+    index: usize,
+    split: usize,
+    orbits: &[Orbit],
+) -> Vec<Entry> {
     let size = orbits[0].table.order();
     let order = split + size;
     let parent = parents.entries[index].table.quandle(split);
     let aut = parent.aut();
-    let generators: Vec<Row> = aut.generators().iter().map(|g| Row::new(g.points(), 0)).collect();
+    let generators: Vec<Row> = aut
+        .generators()
+        .iter()
+        .map(|g| Row::new(g.points(), 0))
+        .collect();
     let on_parent = Row::all_in(&aut, 0);
     let mut own = Partial::EMPTY;
     (0..split).for_each(|x| own.set(x, Row::new(parent.row(x), 0)));
@@ -68,7 +83,9 @@ pub(super) fn children(parents: &Shelf, index: usize, split: usize, orbits: &[Or
     let mut tables: Vec<Packed> = Vec::new();
     if size == 1 {
         // All of P fixes the new element, whose row must therefore commute with theirs.
-        let central = on_parent.into_iter().filter(|row| parent.actors().all(|x| own.rows[x].commutes_with(row)));
+        let central = on_parent
+            .into_iter()
+            .filter(|row| parent.actors().all(|x| own.rows[x].commutes_with(row)));
         for row in class_leaders(central, &generators) {
             let mut whole = own;
             whole.set(split, row);
@@ -85,29 +102,66 @@ pub(super) fn children(parents: &Shelf, index: usize, split: usize, orbits: &[Or
         let leaders = class_leaders(on_parent.iter().copied().filter(merges_enough), &generators);
         let mut found = Vec::new();
         for orbit in orbits {
-            let own = own.rows[..split].iter().copied().chain((0..size).map(|z| Row::new(orbit.table.row(z), split)));
+            let own = own.rows[..split]
+                .iter()
+                .copied()
+                .chain((0..size).map(|z| Row::new(orbit.table.row(z), split)));
             let on_orbit = Row::all_in(&orbit.aut, split);
-            let actions = Actions { split, order, own: own.collect(), on_parent: &on_parent, on_orbit };
-            for start in leaders.iter().filter_map(|row| Partial::EMPTY.with(split, actions.own[split].after(row))) {
+            let actions = Actions {
+                split,
+                order,
+                own: own.collect(),
+                on_parent: &on_parent,
+                on_orbit,
+            };
+            for start in leaders
+                .iter()
+                .filter_map(|row| Partial::EMPTY.with(split, actions.own[split].after(row)))
+            {
                 actions.complete(start, &mut found);
             }
         }
         let shuffles = Row::all_in(&PermGroup::symmetric(size), split);
-        let relabellings = || on_parent.iter().flat_map(|row| shuffles.iter().map(|shuffle| row.after(shuffle)));
-        tables.extend(found.into_iter().filter(is_least).map(|whole| whole.least(order, relabellings())));
+        let relabellings = || {
+            on_parent
+                .iter()
+                .flat_map(|row| shuffles.iter().map(|shuffle| row.after(shuffle)))
+        };
+        tables.extend(
+            found
+                .into_iter()
+                .filter(is_least)
+                .map(|whole| whole.least(order, relabellings())),
+        );
     }
     tables.sort_unstable();
     tables.dedup();
     let mut seen = rustc_hash::FxHashSet::default();
-    tables.into_iter().map(|table| table.entry(order)).filter(|entry| seen.insert(entry.key)).collect()
+    tables
+        .into_iter()
+        .map(|table| table.entry(order))
+        .filter(|entry| seen.insert(entry.key))
+        .collect()
 }
 
 /// Whether no orbit is smaller than the last, and removing another of that size leaves no earlier entry.
-fn is_least_description(whole: &Partial, order: usize, size: usize, parents: &Shelf, index: usize) -> bool {
-    let orbits =
-        (0..order - size).map(|x| (x, whole.orbit(x))).filter(|&(x, orbit)| orbit.trailing_zeros() as usize == x);
-    let rivals: Vec<(usize, u16)> = orbits.filter(|(_, orbit)| orbit.count_ones() as usize <= size).collect();
-    if rivals.iter().any(|(_, orbit)| (orbit.count_ones() as usize) < size) {
+fn is_least_description(
+    whole: &Partial,
+    order: usize,
+    size: usize,
+    parents: &Shelf,
+    index: usize,
+) -> bool {
+    let orbits = (0..order - size)
+        .map(|x| (x, whole.orbit(x)))
+        .filter(|&(x, orbit)| orbit.trailing_zeros() as usize == x);
+    let rivals: Vec<(usize, u16)> = orbits
+        .filter(|(_, orbit)| orbit.count_ones() as usize <= size)
+        .collect();
+    if rivals
+        .iter()
+        .any(|(_, orbit)| (orbit.count_ones() as usize) < size)
+    {
         return false;
     }
     let table = std::cell::LazyCell::new(|| whole.packed().quandle(order));
@@ -119,6 +173,8 @@ fn is_least_description(whole: &Partial, order: usize, size: usize, parents: &Sh
         }
         let rest: Vec<usize> = (0..order).filter(|y| orbit >> y & 1 == 0).collect();
         // The shelf is filled at least up to `index`, so whatever it lacks comes later.
-        parents.find(&Packed::key(&table.restricted(&rest))).is_none_or(|other| other >= index)
+        parents
+            .find(&Packed::key(&table.restricted(&rest)))
+            .is_none_or(|other| other >= index)
     })
 }

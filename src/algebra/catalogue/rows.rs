@@ -19,7 +19,10 @@ impl Row {
     /// A permutation moved up to act on the points from `offset` on.
     pub(super) fn new(images: &[Point], offset: usize) -> Row {
         let mut row = Row::IDENTITY;
-        images.iter().enumerate().for_each(|(x, &y)| row.0[offset + x] = (offset + y as usize) as u8);
+        images
+            .iter()
+            .enumerate()
+            .for_each(|(x, &y)| row.0[offset + x] = (offset + y as usize) as u8);
         row
     }
 
@@ -49,7 +52,9 @@ impl Row {
     /// Four bits a point, so that words compare as rows do.
     #[inline]
     pub(super) fn word(&self) -> u64 {
-        self.0[..MAX].iter().fold(0, |word, &x| word << 4 | u64::from(x))
+        self.0[..MAX]
+            .iter()
+            .fold(0, |word, &x| word << 4 | u64::from(x))
     }
 
     /// The members of a group, moved up to act on the points from `offset` on.
@@ -57,8 +62,14 @@ impl Row {
         let mut members = vec![Row::IDENTITY];
         for transversal in group.chain().transversals().rev() {
             checkpoint();
-            let steps: Vec<Row> = transversal.iter().map(|step: &Perm| Row::new(step.points(), offset)).collect();
-            members = steps.iter().flat_map(|step| members.iter().map(|member| step.after(member))).collect();
+            let steps: Vec<Row> = transversal
+                .iter()
+                .map(|step: &Perm| Row::new(step.points(), offset))
+                .collect();
+            members = steps
+                .iter()
+                .flat_map(|step| members.iter().map(|member| step.after(member)))
+                .collect();
         }
         members
     }
@@ -77,7 +88,12 @@ pub(super) fn class_leaders(rows: impl Iterator<Item = Row>, generators: &[Row])
         while let Some(row) = pending.pop() {
             checkpoint();
             least = least.min(row);
-            pending.extend(generators.iter().map(|g| row.conjugated_by(g)).filter(|image| seen.insert(image.word())));
+            pending.extend(
+                generators
+                    .iter()
+                    .map(|g| row.conjugated_by(g))
+                    .filter(|image| seen.insert(image.word())),
+            );
         }
         leaders.push(least);
     }
@@ -93,20 +109,30 @@ impl Packed {
     pub(super) fn key(q: &Quandle) -> Packed {
         let order = q.canonical_order();
         let mut index = [0_u64; MAX];
-        order.iter().enumerate().for_each(|(i, &x)| index[x as usize] = i as u64);
+        order
+            .iter()
+            .enumerate()
+            .for_each(|(i, &x)| index[x as usize] = i as u64);
         let mut words = [0; MAX];
         for (word, &x) in words.iter_mut().zip(order) {
-            *word = order.iter().fold(0, |word, &y| word << 4 | index[q.op(x as usize, y as usize)]);
+            *word = order.iter().fold(0, |word, &y| {
+                word << 4 | index[q.op(x as usize, y as usize)]
+            });
         }
         Packed(words)
     }
 
     pub(super) fn quandle(&self, order: usize) -> Quandle {
-        Quandle::from_fn(order, |x| (0..order).map(move |y| (self.0[x] >> (4 * (MAX - 1 - y)) & 15) as usize))
+        Quandle::from_fn(order, |x| {
+            (0..order).map(move |y| (self.0[x] >> (4 * (MAX - 1 - y)) & 15) as usize)
+        })
     }
 
     pub(super) fn entry(self, order: usize) -> Entry {
-        Entry { key: Packed::key(&self.quandle(order)), table: self }
+        Entry {
+            key: Packed::key(&self.quandle(order)),
+            table: self,
+        }
     }
 }
 
@@ -121,14 +147,21 @@ pub(super) struct Partial {
 }
 
 impl Partial {
-    pub(super) const EMPTY: Partial = Partial { rows: [Row::IDENTITY; MAX], known: [0; MAX], known_count: 0, mask: 0 };
+    pub(super) const EMPTY: Partial = Partial {
+        rows: [Row::IDENTITY; MAX],
+        known: [0; MAX],
+        known_count: 0,
+        mask: 0,
+    };
 
     pub(super) fn knows(&self, x: usize) -> bool {
         self.mask >> x & 1 == 1
     }
 
     pub(super) fn known(&self) -> impl Iterator<Item = usize> + '_ {
-        self.known[..self.known_count].iter().map(|&x| usize::from(x))
+        self.known[..self.known_count]
+            .iter()
+            .map(|&x| usize::from(x))
     }
 
     /// Records a row without drawing conclusions.
@@ -159,7 +192,9 @@ impl Partial {
         let (lx, ly) = (&self.rows[x], &self.rows[y]);
         let product = lx.at(y);
         if self.knows(product) {
-            return (0..MAX).all(|z| self.rows[product].at(lx.at(z)) == lx.at(ly.at(z))).then_some(());
+            return (0..MAX)
+                .all(|z| self.rows[product].at(lx.at(z)) == lx.at(ly.at(z)))
+                .then_some(());
         }
         self.set(product, ly.conjugated_by(lx));
         Some(())
@@ -171,7 +206,10 @@ impl Partial {
         while orbit != done {
             let y = (orbit & !done).trailing_zeros() as usize;
             done |= 1 << y;
-            orbit = self.rows.iter().fold(orbit, |orbit, row| orbit | 1 << row.at(y));
+            orbit = self
+                .rows
+                .iter()
+                .fold(orbit, |orbit, row| orbit | 1 << row.at(y));
         }
         orbit
     }
@@ -188,9 +226,14 @@ impl Partial {
             let mut new = Row::IDENTITY;
             (0..order).for_each(|x| new.0[old.at(x)] = x as u8);
             let cells = (0..order).flat_map(|x| (0..order).map(move |y| (x, y)));
-            let mut comparisons =
-                cells.map(|(x, y)| new.at(self.rows[old.at(x)].at(old.at(y))).cmp(&best.rows[x].at(y)));
-            if comparisons.find(|ordering| ordering.is_ne()).is_some_and(|ordering| ordering.is_lt()) {
+            let mut comparisons = cells.map(|(x, y)| {
+                new.at(self.rows[old.at(x)].at(old.at(y)))
+                    .cmp(&best.rows[x].at(y))
+            });
+            if comparisons
+                .find(|ordering| ordering.is_ne())
+                .is_some_and(|ordering| ordering.is_lt())
+            {
                 (0..order).for_each(|x| best.rows[x] = self.rows[old.at(x)].conjugated_by(&new));
             }
         }

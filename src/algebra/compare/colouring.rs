@@ -33,17 +33,31 @@ impl Colouring {
         data.extend(0..size as Point);
         data.resize(3 * size, 0);
         data[2 * size] = size as Point;
-        let mut colouring = Colouring { size, data, cell_count: 1, trace: 0 };
+        let mut colouring = Colouring {
+            size,
+            data,
+            cell_count: 1,
+            trace: 0,
+        };
         let (orbits, kernel) = (q.orbits(), q.cayley_kernel());
         let (orbit_sizes, block_sizes) = (orbits.block_sizes(), kernel.block_sizes());
         scratch.keys.clear();
         for x in 0..size {
-            let key = scratch.keys.get(orbits.leader(x)).copied().unwrap_or_else(|| {
-                checkpoint();
-                let mut key = mix(orbit_sizes[orbits.block_of(x)] as u64, block_sizes[kernel.block_of(x)] as u64);
-                for_each_cycle(q.row(x), |_, len| key = key.wrapping_add(mix(1, len as u64)));
-                mix(key, (0..size).filter(|&y| q.op(y, x) == x).count() as u64)
-            });
+            let key = scratch
+                .keys
+                .get(orbits.leader(x))
+                .copied()
+                .unwrap_or_else(|| {
+                    checkpoint();
+                    let mut key = mix(
+                        orbit_sizes[orbits.block_of(x)] as u64,
+                        block_sizes[kernel.block_of(x)] as u64,
+                    );
+                    for_each_cycle(q.row(x), |_, len| {
+                        key = key.wrapping_add(mix(1, len as u64))
+                    });
+                    mix(key, (0..size).filter(|&y| q.op(y, x) == x).count() as u64)
+                });
             scratch.keys.push(key);
         }
         colouring.refine(q, scratch);
@@ -66,7 +80,10 @@ impl Colouring {
     pub(super) fn individualise(&mut self, q: &Quandle, elements: &[Point], scratch: &mut Scratch) {
         scratch.keys.clear();
         scratch.keys.resize(self.size, u64::MAX);
-        elements.iter().enumerate().for_each(|(i, &x)| scratch.keys[x as usize] = i as u64);
+        elements
+            .iter()
+            .enumerate()
+            .for_each(|(i, &x)| scratch.keys[x as usize] = i as u64);
         self.refine(q, scratch);
     }
 
@@ -81,8 +98,12 @@ impl Colouring {
                 checkpoint();
                 for (y, &wy) in q.row(w).iter().enumerate() {
                     let (wy, yw) = (wy as usize, q.op(y, w));
-                    let colours = [w, y, wy, yw].iter().fold(0, |all, &x| all << 16 | u64::from(colour[x]));
-                    let flags = u64::from(wy == y) | u64::from(yw == w) << 1 | u64::from(kernel.related(w, y)) << 2;
+                    let colours = [w, y, wy, yw]
+                        .iter()
+                        .fold(0, |all, &x| all << 16 | u64::from(colour[x]));
+                    let flags = u64::from(wy == y)
+                        | u64::from(yw == w) << 1
+                        | u64::from(kernel.related(w, y)) << 2;
                     let hash = mix(flags, colours);
                     keys[y] = keys[y].wrapping_add(hash);
                     keys[wy] = keys[wy].wrapping_add(hash.rotate_left(21));
@@ -114,7 +135,8 @@ impl Colouring {
                 if spared.take_if(|len| *len == part.len()).is_none() {
                     splitters.extend(part);
                 }
-                part.iter().for_each(|&x| colour[x as usize] = start as Point);
+                part.iter()
+                    .for_each(|&x| colour[x as usize] = start as Point);
                 end_of[start] = (start + part.len()) as Point;
                 start += part.len();
                 self.cell_count += 1;

@@ -22,9 +22,14 @@ pub(crate) enum Wanted {
 /// The size of each element's orbit and the order of its translation.
 fn profiles(q: &Quandle) -> Vec<(usize, BigInt)> {
     let orbits = q.orbits();
-    let by_orbit: Vec<(usize, BigInt)> =
-        orbits.block_sizes().into_iter().zip(orbits.firsts().map(|x| q.translation(x).order())).collect();
-    (0..q.order()).map(|x| by_orbit[orbits.block_of(x)].clone()).collect()
+    let by_orbit: Vec<(usize, BigInt)> = orbits
+        .block_sizes()
+        .into_iter()
+        .zip(orbits.firsts().map(|x| q.translation(x).order()))
+        .collect();
+    (0..q.order())
+        .map(|x| by_orbit[orbits.block_of(x)].clone())
+        .collect()
 }
 
 struct Search<'a> {
@@ -53,15 +58,23 @@ struct Pruning {
 impl Pruning {
     fn new(source: &Quandle, target: &Quandle, generators: &[usize]) -> Pruning {
         let swaps = generators.windows(2).map(|pair| {
-            let (swap, x, y) =
-                (Perm::from_cycles(source.order(), &[pair.to_vec()]), pair[0] as Point, pair[1] as Point);
+            let (swap, x, y) = (
+                Perm::from_cycles(source.order(), &[pair.to_vec()]),
+                pair[0] as Point,
+                pair[1] as Point,
+            );
             is_automorphism(source, swap.points(), &[(x, y), (y, x)])
         });
         let mut met = vec![false; source.orbits().block_count()];
         let mut orbits_left = vec![met.len()];
         for (i, &g) in generators.iter().enumerate() {
-            orbits_left
-                .push(orbits_left[i] - usize::from(!std::mem::replace(&mut met[source.orbits().block_of(g)], true)));
+            orbits_left.push(
+                orbits_left[i]
+                    - usize::from(!std::mem::replace(
+                        &mut met[source.orbits().block_of(g)],
+                        true,
+                    )),
+            );
         }
         Pruning {
             profiles: [profiles(source), profiles(target)],
@@ -76,7 +89,11 @@ impl<'a> Search<'a> {
     fn new(source: &'a Quandle, target: &'a Quandle, wanted: Wanted) -> Search<'a> {
         let mut generators = source.small_generating_set();
         // The generators that move most constrain most.
-        let moved = |x: usize| (0..source.order()).filter(|&y| source.op(x, y) != y || source.op(y, x) != x).count();
+        let moved = |x: usize| {
+            (0..source.order())
+                .filter(|&y| source.op(x, y) != y || source.op(y, x) != x)
+                .count()
+        };
         generators.sort_by_cached_key(|&x| std::cmp::Reverse(moved(x)));
         Search {
             source,
@@ -92,7 +109,9 @@ impl<'a> Search<'a> {
     }
 
     fn fits(&self, x: usize, y: usize) -> bool {
-        let Some(pruning) = &self.pruning else { return true };
+        let Some(pruning) = &self.pruning else {
+            return true;
+        };
         let (from, to) = (&pruning.profiles[0][x], &pruning.profiles[1][y]);
         match self.wanted {
             Wanted::Injective => from.0 <= to.0 && to.1.is_multiple_of(&from.1),
@@ -101,16 +120,22 @@ impl<'a> Search<'a> {
     }
 
     fn is_least_of_its_kind(&self, level: usize, y: usize) -> bool {
-        let Some(pruning) = &self.pruning else { return true };
+        let Some(pruning) = &self.pruning else {
+            return true;
+        };
         (level > 0 || pruning.target_symmetry.leader(y) == y)
-            && !(pruning.swaps_with_previous[level] && y < self.images[self.generators[level - 1]] as usize)
+            && !(pruning.swaps_with_previous[level]
+                && y < self.images[self.generators[level - 1]] as usize)
     }
 
     /// Whether the unmapped part of the source is large enough to reach the rest of the target.
     fn can_be_onto(&self, level: usize) -> bool {
         let missed = |hits: &[usize]| hits.iter().filter(|&&count| count == 0).count();
         missed(&self.hits) <= self.source.order() - self.mapped.len()
-            && self.pruning.as_ref().is_some_and(|pruning| missed(&self.orbit_hits) <= pruning.orbits_left[level])
+            && self
+                .pruning
+                .as_ref()
+                .is_some_and(|pruning| missed(&self.orbit_hits) <= pruning.orbits_left[level])
     }
 
     /// Whether some later generator can go to each orbit that is still missed. Without this look ahead, an early choice
@@ -134,7 +159,12 @@ impl<'a> Search<'a> {
     /// The target's elements: those in missed orbits, then the other missed ones, then the rest.
     fn missed_first(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.target.order()).collect();
-        order.sort_by_key(|&y| (self.orbit_hits[self.target.orbits().block_of(y)] > 0, self.hits[y] > 0));
+        order.sort_by_key(|&y| {
+            (
+                self.orbit_hits[self.target.orbits().block_of(y)] > 0,
+                self.hits[y] > 0,
+            )
+        });
         order
     }
 
@@ -169,8 +199,11 @@ impl<'a> Search<'a> {
         while let Some(&x) = self.mapped.get(next) {
             for i in if next < known { level } else { 0 }..=level {
                 let g = self.generators[i];
-                if !self.assign(self.source.op(g, x), self.target.op(self.images[g] as usize, self.images[x] as usize))
-                {
+                if !self.assign(
+                    self.source.op(g, x),
+                    self.target
+                        .op(self.images[g] as usize, self.images[x] as usize),
+                ) {
                     return false;
                 }
             }
@@ -179,8 +212,14 @@ impl<'a> Search<'a> {
         true
     }
 
-    fn extend<B>(&mut self, level: usize, found: &mut impl FnMut(&[Point]) -> ControlFlow<B>) -> ControlFlow<B> {
-        if self.wanted == Wanted::Surjective && !(self.can_be_onto(level) && self.can_reach_every_orbit(level)) {
+    fn extend<B>(
+        &mut self,
+        level: usize,
+        found: &mut impl FnMut(&[Point]) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        if self.wanted == Wanted::Surjective
+            && !(self.can_be_onto(level) && self.can_reach_every_orbit(level))
+        {
             return ControlFlow::Continue(());
         }
         if level == self.generators.len() {
@@ -206,7 +245,9 @@ impl Quandle {
         let outcome = Search::new(self, target, Wanted::All).extend(0, &mut |images| {
             memory::require_growth(&all, images.len());
             all.extend(images);
-            let allowed = RESULT_SIZE.allow(all.len()).and_then(|()| LIST_LENGTH.allow(all.len() / self.order()));
+            let allowed = RESULT_SIZE
+                .allow(all.len())
+                .and_then(|()| LIST_LENGTH.allow(all.len() / self.order()));
             allowed.map_or_else(ControlFlow::Break, ControlFlow::Continue)
         });
         outcome.break_value().map_or(Ok(all), Err)
@@ -222,6 +263,9 @@ impl Quandle {
         } else {
             invariants::image(self, other).map(|()| Search::new(other, self, wanted))?
         };
-        search.extend(0, &mut |_| ControlFlow::Break(())).break_value().ok_or(Obstacle::Exhausted)
+        search
+            .extend(0, &mut |_| ControlFlow::Break(()))
+            .break_value()
+            .ok_or(Obstacle::Exhausted)
     }
 }

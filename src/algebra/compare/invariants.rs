@@ -36,16 +36,27 @@ fn require<T: Display>(
     if allowed(&values[0], &values[1]) {
         return Ok(());
     }
-    Err(Obstacle::Invariant { name, values: values.map(|value| value.to_string()) })
+    Err(Obstacle::Invariant {
+        name,
+        values: values.map(|value| value.to_string()),
+    })
 }
 
 /// A multiset as text, such as `1 (3 times), 4`.
 fn tally<T: Ord + Display>(items: impl Iterator<Item = (T, usize)>) -> String {
     let mut counts: BTreeMap<T, usize> = BTreeMap::new();
     items.for_each(|(item, count)| *counts.entry(item).or_default() += count);
-    let entry =
-        |(item, &count): (&T, &usize)| if count == 1 { item.to_string() } else { format!("{item} ({count} times)") };
-    format!("[{}]", counts.iter().map(entry).collect::<Vec<String>>().join(", "))
+    let entry = |(item, &count): (&T, &usize)| {
+        if count == 1 {
+            item.to_string()
+        } else {
+            format!("{item} ({count} times)")
+        }
+    };
+    format!(
+        "[{}]",
+        counts.iter().map(entry).collect::<Vec<String>>().join(", ")
+    )
 }
 
 fn sizes(partition: &Partition) -> String {
@@ -55,23 +66,49 @@ fn sizes(partition: &Partition) -> String {
 fn cycle_types(q: &Quandle) -> String {
     let text = |x: usize| {
         let lengths = cycle_type(q.row(x));
-        let powers: Vec<String> =
-            lengths.chunk_by(|a, b| a == b).map(|run| format!("{}^{}", run[0], run.len())).collect();
-        if powers.is_empty() { "identity".to_string() } else { powers.join("·") }
+        let powers: Vec<String> = lengths
+            .chunk_by(|a, b| a == b)
+            .map(|run| format!("{}^{}", run[0], run.len()))
+            .collect();
+        if powers.is_empty() {
+            "identity".to_string()
+        } else {
+            powers.join("·")
+        }
     };
     tally(q.orbits().firsts().map(text).zip(q.orbits().block_sizes()))
 }
 
 pub(super) fn isomorphism(q: &Quandle, r: &Quandle) -> Check {
     require("order", [q, r], Quandle::order, PartialEq::eq)?;
-    require("list of orbit sizes", [q, r], |q| sizes(q.orbits()), PartialEq::eq)?;
-    require("list of kernel block sizes", [q, r], |q| sizes(q.cayley_kernel()), PartialEq::eq)?;
-    require("list of cycle types of the translations", [q, r], cycle_types, PartialEq::eq)
+    require(
+        "list of orbit sizes",
+        [q, r],
+        |q| sizes(q.orbits()),
+        PartialEq::eq,
+    )?;
+    require(
+        "list of kernel block sizes",
+        [q, r],
+        |q| sizes(q.cayley_kernel()),
+        PartialEq::eq,
+    )?;
+    require(
+        "list of cycle types of the translations",
+        [q, r],
+        cycle_types,
+        PartialEq::eq,
+    )
 }
 
 /// The best explanation for quandles that the search has told apart.
 pub(super) fn after_search(q: &Quandle, r: &Quandle) -> Obstacle {
-    let aut = require("order of Aut", [q, r], |q| q.symmetry().group_order(), PartialEq::eq);
+    let aut = require(
+        "order of Aut",
+        [q, r],
+        |q| q.symmetry().group_order(),
+        PartialEq::eq,
+    );
     aut.err().unwrap_or(Obstacle::Exhausted)
 }
 
@@ -80,7 +117,12 @@ type Property = (&'static str, fn(&Quandle) -> Verdict);
 /// What both subquandles and quotients inherit, and one property more.
 fn inherited(q: &Quandle, r: &Quandle, extra: Property) -> Check {
     require("order", [q, r], Quandle::order, PartialOrd::le)?;
-    require("number of kernel blocks", [q, r], |q| q.cayley_kernel().block_count(), PartialOrd::le)?;
+    require(
+        "number of kernel blocks",
+        [q, r],
+        |q| q.cayley_kernel().block_count(),
+        PartialOrd::le,
+    )?;
     let properties: [Property; 5] = [
         ("medial", Quandle::medial),
         ("involutory", Quandle::involutory),
@@ -93,7 +135,12 @@ fn inherited(q: &Quandle, r: &Quandle, extra: Property) -> Check {
             return Err(Obstacle::Property { name, witness });
         }
     }
-    require("order of Dis, which would have to divide,", [q, r], |q| q.dis().order(), |a, b| b.is_multiple_of(a))
+    require(
+        "order of Dis, which would have to divide,",
+        [q, r],
+        |q| q.dis().order(),
+        |a, b| b.is_multiple_of(a),
+    )
 }
 
 /// Necessary for q to embed into r.
@@ -104,5 +151,10 @@ pub(super) fn embedding(q: &Quandle, r: &Quandle) -> Check {
 /// Necessary for q to be a homomorphic image of r.
 pub(super) fn image(q: &Quandle, r: &Quandle) -> Check {
     inherited(q, r, ("tiny", Quandle::tiny))?;
-    require("number of orbits", [q, r], |q| q.orbits().block_count(), PartialOrd::le)
+    require(
+        "number of orbits",
+        [q, r],
+        |q| q.orbits().block_count(),
+        PartialOrd::le,
+    )
 }

@@ -19,7 +19,13 @@ impl Quandle {
 
     /// The same table for isomorphic quandles. Which table that is may differ between releases.
     pub fn canonical(&self) -> Quandle {
-        self.restricted(&self.canonical_order().iter().map(|&x| x as usize).collect::<Vec<usize>>())
+        self.restricted(
+            &self
+                .canonical_order()
+                .iter()
+                .map(|&x| x as usize)
+                .collect::<Vec<usize>>(),
+        )
     }
 
     pub(crate) fn canonical_order(&self) -> &[Point] {

@@ -52,12 +52,25 @@ impl Symmetry {
         search.explore(root);
         let first = search.first.expect("the first descent ends in a leaf");
         let (base, best) = (first.path.clone(), search.best.unwrap_or(first));
-        let Search { automorphisms, orbit_lengths, .. } = search;
-        Symmetry { order: best.order, certificate: best.certificate, automorphisms, base, orbit_lengths }
+        let Search {
+            automorphisms,
+            orbit_lengths,
+            ..
+        } = search;
+        Symmetry {
+            order: best.order,
+            certificate: best.certificate,
+            automorphisms,
+            base,
+            orbit_lengths,
+        }
     }
 
     pub(super) fn group_order(&self) -> BigInt {
-        self.orbit_lengths.iter().map(|&length| BigInt::from(length)).product()
+        self.orbit_lengths
+            .iter()
+            .map(|&length| BigInt::from(length))
+            .product()
     }
 
     pub(super) fn group(&self) -> PermGroup {
@@ -65,7 +78,9 @@ impl Symmetry {
         let perm = |moves: &Moves| {
             checkpoint();
             let mut images: Vec<Point> = (0..degree as Point).collect();
-            moves.iter().for_each(|&(x, image)| images[x as usize] = image);
+            moves
+                .iter()
+                .for_each(|&(x, image)| images[x as usize] = image);
             Perm::from_points(images)
         };
         PermGroup::from_strong(
@@ -109,7 +124,9 @@ impl Search<'_> {
     fn adjoin(&mut self, x: Point) -> u64 {
         let mut hash = 0_u64;
         self.closure.adjoin(x as usize, |_, index| {
-            hash = (hash.rotate_left(7) ^ index as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_add(1);
+            hash = (hash.rotate_left(7) ^ index as u64)
+                .wrapping_mul(0x9e37_79b9_7f4a_7c15)
+                .wrapping_add(1);
             true
         });
         hash
@@ -119,7 +136,11 @@ impl Search<'_> {
     fn settle(&mut self, colouring: &mut Colouring, mut known: usize) {
         while !self.closure.is_whole() {
             if known < self.closure.len() {
-                colouring.individualise(self.q, &self.closure.members()[known..], &mut self.scratch);
+                colouring.individualise(
+                    self.q,
+                    &self.closure.members()[known..],
+                    &mut self.scratch,
+                );
                 known = self.closure.len();
             }
             for cell in colouring.cells() {
@@ -135,7 +156,9 @@ impl Search<'_> {
 
     /// The members of the first largest cell whose closures are greatest.
     fn candidates(&mut self, colouring: &Colouring) -> Vec<Point> {
-        let cell = colouring.cells().reduce(|best, cell| if cell.len() > best.len() { cell } else { best });
+        let cell = colouring
+            .cells()
+            .reduce(|best, cell| if cell.len() > best.len() { cell } else { best });
         let (known, mut best, mut candidates) = (self.closure.len(), (0, 0), Vec::new());
         for &x in cell.unwrap_or_default() {
             let hash = self.adjoin(x);
@@ -197,13 +220,17 @@ impl Search<'_> {
             }
             for moves in &self.automorphisms[absorbed..] {
                 if moves.iter().all(|&(x, _)| !self.on_path[x as usize]) {
-                    moves.iter().for_each(|&(x, image)| orbits.union(x as usize, image as usize));
+                    moves
+                        .iter()
+                        .for_each(|&(x, image)| orbits.union(x as usize, image as usize));
                 }
             }
             absorbed = self.automorphisms.len();
         }
         if on_first_path {
-            let orbit = candidates.iter().filter(|&&x| orbits.find(x as usize) == candidates[0] as usize);
+            let orbit = candidates
+                .iter()
+                .filter(|&&x| orbits.find(x as usize) == candidates[0] as usize);
             self.orbit_lengths.push(orbit.count());
         }
         depth
@@ -214,17 +241,31 @@ impl Search<'_> {
         let order = self.closure.members();
         for earlier in self.first.iter().chain(&self.best) {
             if earlier.certificate == certificate && maps_path(earlier, order, &self.path) {
-                let moves = earlier.order.iter().copied().zip(order.iter().copied()).filter(|(x, y)| x != y);
+                let moves = earlier
+                    .order
+                    .iter()
+                    .copied()
+                    .zip(order.iter().copied())
+                    .filter(|(x, y)| x != y);
                 self.automorphisms.push(moves.collect());
                 return shared_depth(&self.path, &earlier.path);
             }
         }
         let best = self.best.as_ref().or(self.first.as_ref());
-        let rank = best.map(|best| (&self.traces, &certificate).cmp(&(&best.traces, &best.certificate)));
+        let rank =
+            best.map(|best| (&self.traces, &certificate).cmp(&(&best.traces, &best.certificate)));
         if rank.is_none_or(Ordering::is_gt) {
-            let leaf =
-                Leaf { path: self.path.clone(), traces: self.traces.clone(), order: order.to_vec(), certificate };
-            *(if rank.is_none() { &mut self.first } else { &mut self.best }) = Some(leaf);
+            let leaf = Leaf {
+                path: self.path.clone(),
+                traces: self.traces.clone(),
+                order: order.to_vec(),
+                certificate,
+            };
+            *(if rank.is_none() {
+                &mut self.first
+            } else {
+                &mut self.best
+            }) = Some(leaf);
         }
         self.path.len()
     }
@@ -232,7 +273,10 @@ impl Search<'_> {
     /// Tries the permutation that takes the first path's one-element cells at this depth to the present ones and moves
     /// as little else as it can. Where like orbits can be swapped, this saves a descent to a leaf for each swap.
     fn guess(&self, colouring: &Colouring) -> Option<Moves> {
-        let (model, first) = (self.first_colourings.get(self.path.len())?, self.first.as_ref()?);
+        let (model, first) = (
+            self.first_colourings.get(self.path.len())?,
+            self.first.as_ref()?,
+        );
         let n = self.q.order();
         let (mut image, mut preimage) = (vec![NO_POINT; n], vec![NO_POINT; n]);
         let mut start = 0;
@@ -246,12 +290,20 @@ impl Search<'_> {
         for (x, image) in image.iter_mut().enumerate() {
             if *image == NO_POINT {
                 // Closes the chain that ends in x into a cycle.
-                let back = |&y: &Point| Some(preimage[y as usize]).filter(|&earlier| earlier != NO_POINT);
+                let back =
+                    |&y: &Point| Some(preimage[y as usize]).filter(|&earlier| earlier != NO_POINT);
                 *image = std::iter::successors(Some(x as Point), back).last()?;
             }
         }
-        let moves: Moves = (0..n as Point).zip(image.iter().copied()).filter(|(x, y)| x != y).collect();
-        let maps_path = first.path.iter().zip(&self.path).all(|(&x, &y)| image[x as usize] == y);
+        let moves: Moves = (0..n as Point)
+            .zip(image.iter().copied())
+            .filter(|(x, y)| x != y)
+            .collect();
+        let maps_path = first
+            .path
+            .iter()
+            .zip(&self.path)
+            .all(|(&x, &y)| image[x as usize] == y);
         (maps_path && is_automorphism(self.q, &image, &moves)).then_some(moves)
     }
 }
@@ -259,7 +311,12 @@ impl Search<'_> {
 /// Whether the automorphism between two leaves also takes one path to the other, as a jump up the tree assumes.
 fn maps_path(leaf: &Leaf, order: &[Point], path: &[Point]) -> bool {
     let mut pairs = leaf.order.iter().zip(order);
-    leaf.path.len() == path.len() && leaf.path.iter().zip(path).all(|step| pairs.any(|pair| pair == step))
+    leaf.path.len() == path.len()
+        && leaf
+            .path
+            .iter()
+            .zip(path)
+            .all(|step| pairs.any(|pair| pair == step))
 }
 
 /// Only products with a moved factor need a check: a fixed x that passes permutes the moved elements among themselves.

@@ -33,33 +33,58 @@ impl Hull {
         let mut images: Vec<Vector> = twist.columns().into_iter().map(padded).collect();
         let mut carries = Vec::new();
         for (j, (lift, order)) in classes.lifts.iter().zip(classes.group.moduli()).enumerate() {
-            let carry = phi.preimage(&lift.iter().map(|x| x * order).collect::<Vector>()).expect("n_j d_j is in φD");
+            let carry = phi
+                .preimage(&lift.iter().map(|x| x * order).collect::<Vector>())
+                .expect("n_j d_j is in φD");
             // The new generator e_j has n_j e_j = a_j and f(e_j) = e_j − d_j.
-            for (list, part, coefficient) in [(&mut relations, &carry, order.clone()), (&mut images, lift, 1.into())] {
+            for (list, part, coefficient) in [
+                (&mut relations, &carry, order.clone()),
+                (&mut images, lift, 1.into()),
+            ] {
                 let mut column = padded(part.iter().map(|x| -x).collect());
                 column[dis.rank() + j] = coefficient;
                 list.push(column);
             }
             carries.push(carry);
         }
-        relations.push(unit_vector(rank, rank - 1).iter().map(|x| x * multiplicity).collect());
+        relations.push(
+            unit_vector(rank, rank - 1)
+                .iter()
+                .map(|x| x * multiplicity)
+                .collect(),
+        );
         images.push(unit_vector(rank, rank - 1));
-        let presentation =
-            Presentation::new(rank, &relations, &(dis.exponent() * classes.group.exponent() * multiplicity));
+        let presentation = Presentation::new(
+            rank,
+            &relations,
+            &(dis.exponent() * classes.group.exponent() * multiplicity),
+        );
         let aff = Aff::trusted(presentation.induce(&from_columns(rank, &images)));
-        Hull { classes, carries, presentation, aff }
+        Hull {
+            classes,
+            carries,
+            presentation,
+            aff,
+        }
     }
 
     /// The hull of a quandle, and for each class c the seats: from every orbit over c, an element r with δ(r) = Σ c_j d_j.
     fn of(q: &Quandle, module: &DisModule) -> (Hull, Vec<Vec<usize>>) {
         let classes = module.twist.complement().cokernel();
         let (dis, radix) = (&module.twist.source, Radix::of(&classes.group));
-        let lifts: Vec<usize> = classes.lifts.iter().map(|lift| small(&dis.position(lift))).collect();
+        let lifts: Vec<usize> = classes
+            .lifts
+            .iter()
+            .map(|lift| small(&dis.position(lift)))
+            .collect();
         let mut class_lifted_to = vec![None; module.group().order];
         for (class, lift) in radix.extend(module.group(), &lifts).into_iter().enumerate() {
             class_lifted_to[lift] = Some(class);
         }
-        let (mut seats, mut seated) = (vec![Vec::new(); radix.order], vec![false; q.orbits().block_count()]);
+        let (mut seats, mut seated) = (
+            vec![Vec::new(); radix.order],
+            vec![false; q.orbits().block_count()],
+        );
         for x in 0..q.order() {
             if let Some(class) = class_lifted_to[module.delta[x]]
                 && !std::mem::replace(&mut seated[q.orbits().block_of(x)], true)
@@ -86,7 +111,11 @@ impl Quandle {
             generators: machine_words(hull.presentation.lifts),
             classes: Radix::of(&hull.classes.group),
             multiplicity: busiest(&seats),
-            carries: hull.carries.iter().map(|carry| carry.iter().map(small).collect()).collect(),
+            carries: hull
+                .carries
+                .iter()
+                .map(|carry| carry.iter().map(small).collect())
+                .collect(),
             seats,
             dis: module.chart.group,
             displacers: module.chart.points,
@@ -102,18 +131,36 @@ impl Quandle {
         let mut images = vec![BigInt::ZERO; self.order()];
         for (class, seats) in seats.iter().enumerate() {
             for (k, &seat) in seats.iter().enumerate() {
-                for (alpha, x) in module.group().sweep(seat, |i, x| basis[i].apply(x)).into_iter().enumerate() {
-                    let coordinates = [module.group().vector(alpha), classes.vector(class), vec![k.into()]].concat();
-                    images[x] = hull.aff.group().position(&hull.presentation.project(&coordinates));
+                for (alpha, x) in module
+                    .group()
+                    .sweep(seat, |i, x| basis[i].apply(x))
+                    .into_iter()
+                    .enumerate()
+                {
+                    let coordinates = [
+                        module.group().vector(alpha),
+                        classes.vector(class),
+                        vec![k.into()],
+                    ]
+                    .concat();
+                    images[x] = hull
+                        .aff
+                        .group()
+                        .position(&hull.presentation.project(&coordinates));
                 }
             }
         }
-        Ok(Embedding { target: hull.aff, images })
+        Ok(Embedding {
+            target: hull.aff,
+            images,
+        })
     }
 
     /// The order of the hull, if there is one.
     pub(crate) fn hull_order(&self) -> Option<BigInt> {
-        let module = DisModule::tiny(self).or_else(|_| DisModule::semiregular(self)).ok()?;
+        let module = DisModule::tiny(self)
+            .or_else(|_| DisModule::semiregular(self))
+            .ok()?;
         Some(Hull::of(self, &module).0.aff.order().clone())
     }
 
@@ -126,6 +173,11 @@ impl Quandle {
         self.semiregular()?;
         let sizes = self.cayley_kernel().block_sizes();
         let uneven = sizes.iter().position(|&size| size != sizes[0]);
-        uneven.map_or(Ok(()), |block| Err(Witness::UnevenKernel { x: 0, y: self.cayley_kernel().first(block) }))
+        uneven.map_or(Ok(()), |block| {
+            Err(Witness::UnevenKernel {
+                x: 0,
+                y: self.cayley_kernel().first(block),
+            })
+        })
     }
 }

@@ -37,7 +37,10 @@ pub struct Cover {
 
 fn machine_words(vectors: impl IntoIterator<Item = Vector>) -> Vec<Vec<u128>> {
     let word = |x: &BigInt| u128::try_from(x).expect("coordinates are below n³");
-    vectors.into_iter().map(|vector| vector.iter().map(word).collect()).collect()
+    vectors
+        .into_iter()
+        .map(|vector| vector.iter().map(word).collect())
+        .collect()
 }
 
 impl Cover {
@@ -50,25 +53,42 @@ impl Cover {
     pub fn apply(&self, position: &BigInt) -> usize {
         let (dis_rank, class_rank) = (self.dis.moduli.len(), self.classes.moduli.len());
         let mut sum = vec![0_u128; dis_rank + class_rank + 1];
-        for (coordinate, generator) in self.source.group().element(position).iter().zip(&self.generators) {
+        for (coordinate, generator) in self
+            .source
+            .group()
+            .element(position)
+            .iter()
+            .zip(&self.generators)
+        {
             let coordinate = small(coordinate) as u128;
-            sum.iter_mut().zip(generator).for_each(|(sum, entry)| *sum += coordinate * entry);
+            sum.iter_mut()
+                .zip(generator)
+                .for_each(|(sum, entry)| *sum += coordinate * entry);
         }
         let (alpha, rest) = sum.split_at_mut(dis_rank);
-        for ((&value, &modulus), carry) in rest.iter().zip(&self.classes.moduli).zip(&self.carries) {
+        for ((&value, &modulus), carry) in rest.iter().zip(&self.classes.moduli).zip(&self.carries)
+        {
             let laps = value / modulus as u128;
-            alpha.iter_mut().zip(carry).for_each(|(alpha, &carry)| *alpha += laps * carry as u128);
+            alpha
+                .iter_mut()
+                .zip(carry)
+                .for_each(|(alpha, &carry)| *alpha += laps * carry as u128);
         }
         let position = |group: &Radix, digits: &[u128]| {
             group
                 .moduli
                 .iter()
                 .zip(digits)
-                .fold(0, |sum, (&modulus, digit)| sum * modulus + (digit % modulus as u128) as usize)
+                .fold(0, |sum, (&modulus, digit)| {
+                    sum * modulus + (digit % modulus as u128) as usize
+                })
         };
         let seats = &self.seats[position(&self.classes, rest)];
         let seat = seats[(rest[class_rank] % self.multiplicity as u128) as usize % seats.len()];
-        self.target.op(self.displacers[position(&self.dis, alpha)], self.back.apply(seat))
+        self.target.op(
+            self.displacers[position(&self.dis, alpha)],
+            self.back.apply(seat),
+        )
     }
 }
 

@@ -22,7 +22,10 @@ impl Quandle {
     pub(crate) fn cover_from(&self, multitransversal: &[usize]) -> Result<Cover, Witness> {
         let module = DisModule::tiny(self)?;
         let (kernel, orbits) = (self.cayley_kernel(), self.orbits());
-        let (mut counts, mut met) = (vec![0; kernel.block_count()], vec![false; orbits.block_count()]);
+        let (mut counts, mut met) = (
+            vec![0; kernel.block_count()],
+            vec![false; orbits.block_count()],
+        );
         for &x in multitransversal {
             counts[kernel.block_of(x)] += 1;
             met[orbits.block_of(x)] = true;
@@ -35,7 +38,9 @@ impl Quandle {
             });
         }
         if let Some(orbit) = met.iter().position(|&met| !met) {
-            return Err(Witness::OrbitMissed { x: orbits.first(orbit) });
+            return Err(Witness::OrbitMissed {
+                x: orbits.first(orbit),
+            });
         }
         Ok(self.cover_seating(module, multitransversal.iter().copied()))
     }
@@ -45,17 +50,24 @@ impl Quandle {
         let mut seats = vec![Vec::new(); dis.order];
         elements.for_each(|x| seats[module.delta[x]].push(x));
         let multiplicity = seats.iter().map(Vec::len).max().unwrap_or(1);
-        let last = if multiplicity > 1 { vec![multiplicity] } else { Vec::new() };
+        let last = if multiplicity > 1 {
+            vec![multiplicity]
+        } else {
+            Vec::new()
+        };
         let group = Radix::new([dis.moduli.clone(), dis.moduli.clone(), last].concat()).group();
         let (rank, twist) = (dis.moduli.len(), module.twist.columns());
-        let images = group.basis().enumerate().map(|(i, mut image): (usize, Vector)| {
-            if i < rank {
-                image[..rank].clone_from_slice(&twist[i]);
-            } else if i < 2 * rank {
-                image[i - rank] = BigInt::from(-1);
-            }
-            image
-        });
+        let images = group
+            .basis()
+            .enumerate()
+            .map(|(i, mut image): (usize, Vector)| {
+                if i < rank {
+                    image[..rank].clone_from_slice(&twist[i]);
+                } else if i < 2 * rank {
+                    image[i - rank] = BigInt::from(-1);
+                }
+                image
+            });
         Cover {
             source: Aff::trusted(Hom::from_images(&group, &group, images)),
             target: self.clone(),

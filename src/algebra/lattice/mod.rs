@@ -20,13 +20,20 @@ pub(crate) struct Family {
 }
 
 impl Family {
-    fn push(&mut self, key: usize, points: impl ExactSizeIterator<Item = Point>) -> Result<(), LimitExceeded> {
+    fn push(
+        &mut self,
+        key: usize,
+        points: impl ExactSizeIterator<Item = Point>,
+    ) -> Result<(), LimitExceeded> {
         let start = self.points.len() as u32;
         memory::require_growth(&self.points, points.len());
         self.points.extend(points);
         memory::require_growth(&self.entries, 1);
-        self.entries.push((key as Point, start, self.points.len() as u32));
-        RESULT_SIZE.allow(self.points.len()).and_then(|()| LIST_LENGTH.allow(self.len()))
+        self.entries
+            .push((key as Point, start, self.points.len() as u32));
+        RESULT_SIZE
+            .allow(self.points.len())
+            .and_then(|()| LIST_LENGTH.allow(self.len()))
     }
 
     fn sorted(mut self) -> Family {
@@ -42,6 +49,8 @@ impl Family {
 
     pub(crate) fn get(&self, index: usize) -> impl Iterator<Item = usize> + '_ {
         let (_, start, end) = self.entries[index];
-        self.points[start as usize..end as usize].iter().map(|&x| x as usize)
+        self.points[start as usize..end as usize]
+            .iter()
+            .map(|&x| x as usize)
     }
 }

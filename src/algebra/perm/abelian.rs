@@ -40,7 +40,9 @@ pub(crate) fn regular_generators<'a>(
             if chosen.len() == layers.len() {
                 layers.push(Perm::identity(orbits.size()));
             }
-            block.iter().for_each(|&x| layers[chosen.len()].0[x] = perm.0[x]);
+            block
+                .iter()
+                .for_each(|&x| layers[chosen.len()].0[x] = perm.0[x]);
             chosen.push(g);
             let mut next = 0;
             while let Some(image) = reached.get(next).map(|&x| perm.apply(x)) {

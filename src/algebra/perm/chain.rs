@@ -40,13 +40,20 @@ struct Level {
 }
 
 fn map_through(perm: &Perm, images: &mut [Point]) {
-    images.iter_mut().for_each(|x| *x = perm.points()[*x as usize]);
+    images
+        .iter_mut()
+        .for_each(|x| *x = perm.points()[*x as usize]);
 }
 
 impl Chain {
     /// The trivial group. Only the identity among future members may fix all of `probe`.
     pub(crate) fn new(degree: usize, probe: Vec<Point>) -> Chain {
-        Chain { identity: Perm::identity(degree), probe, labels: Vec::new(), levels: Vec::new() }
+        Chain {
+            identity: Perm::identity(degree),
+            probe,
+            labels: Vec::new(),
+            levels: Vec::new(),
+        }
     }
 
     /// A chain for generators that are already strong for `base`.
@@ -54,7 +61,10 @@ impl Chain {
         let mut chain = Chain::new(degree, base.to_vec());
         (0..base.len()).for_each(|slot| chain.push_level(slot));
         for generator in generators {
-            if let Some(last) = base.iter().position(|&x| generator.points()[x as usize] != x) {
+            if let Some(last) = base
+                .iter()
+                .position(|&x| generator.points()[x as usize] != x)
+            {
                 chain.add_generator(generator.clone(), 0, last);
             }
         }
@@ -67,7 +77,10 @@ impl Chain {
     }
 
     pub(crate) fn order(&self) -> BigInt {
-        self.levels.iter().map(|level| BigInt::from(level.orbit.len())).product()
+        self.levels
+            .iter()
+            .map(|level| BigInt::from(level.orbit.len()))
+            .product()
     }
 
     pub(crate) fn contains(&self, perm: &Perm) -> bool {
@@ -77,7 +90,11 @@ impl Chain {
     /// Whether the element of the ambient group that acts as `apply` is a member.
     pub(crate) fn contains_by_probe(&self, apply: impl Fn(usize) -> usize) -> bool {
         checkpoint();
-        let mut images: Vec<Point> = self.probe.iter().map(|&x| apply(x as usize) as Point).collect();
+        let mut images: Vec<Point> = self
+            .probe
+            .iter()
+            .map(|&x| apply(x as usize) as Point)
+            .collect();
         self.sifts_away(&mut images, 0)
     }
 
@@ -107,13 +124,22 @@ impl Chain {
 
     /// Coset representatives, level by level. Every member is a product of one from each, in this order.
     pub(crate) fn transversals(&self) -> impl DoubleEndedIterator<Item = Vec<Perm>> + '_ {
-        self.levels.iter().map(|level| level.orbit.iter().map(|&point| self.representative(level, point)).collect())
+        self.levels.iter().map(|level| {
+            level
+                .orbit
+                .iter()
+                .map(|&point| self.representative(level, point))
+                .collect()
+        })
     }
 
     /// One member of the left coset xH that does not depend on the choice of x.
     pub(crate) fn coset_key(&self, x: &Perm) -> Perm {
         self.levels.iter().fold(x.clone(), |x, level| {
-            let least = level.orbit.iter().min_by_key(|&&point| x.apply(point as usize));
+            let least = level
+                .orbit
+                .iter()
+                .min_by_key(|&&point| x.apply(point as usize));
             x.after(&self.representative(level, *least.unwrap_or(&level.orbit[0])))
         })
     }
@@ -121,7 +147,10 @@ impl Chain {
     /// A member other than the identity that fixes the first base point, with that point.
     pub(crate) fn stabilising_element(&self) -> Option<(Perm, usize)> {
         let level = self.levels.get(1)?;
-        Some((self.representative(level, level.orbit[1]), self.levels[0].orbit[0] as usize))
+        Some((
+            self.representative(level, level.orbit[1]),
+            self.levels[0].orbit[0] as usize,
+        ))
     }
 
     fn representative(&self, level: &Level, point: Point) -> Perm {
@@ -148,7 +177,10 @@ impl Chain {
                 return index;
             }
             while images[slot] != level.orbit[0] {
-                map_through(&self.labels[level.edge[images[slot] as usize] as usize].1, images);
+                map_through(
+                    &self.labels[level.edge[images[slot] as usize] as usize].1,
+                    images,
+                );
             }
         }
         self.levels.len()
@@ -171,7 +203,14 @@ impl Chain {
         let mut depth = vec![OUTSIDE; degree];
         depth[base as usize] = 0;
         let (generators, tree_labels) = (Vec::new(), Vec::new());
-        self.levels.push(Level { slot, orbit: vec![base], generators, tree_labels, edge: vec![0; degree], depth });
+        self.levels.push(Level {
+            slot,
+            orbit: vec![base],
+            generators,
+            tree_labels,
+            edge: vec![0; degree],
+            depth,
+        });
     }
 
     fn push_label(&mut self, perm: Perm) -> usize {
@@ -182,7 +221,10 @@ impl Chain {
 
     fn add_generator(&mut self, perm: Perm, first: usize, last: usize) {
         if last == self.levels.len() {
-            let moved = self.probe.iter().position(|&x| perm.points()[x as usize] != x);
+            let moved = self
+                .probe
+                .iter()
+                .position(|&x| perm.points()[x as usize] != x);
             self.push_level(moved.expect("only the identity fixes the probe"));
         }
         let label = self.push_label(perm);
@@ -204,8 +246,15 @@ impl Chain {
         let (known, mut next) = (level.orbit.len(), 0);
         while let Some(&point) = level.orbit.get(next) {
             let depth = level.depth[point as usize];
-            let untried = if next < known { level.tree_labels.len() - 1 } else { 0 };
-            for &label in level.tree_labels[untried..].iter().filter(|_| depth < MAX_DEPTH) {
+            let untried = if next < known {
+                level.tree_labels.len() - 1
+            } else {
+                0
+            };
+            for &label in level.tree_labels[untried..]
+                .iter()
+                .filter(|_| depth < MAX_DEPTH)
+            {
                 let image = self.labels[label].0.apply(point as usize);
                 if level.depth[image] == OUTSIDE {
                     (level.depth[image], level.edge[image]) = (depth + 1, label as u32);
@@ -218,11 +267,19 @@ impl Chain {
 
     /// An element that takes the base point to a point of its orbit that the tree has not reached.
     fn beyond_depth(&self, level: &Level) -> Option<Perm> {
-        level.orbit.iter().filter(|&&point| level.depth[point as usize] == MAX_DEPTH).find_map(|&point| {
-            let mut generators = level.generators.iter().map(|&(label, _)| &self.labels[label].0);
-            let leaving = generators.find(|generator| level.depth[generator.apply(point as usize)] == OUTSIDE)?;
-            Some(leaving.after(&self.representative(level, point)))
-        })
+        level
+            .orbit
+            .iter()
+            .filter(|&&point| level.depth[point as usize] == MAX_DEPTH)
+            .find_map(|&point| {
+                let mut generators = level
+                    .generators
+                    .iter()
+                    .map(|&(label, _)| &self.labels[label].0);
+                let leaving = generators
+                    .find(|generator| level.depth[generator.apply(point as usize)] == OUTSIDE)?;
+                Some(leaving.after(&self.representative(level, point)))
+            })
     }
 
     /// Sifts every unchecked Schreier generator, from level `index` up to the top.
@@ -251,7 +308,10 @@ impl Chain {
                 self.map_to(level, level.orbit[next], &mut images);
                 map_through(generator, &mut images);
                 if !self.sifts_away(&mut images, index) {
-                    return self.residue(generator.after(&self.representative(level, level.orbit[next])), index);
+                    return self.residue(
+                        generator.after(&self.representative(level, level.orbit[next])),
+                        index,
+                    );
                 }
             }
         }

@@ -39,13 +39,21 @@ enum Known {
 /// Looks for a proof that the group contains Alt, whose chain would be the costliest of all. By Jordan's theorem it
 /// does if it is transitive and has a cycle of prime length p with n/2 < p < n − 2; about one element in log₂ n does.
 fn contains_alternating(degree: usize, generators: &[Perm]) -> bool {
-    if degree < 8 || Partition::orbits(degree, generators.iter().map(Perm::points)).block_count() > 1 {
+    if degree < 8
+        || Partition::orbits(degree, generators.iter().map(Perm::points)).block_count() > 1
+    {
         return false;
     }
-    let proves =
-        |&len: &usize| 2 * len > degree && len + 2 < degree && (2..=len.isqrt()).all(|d| !len.is_multiple_of(d));
+    let proves = |&len: &usize| {
+        2 * len > degree && len + 2 < degree && (2..=len.isqrt()).all(|d| !len.is_multiple_of(d))
+    };
     // Product replacement, with a fixed seed.
-    let mut pool: Vec<Perm> = generators.iter().cycle().take(generators.len().max(8)).cloned().collect();
+    let mut pool: Vec<Perm> = generators
+        .iter()
+        .cycle()
+        .take(generators.len().max(8))
+        .cloned()
+        .collect();
     (0..500).any(|step| {
         checkpoint();
         let [i, j] = [0, 1].map(|which| (mix(step, which) % pool.len() as u64) as usize);
@@ -57,8 +65,18 @@ fn contains_alternating(degree: usize, generators: &[Perm]) -> bool {
 }
 
 impl PermGroup {
-    fn with(degree: usize, generators: Vec<Perm>, known: Known, chain: OnceLock<Chain>) -> PermGroup {
-        PermGroup(Arc::new(Inner { degree, generators, known, chain }))
+    fn with(
+        degree: usize,
+        generators: Vec<Perm>,
+        known: Known,
+        chain: OnceLock<Chain>,
+    ) -> PermGroup {
+        PermGroup(Arc::new(Inner {
+            degree,
+            generators,
+            known,
+            chain,
+        }))
     }
 
     pub(crate) fn new(degree: usize, generators: Vec<Perm>) -> PermGroup {
@@ -74,19 +92,35 @@ impl PermGroup {
         PermGroup::with(degree, generators, Known::Nothing, chain.into())
     }
 
-    pub(crate) fn from_strong(degree: usize, generators: Vec<Perm>, base: Vec<Point>, order: BigInt) -> PermGroup {
-        PermGroup::with(degree, generators, Known::Strong { base, order }, OnceLock::new())
+    pub(crate) fn from_strong(
+        degree: usize,
+        generators: Vec<Perm>,
+        base: Vec<Point>,
+        order: BigInt,
+    ) -> PermGroup {
+        PermGroup::with(
+            degree,
+            generators,
+            Known::Strong { base, order },
+            OnceLock::new(),
+        )
     }
 
     pub(crate) fn symmetric(degree: usize) -> PermGroup {
         let cycles = [0..2, 0..degree].into_iter().take(degree.saturating_sub(1));
-        let generators = cycles.map(|cycle| Perm::from_cycles(degree, &[cycle.collect()])).collect();
+        let generators = cycles
+            .map(|cycle| Perm::from_cycles(degree, &[cycle.collect()]))
+            .collect();
         PermGroup::with(degree, generators, Known::Symmetric, OnceLock::new())
     }
 
     pub(crate) fn alternating(degree: usize) -> PermGroup {
-        let cycles = [0..3, 1 - degree % 2..degree].into_iter().take(degree.saturating_sub(2));
-        let generators = cycles.map(|cycle| Perm::from_cycles(degree, &[cycle.collect()])).collect();
+        let cycles = [0..3, 1 - degree % 2..degree]
+            .into_iter()
+            .take(degree.saturating_sub(2));
+        let generators = cycles
+            .map(|cycle| Perm::from_cycles(degree, &[cycle.collect()]))
+            .collect();
         PermGroup::with(degree, generators, Known::Alternating, OnceLock::new())
     }
 
@@ -101,11 +135,15 @@ impl PermGroup {
 
     pub(crate) fn chain(&self) -> &Chain {
         self.0.chain.get_or_init(|| match &self.0.known {
-            Known::Strong { base, .. } => Chain::from_strong(self.degree(), base, self.generators()),
+            Known::Strong { base, .. } => {
+                Chain::from_strong(self.degree(), base, self.generators())
+            }
             _ => {
                 let mut chain = Chain::new(self.degree(), (0..self.degree() as Point).collect());
                 let abelian = self.abelian().is_ok();
-                self.generators().iter().for_each(|generator| chain.insert(generator.clone(), abelian));
+                self.generators()
+                    .iter()
+                    .for_each(|generator| chain.insert(generator.clone(), abelian));
                 chain
             }
         })
@@ -138,7 +176,11 @@ impl PermGroup {
             Known::Alternating => {
                 // Permutations 2k and 2k + 1 differ by one transposition.
                 let first = Perm::lexicographic(self.degree(), index * 2);
-                if first.is_even() { first } else { Perm::lexicographic(self.degree(), index * 2 + 1) }
+                if first.is_even() {
+                    first
+                } else {
+                    Perm::lexicographic(self.degree(), index * 2 + 1)
+                }
             }
             _ => self.chain().element(index),
         }
@@ -152,28 +194,49 @@ impl PermGroup {
     /// Whether the group is abelian.
     pub fn abelian(&self) -> Verdict {
         let generators = self.generators();
-        match regular_generators(&self.orbits(), generators.len(), |g| Cow::Borrowed(&generators[g])) {
+        match regular_generators(&self.orbits(), generators.len(), |g| {
+            Cow::Borrowed(&generators[g])
+        }) {
             Ok(_) => Ok(()),
-            Err((p, q, _)) => Err(Witness::NotAbelian { p: generators[p].clone(), q: generators[q].clone() }),
+            Err((p, q, _)) => Err(Witness::NotAbelian {
+                p: generators[p].clone(),
+                q: generators[q].clone(),
+            }),
         }
     }
 
     /// Whether only the identity has a fixed point.
     pub fn semiregular(&self) -> Verdict {
-        for generator in self.generators().iter().filter(|generator| !generator.is_identity()) {
+        for generator in self
+            .generators()
+            .iter()
+            .filter(|generator| !generator.is_identity())
+        {
             if let Some(fixed) = (0..self.degree()).find(|&x| generator.apply(x) == x) {
-                return Err(Witness::NotSemiregular { perm: generator.clone(), fixed });
+                return Err(Witness::NotSemiregular {
+                    perm: generator.clone(),
+                    fixed,
+                });
             }
         }
         let (orbits, order) = (self.orbits(), self.order());
-        let Some(short) = orbits.block_sizes().iter().position(|&size| BigInt::from(size) < order) else {
+        let Some(short) = orbits
+            .block_sizes()
+            .iter()
+            .position(|&size| BigInt::from(size) < order)
+        else {
             return Ok(());
         };
         let (perm, fixed) = self.chain().stabilising_element().unwrap_or_else(|| {
             // With one base point there are at most `degree` elements, and one of them fixes the short orbit's point.
             let fixed = orbits.first(short);
             let mut elements = (1..).map(|index: usize| self.chain().element(&index.into()));
-            (elements.find(|perm| perm.apply(fixed) == fixed).expect("a short orbit has a stabiliser"), fixed)
+            (
+                elements
+                    .find(|perm| perm.apply(fixed) == fixed)
+                    .expect("a short orbit has a stabiliser"),
+                fixed,
+            )
         });
         Err(Witness::NotSemiregular { perm, fixed })
     }
@@ -190,9 +253,17 @@ impl PermGroup {
             let (mut generators, mut order) = (Cow::Borrowed(self.generators()), None);
             while rest.is_multiple_of(&p) {
                 let mut powers = Chain::new(self.degree(), self.chain().probe().to_vec());
-                generators = generators.iter().map(|generator| generator.pow(&p)).collect();
-                generators.iter().for_each(|generator| powers.insert(generator.clone(), true));
-                let mut index = order.replace(powers.order()).unwrap_or_else(|| self.order()) / powers.order();
+                generators = generators
+                    .iter()
+                    .map(|generator| generator.pow(&p))
+                    .collect();
+                generators
+                    .iter()
+                    .for_each(|generator| powers.insert(generator.clone(), true));
+                let mut index = order
+                    .replace(powers.order())
+                    .unwrap_or_else(|| self.order())
+                    / powers.order();
                 rest /= &index;
                 for i in 0.. {
                     checkpoint();

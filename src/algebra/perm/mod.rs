@@ -48,7 +48,8 @@ impl Perm {
     pub(crate) fn random(degree: usize, seed: u64) -> Perm {
         let mut perm = Perm::identity(degree);
         for i in (1..degree).rev() {
-            perm.0.swap(i, (mix(seed, i as u64) % (i as u64 + 1)) as usize);
+            perm.0
+                .swap(i, (mix(seed, i as u64) % (i as u64 + 1)) as usize);
         }
         perm
     }
@@ -60,7 +61,10 @@ impl Perm {
             let (rest, last) = index.div_mod_floor(&radix.into());
             (index, *digit) = (rest, small(&last));
         }
-        digits.iter().enumerate().for_each(|(i, &digit)| perm.0[i..=i + digit].rotate_right(1));
+        digits
+            .iter()
+            .enumerate()
+            .for_each(|(i, &digit)| perm.0[i..=i + digit].rotate_right(1));
         perm
     }
 
@@ -85,7 +89,11 @@ impl Perm {
     }
 
     fn is_even(&self) -> bool {
-        cycle_type(&self.0).iter().map(|len| len - 1).sum::<usize>().is_multiple_of(2)
+        cycle_type(&self.0)
+            .iter()
+            .map(|len| len - 1)
+            .sum::<usize>()
+            .is_multiple_of(2)
     }
 
     /// The product that applies `first` first.
@@ -127,14 +135,20 @@ impl Perm {
         let mut cycles = Vec::new();
         for_each_cycle(&self.0, |start, len| {
             if len > 1 {
-                cycles.push(std::iter::successors(Some(start), |&x| Some(self.apply(x))).take(len).collect());
+                cycles.push(
+                    std::iter::successors(Some(start), |&x| Some(self.apply(x)))
+                        .take(len)
+                        .collect(),
+                );
             }
         });
         cycles
     }
 
     pub(crate) fn order(&self) -> BigInt {
-        cycle_type(&self.0).iter().fold(BigInt::one(), |order, &len| order.lcm(&len.into()))
+        cycle_type(&self.0)
+            .iter()
+            .fold(BigInt::one(), |order, &len| order.lcm(&len.into()))
     }
 }
 

@@ -47,30 +47,49 @@ impl Aff {
             Some(x) => Err(Error::Invalid(format!(
                 "the map is not an automorphism of {}: it sends {} to zero",
                 aff.group(),
-                if x.len() == 1 { x[0].to_string() } else { format!("{x:?}").replace('[', "(").replace(']', ")") }
+                if x.len() == 1 {
+                    x[0].to_string()
+                } else {
+                    format!("{x:?}").replace('[', "(").replace(']', ")")
+                }
             ))),
         }
     }
 
     pub(crate) fn trusted(f: Hom) -> Aff {
         let (f_image, phi_image) = (OnceLock::new(), OnceLock::new());
-        Aff(Arc::new(Inner { phi: f.complement(), f, f_image, phi_image, table: OnceLock::new() }))
+        Aff(Arc::new(Inner {
+            phi: f.complement(),
+            f,
+            f_image,
+            phi_image,
+            table: OnceLock::new(),
+        }))
     }
 
     /// Z_n[t]/(h) with multiplication by t, in the basis 1, t, t², …; the coefficients of h start from the constant.
     pub(crate) fn alexander(n: &BigInt, coefficients: &[BigInt]) -> Result<Aff, Error> {
         let ring = AbelianGroup::new([n.clone()])?;
-        let h: Vector = coefficients.iter().map(|c| ring.position(std::slice::from_ref(c))).collect();
+        let h: Vector = coefficients
+            .iter()
+            .map(|c| ring.position(std::slice::from_ref(c)))
+            .collect();
         let degree = RANK.check(&h.iter().rposition(|c| !c.is_zero()).unwrap_or(0))?;
         let unit = |c: &BigInt, which: &str| match bezout(c, n) {
             (divisor, inverse) if divisor.is_one() => Ok(inverse),
-            _ => Err(Error::Invalid(format!("the {which} coefficient {c} is not a unit modulo {n}"))),
+            _ => Err(Error::Invalid(format!(
+                "the {which} coefficient {c} is not a unit modulo {n}"
+            ))),
         };
         let scale = unit(&h[degree], "leading")?;
         unit(&h[0], "constant")?;
         let group = AbelianGroup::new(vec![n.clone(); degree])?;
         let top: Vector = h[..degree].iter().map(|c| -c * &scale).collect();
-        Ok(Aff::trusted(Hom::from_images(&group, &group, group.basis().skip(1).chain([top]).take(degree))))
+        Ok(Aff::trusted(Hom::from_images(
+            &group,
+            &group,
+            group.basis().skip(1).chain([top]).take(degree),
+        )))
     }
 
     /// The group A.
@@ -110,32 +129,48 @@ impl Aff {
     }
 
     pub(crate) fn multiply(&self, x: &[BigInt], y: &[BigInt]) -> Vector {
-        self.group().add(x, &self.f().apply(&self.group().subtract(y, x)))
+        self.group()
+            .add(x, &self.f().apply(&self.group().subtract(y, x)))
     }
 
     pub(crate) fn divide(&self, x: &[BigInt], z: &[BigInt]) -> Vector {
-        self.group().add(x, &self.f_image().preimage(&self.group().subtract(z, x)).expect("f is onto"))
+        self.group().add(
+            x,
+            &self
+                .f_image()
+                .preimage(&self.group().subtract(z, x))
+                .expect("f is onto"),
+        )
     }
 
     pub(crate) fn translation(&self, x: &BigInt) -> AffineMap {
-        AffineMap { linear: self.f().clone(), shift: self.phi().apply(&self.group().element(x)) }
+        AffineMap {
+            linear: self.f().clone(),
+            shift: self.phi().apply(&self.group().element(x)),
+        }
     }
 
     /// x * y, on positions.
     pub fn op(&self, x: &BigInt, y: &BigInt) -> BigInt {
-        self.group().position(&self.multiply(&self.group().element(x), &self.group().element(y)))
+        self.group()
+            .position(&self.multiply(&self.group().element(x), &self.group().element(y)))
     }
 
     /// x \ z, on positions.
     pub fn left_divide(&self, x: &BigInt, z: &BigInt) -> BigInt {
-        self.group().position(&self.divide(&self.group().element(x), &self.group().element(z)))
+        self.group()
+            .position(&self.divide(&self.group().element(x), &self.group().element(z)))
     }
 
     /// The multiplication table, built once, if the order is within the limit.
     pub fn table(&self) -> Result<&Quandle, LimitExceeded> {
         let order = TABLE_ORDER.check(self.order())?;
         Ok(self.0.table.get_or_init(|| {
-            let (radix, f, phi) = (Radix::of(self.group()), Radix::tabulate(self.f()), Radix::tabulate(self.phi()));
+            let (radix, f, phi) = (
+                Radix::of(self.group()),
+                Radix::tabulate(self.f()),
+                Radix::tabulate(self.phi()),
+            );
             Quandle::from_fn(order, |x| {
                 let shift = radix.translation(phi[x]);
                 f.iter().map(move |&image| shift[image] as usize)
@@ -149,19 +184,39 @@ impl Aff {
 
     pub(crate) fn product(&self, other: &Aff) -> Result<Aff, Error> {
         let group = self.group().product(other.group())?;
-        let upper = self.f().columns().into_iter().map(|column| [column, other.group().zero()].concat());
-        let lower = other.f().columns().into_iter().map(|column| [self.group().zero(), column].concat());
-        Ok(Aff::trusted(Hom::from_images(&group, &group, upper.chain(lower))))
+        let upper = self
+            .f()
+            .columns()
+            .into_iter()
+            .map(|column| [column, other.group().zero()].concat());
+        let lower = other
+            .f()
+            .columns()
+            .into_iter()
+            .map(|column| [self.group().zero(), column].concat());
+        Ok(Aff::trusted(Hom::from_images(
+            &group,
+            &group,
+            upper.chain(lower),
+        )))
     }
 
     /// The same quandle over a group in invariant factors, with the isomorphism from it.
     pub(crate) fn normalised(&self) -> (Aff, Hom) {
         let moduli = self.group().moduli();
-        if !moduli.iter().any(One::is_one) && moduli.windows(2).all(|pair| (&pair[1] % &pair[0]).is_zero()) {
+        if !moduli.iter().any(One::is_one)
+            && moduli
+                .windows(2)
+                .all(|pair| (&pair[1] % &pair[0]).is_zero())
+        {
             return (self.clone(), Hom::identity(self.group()));
         }
         let presentation = self.group().modulo(&[]);
-        let back = Hom::from_images(&presentation.group, self.group(), presentation.lifts.clone());
+        let back = Hom::from_images(
+            &presentation.group,
+            self.group(),
+            presentation.lifts.clone(),
+        );
         (Aff::trusted(presentation.induce(self.matrix())), back)
     }
 
@@ -171,32 +226,53 @@ impl Aff {
 
     /// The position of a standard generator on which the linear condition fails.
     fn generator_where(&self, fails: impl Fn(&Vector) -> bool) -> Option<BigInt> {
-        self.group().basis().find(fails).map(|x| self.group().position(&x))
+        self.group()
+            .basis()
+            .find(fails)
+            .map(|x| self.group().position(&x))
     }
 
     pub(crate) fn connected(&self) -> Verdict {
         let missed = self.dis().missed().map(|y| self.group().position(&y));
-        missed.map_or(Ok(()), |y| Err(Witness::NotConnected { x: BigInt::ZERO, y }))
+        missed.map_or(Ok(()), |y| {
+            Err(Witness::NotConnected { x: BigInt::ZERO, y })
+        })
     }
 
     pub(crate) fn latin(&self) -> Verdict {
-        self.kernel_element().map_or(Ok(()), |y| Err(Witness::NotLatin { x: BigInt::ZERO, y, z: BigInt::ZERO }))
+        self.kernel_element().map_or(Ok(()), |y| {
+            Err(Witness::NotLatin {
+                x: BigInt::ZERO,
+                y,
+                z: BigInt::ZERO,
+            })
+        })
     }
 
     pub(crate) fn faithful(&self) -> Verdict {
-        self.kernel_element().map_or(Ok(()), |y| Err(Witness::NotFaithful { x: BigInt::ZERO, y }))
+        self.kernel_element()
+            .map_or(Ok(()), |y| Err(Witness::NotFaithful { x: BigInt::ZERO, y }))
     }
 
     /// f² = 1.
     pub(crate) fn involutory(&self) -> Verdict {
         let moved = self.generator_where(|y| self.f().apply(&self.f().apply(y)) != *y);
-        moved.map_or(Ok(()), |y| Err(Witness::NotInvolutory { x: BigInt::ZERO, y }))
+        moved.map_or(Ok(()), |y| {
+            Err(Witness::NotInvolutory { x: BigInt::ZERO, y })
+        })
     }
 
     /// φ² = 0.
     pub(crate) fn two_reductive(&self) -> Verdict {
-        let surviving = self.generator_where(|x| self.phi().apply(&self.phi().apply(x)) != self.group().zero());
-        surviving.map_or(Ok(()), |x| Err(Witness::NotTwoReductive { x, y: BigInt::ZERO, z: BigInt::ZERO }))
+        let surviving =
+            self.generator_where(|x| self.phi().apply(&self.phi().apply(x)) != self.group().zero());
+        surviving.map_or(Ok(()), |x| {
+            Err(Witness::NotTwoReductive {
+                x,
+                y: BigInt::ZERO,
+                z: BigInt::ZERO,
+            })
+        })
     }
 }
 

@@ -26,10 +26,16 @@ impl Aff {
         }
         let p = least_prime_factor(&group.exponent())?;
         if p != group.exponent() {
-            return proper(group.basis().map(|x| x.iter().map(|x| x * &p).collect()).collect());
+            return proper(
+                group
+                    .basis()
+                    .map(|x| x.iter().map(|x| x * &p).collect())
+                    .collect(),
+            );
         }
         let basis: Vec<Vector> = group.basis().filter(|x| *x != group.zero()).collect();
-        let cyclic = successors(Some(basis[0].clone()), |x| Some(self.f().apply(x))).take(basis.len());
+        let cyclic =
+            successors(Some(basis[0].clone()), |x| Some(self.f().apply(x))).take(basis.len());
         if let Some(found) = proper(cyclic.collect()) {
             return Some(found);
         }
@@ -55,9 +61,15 @@ impl Aff {
 /// As in Berlekamp's algorithm: the trace of some power of f is a different element of Z_p in two of the fields, and
 /// after some shift it is a non-zero square in just one of the two.
 fn splitters(f: &Hom, p: &BigInt, k: usize) -> impl Iterator<Item = Hom> {
-    let trace = |g: Hom| successors(Some(g), |g| Some(g.pow(p))).take(k).reduce(|sum, g| sum.plus(&g));
+    let trace = |g: Hom| {
+        successors(Some(g), |g| Some(g.pow(p)))
+            .take(k)
+            .reduce(|sum, g| sum.plus(&g))
+    };
     let mut traces = successors(Some(f.clone()), |g| Some(g.after(f))).filter_map(trace);
     let (one, half): (Hom, BigInt) = (Hom::identity(&f.source), p / 2);
-    successors(traces.find(|g| g.as_scalar().is_none()), move |g| Some(g.plus(&one)))
-        .map(move |g| g.pow(&half).complement())
+    successors(traces.find(|g| g.as_scalar().is_none()), move |g| {
+        Some(g.plus(&one))
+    })
+    .map(move |g| g.pow(&half).complement())
 }

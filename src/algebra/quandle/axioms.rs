@@ -12,7 +12,11 @@ const MANY_ROWS: usize = 4;
 
 pub(super) fn idempotent(order: usize, cells: &[Point]) -> Verdict {
     let mut squares = (0..order).map(|x| (x, cells[x * order + x] as usize));
-    squares.find(|(x, product)| x != product).map_or(Ok(()), |(x, product)| Err(Witness::NotIdempotent { x, product }))
+    squares
+        .find(|(x, product)| x != product)
+        .map_or(Ok(()), |(x, product)| {
+            Err(Witness::NotIdempotent { x, product })
+        })
 }
 
 /// Hands the table back if its rows are automorphisms.
@@ -38,7 +42,9 @@ pub(super) fn rack(table: Quandle) -> Result<Quandle, Witness> {
         if table.actors().len() - done < MANY_ROWS {
             continue;
         }
-        let shift = table.translation(g).after(&table.translation(checked[0]).inverse());
+        let shift = table
+            .translation(g)
+            .after(&table.translation(checked[0]).inverse());
         let mut next = 0;
         while let Some(&x) = checked.get(next) {
             if let Some(y) = table.shifted(&shift, x, &mut product)
@@ -58,8 +64,10 @@ fn is_two_reductive(table: &Quandle) -> bool {
     let (kernel, n) = (table.cayley_kernel(), table.order());
     let orbits = Partition::orbits(n, kernel.firsts().map(|x| table.row(x)));
     orbits.refines(kernel)
-        && regular_generators(&orbits, kernel.block_count(), |block| Cow::Owned(table.translation(kernel.first(block))))
-            .is_ok()
+        && regular_generators(&orbits, kernel.block_count(), |block| {
+            Cow::Owned(table.translation(kernel.first(block)))
+        })
+        .is_ok()
 }
 
 fn bijective(table: &Quandle) -> Verdict {
@@ -69,7 +77,12 @@ fn bijective(table: &Quandle) -> Verdict {
         for (z, &product) in table.row(x).iter().enumerate() {
             if std::mem::replace(&mut last_row_with[product as usize], x as Point) == x as Point {
                 let product = product as usize;
-                return Err(Witness::NotBijective { x, y: table.left_divide(x, product), z, product });
+                return Err(Witness::NotBijective {
+                    x,
+                    y: table.left_divide(x, product),
+                    z,
+                    product,
+                });
             }
         }
     }
@@ -87,9 +100,19 @@ fn distributes(table: &Quandle, x: usize) -> Verdict {
         }
         checkpoint();
         let (ly, lxy) = (table.row(y), table.row(table.op(x, y)));
-        if let Some(z) = ly.iter().zip(lx).position(|(&yz, &xz)| lx[yz as usize] != lxy[xz as usize]) {
+        if let Some(z) = ly
+            .iter()
+            .zip(lx)
+            .position(|(&yz, &xz)| lx[yz as usize] != lxy[xz as usize])
+        {
             let (left, right) = (table.op(x, table.op(y, z)), lxy[lx[z] as usize] as usize);
-            return Err(Witness::NotDistributive { x, y, z, left, right });
+            return Err(Witness::NotDistributive {
+                x,
+                y,
+                z,
+                left,
+                right,
+            });
         }
     }
     Ok(())

@@ -74,7 +74,11 @@ impl<'a> Closure<'a> {
     /// Adds a non-member and closes. `visit(product, its index)` sees every product formed; if it says false, so does
     /// this, and the caller must roll back.
     #[inline]
-    pub(crate) fn adjoin(&mut self, generator: usize, mut visit: impl FnMut(usize, usize) -> bool) -> bool {
+    pub(crate) fn adjoin(
+        &mut self,
+        generator: usize,
+        mut visit: impl FnMut(usize, usize) -> bool,
+    ) -> bool {
         checkpoint();
         let (q, known) = (self.q, self.len());
         let mut reach = |closure: &mut Closure<'a>, product: usize| {
@@ -94,7 +98,9 @@ impl<'a> Closure<'a> {
         }
         let mut next = known;
         while let Some(&x) = self.members.get(next) {
-            if !(0..self.actors.len()).all(|a| reach(self, q.op(self.actors[a] as usize, x as usize))) {
+            if !(0..self.actors.len())
+                .all(|a| reach(self, q.op(self.actors[a] as usize, x as usize)))
+            {
                 return false;
             }
             next += 1;
@@ -105,7 +111,10 @@ impl<'a> Closure<'a> {
     /// Returns to the state in which there were `len` members.
     pub(crate) fn roll_back(&mut self, len: usize) {
         for list in [&mut self.generators, &mut self.actors] {
-            while list.pop_if(|x| self.index[*x as usize] as usize >= len).is_some() {}
+            while list
+                .pop_if(|x| self.index[*x as usize] as usize >= len)
+                .is_some()
+            {}
         }
         for x in self.members.drain(len..) {
             self.index[x as usize] = NO_POINT;
@@ -124,11 +133,18 @@ impl<'a> Closure<'a> {
         let mut numbers = Vec::with_capacity(count);
         numbers.push(self.generators.len() as Point);
         for &g in &self.generators {
-            numbers.extend([self.index[g as usize], self.first_with_row[self.kernel.block_of(g as usize)]]);
+            numbers.extend([
+                self.index[g as usize],
+                self.first_with_row[self.kernel.block_of(g as usize)],
+            ]);
         }
         for &actor in &self.actors {
             let row = self.q.row(actor as usize);
-            numbers.extend(self.members.iter().map(|&x| self.index[row[x as usize] as usize]));
+            numbers.extend(
+                self.members
+                    .iter()
+                    .map(|&x| self.index[row[x as usize] as usize]),
+            );
         }
         numbers
     }
@@ -157,7 +173,9 @@ impl Quandle {
         for x in chosen.clone() {
             let others = chosen.iter().copied().filter(|&y| y != x);
             // Every orbit needs a generator of its own.
-            if others.clone().any(|y| self.orbits().related(x, y)) && Closure::of(self, others).is_whole() {
+            if others.clone().any(|y| self.orbits().related(x, y))
+                && Closure::of(self, others).is_whole()
+            {
                 chosen.retain(|&y| y != x);
             }
         }

@@ -13,11 +13,16 @@ impl Quandle {
     /// The table of a list of elements that is closed under the operation, in the list's order.
     pub(crate) fn restricted(&self, members: &[usize]) -> Quandle {
         let mut index = vec![0; self.order()];
-        members.iter().enumerate().for_each(|(i, &x)| index[x] = i as Point);
+        members
+            .iter()
+            .enumerate()
+            .for_each(|(i, &x)| index[x] = i as Point);
         let index = &index;
         Quandle::from_fn(members.len(), |i| {
             let row = self.row(members[i]);
-            members.iter().map(move |&y| index[row[y] as usize] as usize)
+            members
+                .iter()
+                .map(move |&y| index[row[y] as usize] as usize)
         })
     }
 
@@ -36,7 +41,11 @@ impl Quandle {
     /// An isomorphic copy, shuffled in a way that depends on the seed alone.
     pub fn shuffled(&self, seed: u64) -> Quandle {
         let perm = Perm::random(self.order(), seed);
-        self.restricted(&(0..self.order()).map(|x| perm.apply(x)).collect::<Vec<usize>>())
+        self.restricted(
+            &(0..self.order())
+                .map(|x| perm.apply(x))
+                .collect::<Vec<usize>>(),
+        )
     }
 
     /// Whether a partition of the positions is compatible with the operation.
@@ -57,7 +66,9 @@ impl Quandle {
     /// The quotient by a congruence; block number i takes position i.
     pub fn quotient(&self, congruence: &Partition) -> Result<Quandle, Error> {
         if congruence.size() != self.order() {
-            return Err(Error::Invalid("the partition and the quandle differ in size".into()));
+            return Err(Error::Invalid(
+                "the partition and the quandle differ in size".into(),
+            ));
         }
         self.congruence(congruence)?;
         Ok(self.trusted_quotient(congruence))
@@ -65,16 +76,23 @@ impl Quandle {
 
     pub(crate) fn trusted_quotient(&self, congruence: &Partition) -> Quandle {
         Quandle::from_fn(congruence.block_count(), |block| {
-            congruence.firsts().map(move |y| congruence.block_of(self.op(congruence.first(block), y)))
+            congruence
+                .firsts()
+                .map(move |y| congruence.block_of(self.op(congruence.first(block), y)))
         })
     }
 
     /// The direct product, its pairs in lexicographic order.
     pub(crate) fn product(&self, other: &Quandle) -> Result<Quandle, LimitExceeded> {
-        let (order, width) = (TABLE_ORDER.check(&(self.order() * other.order()))?, other.order());
+        let (order, width) = (
+            TABLE_ORDER.check(&(self.order() * other.order()))?,
+            other.order(),
+        );
         Ok(Quandle::from_fn(order, |x| {
             let inner = other.row(x % width);
-            self.row(x / width).iter().flat_map(move |&a| inner.iter().map(move |&b| a as usize * width + b as usize))
+            self.row(x / width)
+                .iter()
+                .flat_map(move |&a| inner.iter().map(move |&b| a as usize * width + b as usize))
         }))
     }
 
@@ -89,10 +107,16 @@ impl Quandle {
 
 /// Whether `images` define a homomorphism into a quandle with the operation `op`. If h L_g = L_h(g) h for generators g,
 /// conjugation carries that to all elements.
-pub(crate) fn homomorphism<T: PartialEq>(source: &Quandle, images: &[T], op: impl Fn(&T, &T) -> T) -> Verdict {
+pub(crate) fn homomorphism<T: PartialEq>(
+    source: &Quandle,
+    images: &[T],
+    op: impl Fn(&T, &T) -> T,
+) -> Verdict {
     for x in source.generators().iter().map(|&x| x as usize) {
         checkpoint();
-        if let Some(y) = (0..source.order()).find(|&y| images[source.op(x, y)] != op(&images[x], &images[y])) {
+        if let Some(y) =
+            (0..source.order()).find(|&y| images[source.op(x, y)] != op(&images[x], &images[y]))
+        {
             return Err(Witness::NotHomomorphism { x, y });
         }
     }
@@ -115,20 +139,26 @@ pub(crate) fn generated<T: Clone + Hash + Ord>(
         rows.push((members.len(), Vec::new()));
         index.insert(seed.clone(), members.len());
         members.push(seed.clone());
-        while let Some((generator, row)) = rows.iter_mut().find(|(_, row)| row.len() < members.len()) {
+        while let Some((generator, row)) =
+            rows.iter_mut().find(|(_, row)| row.len() < members.len())
+        {
             while row.len() < members.len() {
                 checkpoint();
                 TABLE_ORDER.allow(members.len())?;
-                let place = index.entry(op(&members[*generator], &members[row.len()])).or_insert_with_key(|product| {
-                    members.push(product.clone());
-                    members.len() - 1
-                });
+                let place = index
+                    .entry(op(&members[*generator], &members[row.len()]))
+                    .or_insert_with_key(|product| {
+                        members.push(product.clone());
+                        members.len() - 1
+                    });
                 row.push(*place as Point);
             }
         }
     }
-    let (generators, rows): (Vec<usize>, Vec<Perm>) =
-        rows.into_iter().map(|(g, row)| (g, Perm::from_points(row))).unzip();
+    let (generators, rows): (Vec<usize>, Vec<Perm>) = rows
+        .into_iter()
+        .map(|(g, row)| (g, Perm::from_points(row)))
+        .unzip();
     // An orbit's first member is a generator.
     let row_of = |x: usize| rows[generators.partition_point(|&g| g < x)].clone();
     let table = Quandle::from_symmetries(members.len(), &rows, row_of);

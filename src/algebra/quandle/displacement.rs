@@ -49,12 +49,22 @@ impl Quandle {
         let back = self.translation(0).inverse();
         move |x| {
             let row = self.row(x);
-            Perm::from_points(back.points().iter().map(|&y| row[y as usize]).collect::<Vec<Point>>())
+            Perm::from_points(
+                back.points()
+                    .iter()
+                    .map(|&y| row[y as usize])
+                    .collect::<Vec<Point>>(),
+            )
         }
     }
 
     /// The first z with L_z = shift · L_y; for shift = δ(x) that is δ(z) = δ(x)δ(y).
-    pub(crate) fn shifted(&self, shift: &Perm, y: usize, scratch: &mut Vec<Point>) -> Option<usize> {
+    pub(crate) fn shifted(
+        &self,
+        shift: &Perm,
+        y: usize,
+        scratch: &mut Vec<Point>,
+    ) -> Option<usize> {
         checkpoint();
         scratch.clear();
         scratch.extend(self.row(y).iter().map(|&z| shift.points()[z as usize]));
@@ -66,16 +76,25 @@ impl Quandle {
         let delta = self.displacements();
         let (mut shifts, mut scratch): (Vec<(usize, Perm)>, Vec<Point>) = (Vec::new(), Vec::new());
         move |x, y| {
-            let index = shifts.iter().position(|(known, _)| *known == x).unwrap_or_else(|| {
-                shifts.push((x, delta(x)));
-                shifts.len() - 1
-            });
+            let index = shifts
+                .iter()
+                .position(|(known, _)| *known == x)
+                .unwrap_or_else(|| {
+                    shifts.push((x, delta(x)));
+                    shifts.len() - 1
+                });
             self.shifted(&shifts[index].1, y, &mut scratch)
         }
     }
 
     fn tiny_generators(&self) -> &Result<Vec<usize>, (usize, usize)> {
-        let decide = || subgroup_generators(self.order(), self.cayley_kernel().firsts(), self.displacement_product());
+        let decide = || {
+            subgroup_generators(
+                self.order(),
+                self.cayley_kernel().firsts(),
+                self.displacement_product(),
+            )
+        };
         self.0.tiny.get_or_init(decide)
     }
 
@@ -90,20 +109,36 @@ impl Quandle {
     /// For each orbit of a medial quandle, a few x whose δ(x) are transitive on it.
     pub(crate) fn orbit_generators(&self) -> Result<Vec<Vec<usize>>, Witness> {
         let (elements, delta) = (self.dis_generators(), self.displacements());
-        match regular_generators(self.orbits(), elements.len(), |g| Cow::Owned(delta(elements[g]))) {
-            Ok(chosen) => Ok(chosen.iter().map(|list| list.iter().map(|&g| elements[g]).collect()).collect()),
-            Err((g, h, at)) => Err(Witness::NotMedial { x: elements[g], y: elements[h], at }),
+        match regular_generators(self.orbits(), elements.len(), |g| {
+            Cow::Owned(delta(elements[g]))
+        }) {
+            Ok(chosen) => Ok(chosen
+                .iter()
+                .map(|list| list.iter().map(|&g| elements[g]).collect())
+                .collect()),
+            Err((g, h, at)) => Err(Witness::NotMedial {
+                x: elements[g],
+                y: elements[h],
+                at,
+            }),
         }
     }
 
     /// Whether Dis = {L_x L_e⁻¹ : x ∈ Q}, in O(n²).
     pub fn tiny(&self) -> Verdict {
-        self.tiny_generators().as_ref().map(|_| ()).map_err(|&(x, y)| Witness::NotTiny { x, y })
+        self.tiny_generators()
+            .as_ref()
+            .map(|_| ())
+            .map_err(|&(x, y)| Witness::NotTiny { x, y })
     }
 
     /// Whether the quandle is medial, that is, Dis is abelian. O(n²) if Dis is tiny, else O(n² log n).
     pub fn medial(&self) -> Verdict {
-        (**self.0.medial.get_or_init(|| Box::new(self.orbit_generators().map(|_| ())))).clone()
+        (**self
+            .0
+            .medial
+            .get_or_init(|| Box::new(self.orbit_generators().map(|_| ()))))
+        .clone()
     }
 
     /// Whether only the identity of Dis has a fixed point.
@@ -113,7 +148,10 @@ impl Quandle {
         for &x in self.dis_generators().iter() {
             checkpoint();
             if let Some(fixed) = (0..self.order()).find(|&y| self.op(x, back.apply(y)) == y) {
-                return Err(Witness::NotSemiregular { perm: self.displacements()(x), fixed });
+                return Err(Witness::NotSemiregular {
+                    perm: self.displacements()(x),
+                    fixed,
+                });
             }
         }
         self.dis().semiregular()
@@ -133,18 +171,29 @@ impl Quandle {
     pub fn dis(&self) -> &PermGroup {
         self.0.dis.get_or_init(|| {
             let back = self.translation(0).inverse();
-            self.group_of(self.dis_generators().iter().copied(), &back, self.medial().is_ok())
+            self.group_of(
+                self.dis_generators().iter().copied(),
+                &back,
+                self.medial().is_ok(),
+            )
         })
     }
 
     /// The left multiplication group, generated by all L_x.
     pub fn lmlt(&self) -> &PermGroup {
         let identity = || Perm::identity(self.order());
-        self.0.lmlt.get_or_init(|| self.group_of(self.actors(), &identity(), self.two_reductive().is_ok()))
+        self.0
+            .lmlt
+            .get_or_init(|| self.group_of(self.actors(), &identity(), self.two_reductive().is_ok()))
     }
 
     /// The group generated by L_x ∘ `first` for the given x, keeping only the generators that enlarge it.
-    fn group_of(&self, elements: impl Iterator<Item = usize>, first: &Perm, abelian: bool) -> PermGroup {
+    fn group_of(
+        &self,
+        elements: impl Iterator<Item = usize>,
+        first: &Perm,
+        abelian: bool,
+    ) -> PermGroup {
         let mut chain = Chain::new(self.order(), self.generators().to_vec());
         let mut generators = Vec::new();
         for x in elements {

@@ -38,7 +38,11 @@ impl Property {
 
 impl Form {
     /// Applies one function to a table, or the other to an `Aff`.
-    pub(crate) fn either<'a, T>(&'a self, table: impl FnOnce(&'a Quandle) -> T, aff: impl FnOnce(&'a Aff) -> T) -> T {
+    pub(crate) fn either<'a, T>(
+        &'a self,
+        table: impl FnOnce(&'a Quandle) -> T,
+        aff: impl FnOnce(&'a Aff) -> T,
+    ) -> T {
         match self {
             Form::Table(q) => table(q),
             Form::Mesh(mesh) => table(mesh.sum()),
@@ -63,7 +67,10 @@ impl Form {
     }
 
     pub(crate) fn left_divide(&self, x: &BigInt, z: &BigInt) -> BigInt {
-        self.either(|q| q.left_divide(small(x), small(z)).into(), |aff| aff.left_divide(x, z))
+        self.either(
+            |q| q.left_divide(small(x), small(z)).into(),
+            |aff| aff.left_divide(x, z),
+        )
     }
 
     pub(crate) fn has(&self, property: Property) -> Verdict {
@@ -75,6 +82,9 @@ impl Form {
     }
 
     pub(crate) fn kernel_block_count(&self) -> BigInt {
-        self.either(|q| q.cayley_kernel().block_count().into(), |aff| aff.dis().group.order().clone())
+        self.either(
+            |q| q.cayley_kernel().block_count().into(),
+            |aff| aff.dis().group.order().clone(),
+        )
     }
 }

@@ -31,20 +31,45 @@ impl<K: Fn(&Perm) -> Perm> Orbit<K> {
             next += 1;
         }
         members.sort_unstable();
-        index.extend(members.iter().enumerate().map(|(i, member)| (key(member), i)));
-        Ok(Orbit { members, index, key })
+        index.extend(
+            members
+                .iter()
+                .enumerate()
+                .map(|(i, member)| (key(member), i)),
+        );
+        Ok(Orbit {
+            members,
+            index,
+            key,
+        })
     }
 
     fn permuted_by(&self, map: impl Fn(&Perm) -> Perm) -> Perm {
-        Perm::from_images(self.members.iter().inspect(|_| checkpoint()).map(|y| self.index[&(self.key)(&map(y))]))
+        Perm::from_images(
+            self.members
+                .iter()
+                .inspect(|_| checkpoint())
+                .map(|y| self.index[&(self.key)(&map(y))]),
+        )
     }
 
     /// `symmetry` is an action of the group by automorphisms of `op`.
-    fn quandle(self, group: &PermGroup, symmetry: Action, op: impl Fn(&Perm, &Perm) -> Perm) -> (Quandle, Vec<Perm>) {
-        let automorphisms: Vec<Perm> =
-            group.generators().iter().map(|g| self.permuted_by(|y| symmetry(g, y))).collect();
+    fn quandle(
+        self,
+        group: &PermGroup,
+        symmetry: Action,
+        op: impl Fn(&Perm, &Perm) -> Perm,
+    ) -> (Quandle, Vec<Perm>) {
+        let automorphisms: Vec<Perm> = group
+            .generators()
+            .iter()
+            .map(|g| self.permuted_by(|y| symmetry(g, y)))
+            .collect();
         let row = |x: usize| self.permuted_by(|y| op(&self.members[x], y));
-        (Quandle::from_symmetries(self.members.len(), &automorphisms, row), self.members)
+        (
+            Quandle::from_symmetries(self.members.len(), &automorphisms, row),
+            self.members,
+        )
     }
 }
 
@@ -56,7 +81,12 @@ fn conjugate(g: &Perm, x: &Perm) -> Perm {
 
 fn whole(group: &PermGroup) -> Result<Orbit<impl Fn(&Perm) -> Perm>, LimitExceeded> {
     TABLE_ORDER.check(&group.order())?;
-    Orbit::new(group, Perm::identity(group.degree()), Perm::after, Perm::clone)
+    Orbit::new(
+        group,
+        Perm::identity(group.degree()),
+        Perm::after,
+        Perm::clone,
+    )
 }
 
 /// The group under x * y = x y x⁻¹.
@@ -65,7 +95,10 @@ pub(crate) fn conjugation(group: &PermGroup) -> Result<(Quandle, Vec<Perm>), Lim
 }
 
 /// The conjugacy class of a member, found without listing the group.
-pub(crate) fn conjugacy_class(group: &PermGroup, member: Perm) -> Result<(Quandle, Vec<Perm>), LimitExceeded> {
+pub(crate) fn conjugacy_class(
+    group: &PermGroup,
+    member: Perm,
+) -> Result<(Quandle, Vec<Perm>), LimitExceeded> {
     Ok(Orbit::new(group, member, conjugate, Perm::clone)?.quandle(group, conjugate, conjugate))
 }
 
@@ -75,9 +108,19 @@ pub(crate) fn core(group: &PermGroup) -> Result<(Quandle, Vec<Perm>), LimitExcee
 }
 
 /// The left cosets of a subgroup under xH * yH = x g x⁻¹ y g⁻¹ H, where g normalises the group and centralises H.
-pub(crate) fn cosets(group: &PermGroup, subgroup: &PermGroup, g: &Perm) -> Result<(Quandle, Vec<Perm>), LimitExceeded> {
+pub(crate) fn cosets(
+    group: &PermGroup,
+    subgroup: &PermGroup,
+    g: &Perm,
+) -> Result<(Quandle, Vec<Perm>), LimitExceeded> {
     TABLE_ORDER.check(&(group.order() / subgroup.order()))?;
-    let orbit =
-        Orbit::new(group, Perm::identity(group.degree()), Perm::after, |x: &Perm| subgroup.chain().coset_key(x))?;
-    Ok(orbit.quandle(group, Perm::after, |x, y| x.after(&x.inverse().after(y).conjugated_by(g))))
+    let orbit = Orbit::new(
+        group,
+        Perm::identity(group.degree()),
+        Perm::after,
+        |x: &Perm| subgroup.chain().coset_key(x),
+    )?;
+    Ok(orbit.quandle(group, Perm::after, |x, y| {
+        x.after(&x.inverse().after(y).conjugated_by(g))
+    }))
 }

@@ -34,18 +34,32 @@ impl Term {
 
 impl Quandle {
     /// Values of at least one variable on which the sides differ. By symmetry the first need only run over the orbits.
-    pub(crate) fn counterexample(&self, sides: &[Term; 2], variables: usize) -> Option<Vec<BigInt>> {
+    pub(crate) fn counterexample(
+        &self,
+        sides: &[Term; 2],
+        variables: usize,
+    ) -> Option<Vec<BigInt>> {
         let dual = LazyCell::new(|| self.dual());
-        let (product, division) = (|x: &usize, y: &usize| self.op(*x, *y), |x: &usize, y: &usize| dual.op(*x, *y));
-        let task = Task::start("trying assignments".into(), self.orbits().block_count() * self.order());
+        let (product, division) = (
+            |x: &usize, y: &usize| self.op(*x, *y),
+            |x: &usize, y: &usize| dual.op(*x, *y),
+        );
+        let task = Task::start(
+            "trying assignments".into(),
+            self.orbits().block_count() * self.order(),
+        );
         let mut values = vec![0; variables];
         for (orbit, first) in self.orbits().firsts().enumerate() {
             values[0] = first;
             loop {
-                if sides[0].evaluate(&values, &product, &division) != sides[1].evaluate(&values, &product, &division) {
+                if sides[0].evaluate(&values, &product, &division)
+                    != sides[1].evaluate(&values, &product, &division)
+                {
                     return Some(values.into_iter().map(BigInt::from).collect());
                 }
-                let carry = (1..variables).rfind(|&i| values[i] + 1 < self.order()).unwrap_or(0);
+                let carry = (1..variables)
+                    .rfind(|&i| values[i] + 1 < self.order())
+                    .unwrap_or(0);
                 values[carry + 1..].fill(0);
                 if carry == 0 {
                     break;
@@ -63,7 +77,11 @@ impl Quandle {
 
 impl Aff {
     /// Terms are linear, so it is enough to give one variable a generator's value and the others zero.
-    pub(crate) fn counterexample(&self, sides: &[Term; 2], variables: usize) -> Option<Vec<BigInt>> {
+    pub(crate) fn counterexample(
+        &self,
+        sides: &[Term; 2],
+        variables: usize,
+    ) -> Option<Vec<BigInt>> {
         let product = |x: &Vector, y: &Vector| self.multiply(x, y);
         let division = |x: &Vector, y: &Vector| self.divide(x, y);
         let mut assignments = (0..variables).rev().flat_map(|variable| {
@@ -73,7 +91,8 @@ impl Aff {
                 values
             })
         });
-        let value = |side: usize, values: &[Vector]| sides[side].evaluate(values, &product, &division);
+        let value =
+            |side: usize, values: &[Vector]| sides[side].evaluate(values, &product, &division);
         let values = assignments.find(|values| value(0, values) != value(1, values))?;
         Some(values.iter().map(|x| self.group().position(x)).collect())
     }

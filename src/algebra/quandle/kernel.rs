@@ -22,12 +22,20 @@ impl Kernel {
         let links = (0..q.order() as Point).map(|x| {
             checkpoint();
             let hash = |y: &Point| FxBuildHasher.hash_one(row(y));
-            *index.entry(hash(&x), |y| row(y) == row(&x), hash).or_insert(x).get() as usize
+            *index
+                .entry(hash(&x), |y| row(y) == row(&x), hash)
+                .or_insert(x)
+                .get() as usize
         });
-        Kernel { blocks: Partition::from_links(links), index }
+        Kernel {
+            blocks: Partition::from_links(links),
+            index,
+        }
     }
 
     pub(super) fn find(&self, q: &Quandle, row: &[Point]) -> Option<usize> {
-        self.index.find(FxBuildHasher.hash_one(row), |&x| q.row(x as usize) == row).map(|&x| x as usize)
+        self.index
+            .find(FxBuildHasher.hash_one(row), |&x| q.row(x as usize) == row)
+            .map(|&x| x as usize)
     }
 }

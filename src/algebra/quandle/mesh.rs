@@ -32,7 +32,10 @@ struct Layout {
 impl Layout {
     fn new(fibres: Vec<Radix>) -> Layout {
         let mut starts = vec![0];
-        fibres.iter().enumerate().for_each(|(i, fibre)| starts.push(starts[i] + fibre.order));
+        fibres
+            .iter()
+            .enumerate()
+            .for_each(|(i, fibre)| starts.push(starts[i] + fibre.order));
         Layout { fibres, starts }
     }
 
@@ -54,9 +57,22 @@ pub(crate) enum MeshFault {
     /// c_ii = c ≠ 0.
     M2 { i: usize, c: usize },
     /// On a in A_i, φ_jk φ_ij gives `left` and φ_kk φ_ik gives `right`.
-    M3 { i: usize, j: usize, k: usize, a: usize, left: usize, right: usize },
+    M3 {
+        i: usize,
+        j: usize,
+        k: usize,
+        a: usize,
+        left: usize,
+        right: usize,
+    },
     /// φ_jk(c_ij) = `left` and φ_kk(c_ik − c_jk) = `right`.
-    M4 { i: usize, j: usize, k: usize, left: usize, right: usize },
+    M4 {
+        i: usize,
+        j: usize,
+        k: usize,
+        left: usize,
+        right: usize,
+    },
 }
 
 impl MeshFault {
@@ -81,16 +97,29 @@ pub(crate) struct MeshData {
 
 impl MeshData {
     pub(crate) fn new(groups: &[AbelianGroup]) -> Result<MeshData, LimitExceeded> {
-        TABLE_ORDER.check(&groups.iter().map(AbelianGroup::order).sum::<num_bigint::BigInt>())?;
+        TABLE_ORDER.check(
+            &groups
+                .iter()
+                .map(AbelianGroup::order)
+                .sum::<num_bigint::BigInt>(),
+        )?;
         let count = groups.len();
         let layout = Layout::new(groups.iter().map(Radix::of).collect());
         memory::require::<Point>(count * count);
-        Ok(MeshData { layout, phi: vec![Vec::new(); count], constants: vec![0; count * count] })
+        Ok(MeshData {
+            layout,
+            phi: vec![Vec::new(); count],
+            constants: vec![0; count * count],
+        })
     }
 
     pub(crate) fn set_phi(&mut self, i: usize, j: usize, hom: &Hom) {
         checkpoint();
-        for (a, value) in Radix::tabulate(hom).into_iter().enumerate().filter(|&(_, value)| value != 0) {
+        for (a, value) in Radix::tabulate(hom)
+            .into_iter()
+            .enumerate()
+            .filter(|&(_, value)| value != 0)
+        {
             self.phi[j].resize(self.layout.order(), 0);
             self.phi[j][self.layout.starts[i] + a] = value as Point;
         }
@@ -101,7 +130,9 @@ impl MeshData {
     }
 
     fn phi(&self, i: usize, j: usize, a: usize) -> usize {
-        self.phi[j].get(self.layout.starts[i] + a).map_or(0, |&value| value as usize)
+        self.phi[j]
+            .get(self.layout.starts[i] + a)
+            .map_or(0, |&value| value as usize)
     }
 
     fn constant(&self, i: usize, j: usize) -> usize {
@@ -116,26 +147,54 @@ impl MeshData {
                 return Err(MeshFault::M1 { i, a });
             }
             if self.constant(i, i) != 0 {
-                return Err(MeshFault::M2 { i, c: self.constant(i, i) });
+                return Err(MeshFault::M2 {
+                    i,
+                    c: self.constant(i, i),
+                });
             }
         }
         // Both sides of (M3) and of (M4) vanish if every map into A_k is zero.
         let pairs = (0..fibres.len()).filter(|&k| !self.phi[k].is_empty());
-        let pairs = pairs.flat_map(|k| (0..fibres.len()).map(move |i| (i, k))).inspect(|_| checkpoint());
+        let pairs = pairs
+            .flat_map(|k| (0..fibres.len()).map(move |i| (i, k)))
+            .inspect(|_| checkpoint());
         for (i, k) in pairs.clone() {
-            for (a, j) in fibres[i].basis().flat_map(|a| (0..fibres.len()).map(move |j| (a, j))) {
-                let (left, right) = (self.phi(j, k, self.phi(i, j, a)), self.phi(k, k, self.phi(i, k, a)));
+            for (a, j) in fibres[i]
+                .basis()
+                .flat_map(|a| (0..fibres.len()).map(move |j| (a, j)))
+            {
+                let (left, right) = (
+                    self.phi(j, k, self.phi(i, j, a)),
+                    self.phi(k, k, self.phi(i, k, a)),
+                );
                 if left != right {
-                    return Err(MeshFault::M3 { i, j, k, a, left, right });
+                    return Err(MeshFault::M3 {
+                        i,
+                        j,
+                        k,
+                        a,
+                        left,
+                        right,
+                    });
                 }
             }
         }
         for (i, k) in pairs {
             for j in 0..fibres.len() {
                 let left = self.phi(j, k, self.constant(i, j));
-                let right = self.phi(k, k, fibres[k].subtract(self.constant(i, k), self.constant(j, k)));
+                let right = self.phi(
+                    k,
+                    k,
+                    fibres[k].subtract(self.constant(i, k), self.constant(j, k)),
+                );
                 if left != right {
-                    return Err(MeshFault::M4 { i, j, k, left, right });
+                    return Err(MeshFault::M4 {
+                        i,
+                        j,
+                        k,
+                        left,
+                        right,
+                    });
                 }
             }
         }
@@ -144,8 +203,11 @@ impl MeshData {
 
     /// The values of each 1 − φ_jj.
     fn twists(&self) -> Vec<Vec<usize>> {
-        let twist =
-            |(j, fibre): (usize, &Radix)| (0..fibre.order).map(|b| fibre.subtract(b, self.phi(j, j, b))).collect();
+        let twist = |(j, fibre): (usize, &Radix)| {
+            (0..fibre.order)
+                .map(|b| fibre.subtract(b, self.phi(j, j, b)))
+                .collect()
+        };
         self.layout.fibres.iter().enumerate().map(twist).collect()
     }
 
@@ -170,27 +232,43 @@ impl MeshData {
             }
             row.into_iter()
         });
-        Mesh { layout: Arc::new(self.layout), sum }
+        Mesh {
+            layout: Arc::new(self.layout),
+            sum,
+        }
     }
 }
 
 impl Mesh {
     pub(super) fn trusted(fibres: Vec<Radix>, sum: Quandle) -> Mesh {
-        Mesh { layout: Arc::new(Layout::new(fibres)), sum }
+        Mesh {
+            layout: Arc::new(Layout::new(fibres)),
+            sum,
+        }
     }
 
     /// The mesh of Theorem 3.1 (3): a copy of the affine quandle for each shift d_i, and c_ij = d_i − d_j.
     pub(crate) fn extension(aff: &Aff, shifts: &[Vector]) -> Result<Mesh, LimitExceeded> {
         let (group, count) = (aff.group(), shifts.len());
         let mut data = MeshData::new(&vec![group.clone(); count])?;
-        let phi: Vec<Point> = Radix::tabulate(aff.phi()).into_iter().map(|value| value as Point).collect();
+        let phi: Vec<Point> = Radix::tabulate(aff.phi())
+            .into_iter()
+            .map(|value| value as Point)
+            .collect();
         memory::require::<Point>(count * data.layout.order());
         data.phi.fill(phi.repeat(count));
-        let (radix, shifts) =
-            (Radix::of(group), shifts.iter().map(|d| small(&group.position(d))).collect::<Vec<usize>>());
+        let (radix, shifts) = (
+            Radix::of(group),
+            shifts
+                .iter()
+                .map(|d| small(&group.position(d)))
+                .collect::<Vec<usize>>(),
+        );
         for (row, &d) in data.constants.chunks_mut(count).zip(&shifts) {
             checkpoint();
-            row.iter_mut().zip(&shifts).for_each(|(c, &other)| *c = radix.subtract(d, other) as Point);
+            row.iter_mut()
+                .zip(&shifts)
+                .for_each(|(c, &other)| *c = radix.subtract(d, other) as Point);
         }
         Ok(data.trusted())
     }
@@ -229,13 +307,21 @@ impl Mesh {
 
     /// The images under φ_ij of the standard generators of A_i.
     pub(crate) fn phi(&self, i: usize, j: usize) -> impl Iterator<Item = usize> + '_ {
-        let image = move |a: usize| self.fibres()[j].subtract(self.offset(self.start(i) + a, j), self.constant(i, j));
+        let image = move |a: usize| {
+            self.fibres()[j].subtract(self.offset(self.start(i) + a, j), self.constant(i, j))
+        };
         self.fibres()[i].basis().map(image)
     }
 
     pub(crate) fn phi_matrix(&self, i: usize, j: usize) -> Matrix {
         let target = &self.fibres()[j];
-        from_columns(target.moduli.len(), &self.phi(i, j).map(|image| target.vector(image)).collect::<Matrix>())
+        from_columns(
+            target.moduli.len(),
+            &self
+                .phi(i, j)
+                .map(|image| target.vector(image))
+                .collect::<Matrix>(),
+        )
     }
 
     /// Whether each A_j is generated by the c_ij and the images of the φ_ij. They generate the orbit of its zero.
@@ -246,18 +332,39 @@ impl Mesh {
 
     /// Whether the vectors (φ_ij(a) + c_ij)_j form a coset in the product of the groups: Theorem 3.3 (3).
     pub fn coset(&self) -> Verdict {
-        let vector = |x: usize| (0..self.fibres().len()).map(|j| self.offset(x, j) as Point).collect::<Vec<Point>>();
+        let vector = |x: usize| {
+            (0..self.fibres().len())
+                .map(|j| self.offset(x, j) as Point)
+                .collect::<Vec<Point>>()
+        };
         let distinct = self.sum.cayley_kernel().firsts();
-        let index: FxHashMap<Vec<Point>, usize> =
-            distinct.clone().inspect(|_| checkpoint()).map(|x| (vector(x), x)).collect();
+        let index: FxHashMap<Vec<Point>, usize> = distinct
+            .clone()
+            .inspect(|_| checkpoint())
+            .map(|x| (vector(x), x))
+            .collect();
         let product = |x: usize, y: usize| {
             checkpoint();
             let entry = |(j, fibre): (usize, &Radix)| {
-                fibre.subtract(fibre.add(self.offset(x, j), self.offset(y, j)), self.offset(0, j)) as Point
+                fibre.subtract(
+                    fibre.add(self.offset(x, j), self.offset(y, j)),
+                    self.offset(0, j),
+                ) as Point
             };
-            index.get(&self.fibres().iter().enumerate().map(entry).collect::<Vec<Point>>()).copied()
+            index
+                .get(
+                    &self
+                        .fibres()
+                        .iter()
+                        .enumerate()
+                        .map(entry)
+                        .collect::<Vec<Point>>(),
+                )
+                .copied()
         };
         let closed = subgroup_generators(self.sum.order(), distinct, product);
-        closed.map(|_| ()).map_err(|(x, y)| Witness::NotCoset { x, y })
+        closed
+            .map(|_| ())
+            .map_err(|(x, y)| Witness::NotCoset { x, y })
     }
 }

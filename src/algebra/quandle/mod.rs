@@ -69,11 +69,22 @@ impl Quandle {
     /// Checks the axioms for the table with `rows[x][y]` = x * y, counted from 0.
     pub fn from_rows(rows: &[impl AsRef<[usize]>]) -> Result<Quandle, Error> {
         let order = TABLE_ORDER.check(&rows.len())?;
-        if order == 0 || rows.iter().any(|row| row.as_ref().len() != order || row.as_ref().iter().any(|&z| z >= order))
+        if order == 0
+            || rows
+                .iter()
+                .any(|row| row.as_ref().len() != order || row.as_ref().iter().any(|&z| z >= order))
         {
-            return Err(Error::Invalid("a table needs n ≥ 1 rows of n entries below n".into()));
+            return Err(Error::Invalid(
+                "a table needs n ≥ 1 rows of n entries below n".into(),
+            ));
         }
-        Ok(Quandle::checked(order, rows.iter().flat_map(|row| row.as_ref()).map(|&z| z as Point).collect())?)
+        Ok(Quandle::checked(
+            order,
+            rows.iter()
+                .flat_map(|row| row.as_ref())
+                .map(|&z| z as Point)
+                .collect(),
+        )?)
     }
 
     /// The cells are order² positions, row by row.
@@ -83,7 +94,10 @@ impl Quandle {
     }
 
     /// As [`Quandle::checked`], but the cells of a table that is not a quandle are handed back.
-    pub(crate) fn checked_or_returned(order: usize, cells: Vec<Point>) -> Result<Quandle, Vec<Point>> {
+    pub(crate) fn checked_or_returned(
+        order: usize,
+        cells: Vec<Point>,
+    ) -> Result<Quandle, Vec<Point>> {
         if axioms::idempotent(order, &cells).is_err() {
             return Err(cells);
         }
@@ -103,11 +117,18 @@ impl Quandle {
     /// For tables that are quandles by a theorem.
     pub(crate) fn trusted(order: usize, cells: Vec<Point>) -> Quandle {
         debug_assert_eq!(cells.len(), order * order);
-        Quandle(Arc::new(Inner { order, cells, ..Inner::default() }))
+        Quandle(Arc::new(Inner {
+            order,
+            cells,
+            ..Inner::default()
+        }))
     }
 
     /// A trusted table, one row at a time.
-    pub(crate) fn from_fn<R: Iterator<Item = usize>>(order: usize, mut row: impl FnMut(usize) -> R) -> Quandle {
+    pub(crate) fn from_fn<R: Iterator<Item = usize>>(
+        order: usize,
+        mut row: impl FnMut(usize) -> R,
+    ) -> Quandle {
         memory::require::<Point>(order * order);
         let mut cells = Vec::with_capacity(order * order);
         for x in 0..order {
@@ -119,7 +140,11 @@ impl Quandle {
 
     /// A trusted table whose rows are costly. One row is asked for in each orbit of the given automorphisms, and the
     /// others follow from L_α(x) = α L_x α⁻¹.
-    pub(crate) fn from_symmetries(order: usize, automorphisms: &[Perm], mut row: impl FnMut(usize) -> Perm) -> Quandle {
+    pub(crate) fn from_symmetries(
+        order: usize,
+        automorphisms: &[Perm],
+        mut row: impl FnMut(usize) -> Perm,
+    ) -> Quandle {
         memory::require::<Point>(order * order);
         let mut cells = vec![NO_POINT; order * order];
         for start in 0..order {
@@ -133,7 +158,8 @@ impl Quandle {
                 for alpha in automorphisms {
                     let image = alpha.apply(x);
                     if cells[image * order] == NO_POINT {
-                        let conjugate = Perm::from_points(&cells[x * order..][..order]).conjugated_by(alpha);
+                        let conjugate =
+                            Perm::from_points(&cells[x * order..][..order]).conjugated_by(alpha);
                         cells[image * order..][..order].copy_from_slice(conjugate.points());
                         pending.push(image);
                     }
@@ -157,7 +183,10 @@ impl Quandle {
 
     /// x \ z, the y with x * y = z, in O(n).
     pub fn left_divide(&self, x: usize, z: usize) -> usize {
-        self.row(x).iter().position(|&product| product as usize == z).expect("position out of range")
+        self.row(x)
+            .iter()
+            .position(|&product| product as usize == z)
+            .expect("position out of range")
     }
 
     /// The left translation L_x.
@@ -207,7 +236,9 @@ impl Quandle {
 
     /// The orbits of LMlt, which are also those of Dis.
     pub fn orbits(&self) -> &Partition {
-        self.0.orbits.get_or_init(|| Partition::orbits(self.order(), self.actors().map(|x| self.row(x))))
+        self.0
+            .orbits
+            .get_or_init(|| Partition::orbits(self.order(), self.actors().map(|x| self.row(x))))
     }
 
     pub(crate) fn symmetry(&self) -> &Symmetry {

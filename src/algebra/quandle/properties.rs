@@ -7,7 +7,12 @@ use crate::control::checkpoint;
 impl Quandle {
     /// Whether there is one orbit.
     pub fn connected(&self) -> Verdict {
-        self.orbits().firsts().nth(1).map_or(Ok(()), |y| Err(Witness::NotConnected { x: 0.into(), y: y.into() }))
+        self.orbits().firsts().nth(1).map_or(Ok(()), |y| {
+            Err(Witness::NotConnected {
+                x: 0.into(),
+                y: y.into(),
+            })
+        })
     }
 
     /// Whether the columns of the table are permutations too.
@@ -17,7 +22,11 @@ impl Quandle {
         for y in 0..self.order() {
             let x = std::mem::replace(&mut row_with[self.op(y, 0)], y as Point);
             if x != NO_POINT {
-                return Err(Witness::NotLatin { x: x.into(), y: y.into(), z: 0.into() });
+                return Err(Witness::NotLatin {
+                    x: x.into(),
+                    y: y.into(),
+                    z: 0.into(),
+                });
             }
         }
         Ok(())
@@ -26,7 +35,12 @@ impl Quandle {
     /// Whether all rows differ.
     pub fn faithful(&self) -> Verdict {
         let pair = self.cayley_kernel().related_pair();
-        pair.map_or(Ok(()), |(x, y)| Err(Witness::NotFaithful { x: x.into(), y: y.into() }))
+        pair.map_or(Ok(()), |(x, y)| {
+            Err(Witness::NotFaithful {
+                x: x.into(),
+                y: y.into(),
+            })
+        })
     }
 
     /// Whether x * (x * y) = y always.
@@ -34,7 +48,10 @@ impl Quandle {
         for x in self.actors() {
             checkpoint();
             if let Some(y) = (0..self.order()).find(|&y| self.op(x, self.op(x, y)) != y) {
-                return Err(Witness::NotInvolutory { x: x.into(), y: y.into() });
+                return Err(Witness::NotInvolutory {
+                    x: x.into(),
+                    y: y.into(),
+                });
             }
         }
         Ok(())
@@ -48,7 +65,11 @@ impl Quandle {
             if let Some(y) = (0..self.order()).find(|&y| !kernel.related(self.op(x, y), y)) {
                 let z = (0..self.order()).find(|&z| self.op(self.op(x, y), z) != self.op(y, z));
                 let z = z.expect("rows in different blocks differ");
-                return Err(Witness::NotTwoReductive { x: x.into(), y: y.into(), z: z.into() });
+                return Err(Witness::NotTwoReductive {
+                    x: x.into(),
+                    y: y.into(),
+                    z: z.into(),
+                });
             }
         }
         Ok(())

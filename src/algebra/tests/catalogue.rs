@@ -7,7 +7,9 @@ use crate::algebra::catalogue::{Share, affine_quandles};
 use crate::algebra::{Catalogue, Quandle, mix};
 
 fn entries(catalogue: &mut Catalogue, order: usize) -> Vec<Quandle> {
-    (1..).map_while(|number| catalogue.get(order, number).unwrap()).collect()
+    (1..)
+        .map_while(|number| catalogue.get(order, number).unwrap())
+        .collect()
 }
 
 /// Checks the count and that no two are isomorphic, and gives a fingerprint of the tables in their order.
@@ -17,7 +19,10 @@ fn survey(catalogue: &mut Catalogue, order: usize, count: usize) -> u64 {
     for q in (1..=count).map(|number| catalogue.get(order, number).unwrap().unwrap()) {
         let rechecked = Quandle::from_rows(&literal::rows(&q.shuffled(1))).unwrap();
         assert!(classes.insert(rechecked.certificate().to_vec()));
-        fingerprint = q.cells().iter().fold(fingerprint, |hash, &cell| mix(hash, cell.into()));
+        fingerprint = q
+            .cells()
+            .iter()
+            .fold(fingerprint, |hash, &cell| mix(hash, cell.into()));
     }
     fingerprint
 }
@@ -48,33 +53,56 @@ fn the_numbering_is_frozen() {
 #[ignore = "takes minutes"]
 fn the_numbering_is_frozen_for_the_large_orders() {
     let mut catalogue = Catalogue::default();
-    let found =
-        [(9, 11_079), (10, 102_771), (11, 1_275_419)].map(|(order, count)| survey(&mut catalogue, order, count));
-    assert_eq!(found, [65871136807082775, 6264758704098245436, 17190530178728728100]);
+    let found = [(9, 11_079), (10, 102_771), (11, 1_275_419)]
+        .map(|(order, count)| survey(&mut catalogue, order, count));
+    assert_eq!(
+        found,
+        [65871136807082775, 6264758704098245436, 17190530178728728100]
+    );
 }
 
 /// The rule of `docs/search.md`, applied to every relabelling.
 #[test]
 fn the_numbering_follows_the_documented_rule() {
     let mut catalogue = Catalogue::default();
-    let shelves: Vec<Vec<Quandle>> = (0..=7).map(|order| entries(&mut catalogue, order)).collect();
+    let shelves: Vec<Vec<Quandle>> = (0..=7)
+        .map(|order| entries(&mut catalogue, order))
+        .collect();
     for (n, shelf) in shelves.iter().enumerate().skip(1) {
         let perms = literal::permutations(n);
         let least_description = |q: &Quandle| {
             let size = q.orbits().block_sizes().into_iter().min().unwrap();
-            let orbits: Vec<Vec<usize>> = q.orbits().blocks().into_iter().filter(|orbit| orbit.len() == size).collect();
+            let orbits: Vec<Vec<usize>> = q
+                .orbits()
+                .blocks()
+                .into_iter()
+                .filter(|orbit| orbit.len() == size)
+                .collect();
             let describe = |order: &Vec<usize>| {
                 let (rest, last) = order.split_at(n - size);
-                orbits.iter().find(|orbit| last.iter().all(|x| orbit.contains(x)))?;
+                orbits
+                    .iter()
+                    .find(|orbit| last.iter().all(|x| orbit.contains(x)))?;
                 let corner = q.restricted(rest);
-                let number = if size == n { 0 } else { shelves[n - size].iter().position(|entry| *entry == corner)? };
+                let number = if size == n {
+                    0
+                } else {
+                    shelves[n - size]
+                        .iter()
+                        .position(|entry| *entry == corner)?
+                };
                 Some((size, number, literal::rows(&q.restricted(order))))
             };
             perms.iter().filter_map(describe).min().unwrap()
         };
         let descriptions: Vec<_> = shelf.iter().map(least_description).collect();
         assert!(descriptions.is_sorted());
-        assert!(shelf.iter().zip(descriptions).all(|(q, description)| literal::rows(q) == description.2));
+        assert!(
+            shelf
+                .iter()
+                .zip(descriptions)
+                .all(|(q, description)| literal::rows(q) == description.2)
+        );
     }
 }
 
@@ -82,13 +110,21 @@ fn the_numbering_follows_the_documented_rule() {
 fn numbers_do_not_depend_on_what_was_generated_before() {
     let all = entries(&mut Catalogue::default(), 7);
     for number in [298, 200, 17, 1] {
-        assert_eq!(Catalogue::default().identify(&all[number - 1].shuffled(5)).unwrap(), number);
+        assert_eq!(
+            Catalogue::default()
+                .identify(&all[number - 1].shuffled(5))
+                .unwrap(),
+            number
+        );
     }
 }
 
 #[test]
 fn shares_split_an_order_exactly() {
-    let whole: BTreeSet<_> = entries(&mut Catalogue::default(), 7).iter().map(literal::rows).collect();
+    let whole: BTreeSet<_> = entries(&mut Catalogue::default(), 7)
+        .iter()
+        .map(literal::rows)
+        .collect();
     for parts in [1, 2, 7, 150] {
         let share = |part: usize| {
             let (mut share, mut catalogue) = (Share::new(7, part, parts), Catalogue::default());
@@ -105,7 +141,12 @@ fn affine_quandles_are_those_of_all_groups_and_automorphisms() {
     let counts = (1..=15).map(|order: usize| affine_quandles(order).len());
     assert!(counts.eq([1, 1, 2, 3, 4, 2, 6, 7, 11, 4, 10, 6, 12, 6, 8]));
     let class = |aff: &crate::algebra::Aff| literal::rows(&aff.table().unwrap().canonical());
-    let listed: Vec<_> = (1..=36).flat_map(affine_quandles).map(|aff| class(&aff)).collect();
+    let listed: Vec<_> = (1..=36)
+        .flat_map(affine_quandles)
+        .map(|aff| class(&aff))
+        .collect();
     assert!(literal::is_injective(&listed));
-    super::samples::for_seeds(1000, |rng| assert!(listed.contains(&class(&super::samples::aff(rng, 36)))));
+    super::samples::for_seeds(1000, |rng| {
+        assert!(listed.contains(&class(&super::samples::aff(rng, 36))))
+    });
 }

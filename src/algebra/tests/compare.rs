@@ -18,18 +18,32 @@ fn automorphism_groups_match_brute_force() {
         assert!(
             perms
                 .iter()
-                .all(|images| aut.contains(&Perm::from_images(images.clone())) == literal::is_hom(&q, &q, images))
+                .all(|images| aut.contains(&Perm::from_images(images.clone()))
+                    == literal::is_hom(&q, &q, images))
         );
-        assert_eq!(aut.order(), perms.iter().filter(|images| literal::is_hom(&q, &q, images)).count().into());
+        assert_eq!(
+            aut.order(),
+            perms
+                .iter()
+                .filter(|images| literal::is_hom(&q, &q, images))
+                .count()
+                .into()
+        );
     }
 }
 
 fn check_relabellings(q: &Quandle) {
     let r = q.shuffled(11);
-    assert_eq!((q.canonical(), q.aut().order()), (r.canonical(), r.aut().order()));
+    assert_eq!(
+        (q.canonical(), q.aut().order()),
+        (r.canonical(), r.aut().order())
+    );
     let images = q.isomorphism(&r).unwrap();
     assert!(literal::is_injective(&images) && literal::is_hom(q, &r, &images));
-    assert_eq!(crate::algebra::PermGroup::new(q.order(), q.aut().generators().to_vec()).order(), q.aut().order());
+    assert_eq!(
+        crate::algebra::PermGroup::new(q.order(), q.aut().generators().to_vec()).order(),
+        q.aut().order()
+    );
 }
 
 /// A graph as a quandle with an orbit of two elements for each vertex.
@@ -44,10 +58,14 @@ fn of_graph(vertices: usize, joined: impl Fn(usize, usize) -> bool) -> Quandle {
 #[test]
 fn canonical_forms_survive_relabelling() {
     samples::varied().iter().for_each(check_relabellings);
-    for_seeds(60, |rng| check_relabellings(samples::aff(rng, 64).table().unwrap()));
+    for_seeds(60, |rng| {
+        check_relabellings(samples::aff(rng, 64).table().unwrap())
+    });
     for_seeds(60, |rng| {
         let (vertices, steps) = (rng.usize(4..14), rng.u16(..));
-        check_relabellings(&of_graph(vertices, |i, j| steps >> ((vertices + i - j) % vertices) & 1 == 1));
+        check_relabellings(&of_graph(vertices, |i, j| {
+            steps >> ((vertices + i - j) % vertices) & 1 == 1
+        }));
     });
 }
 
@@ -56,30 +74,54 @@ fn graphs_that_refinement_cannot_separate_are_told_apart() {
     // The rook's graph and the Shrikhande graph are strongly regular with the same parameters.
     let step = |i: usize, j: usize| ((4 + i / 4 - j / 4) % 4, (4 + i % 4 - j % 4) % 4);
     let rook = of_graph(16, |i, j| matches!(step(i, j), (0, _) | (_, 0)));
-    let shrikhande = of_graph(16, |i, j| matches!(step(i, j), (0, 1 | 3) | (1 | 3, 0) | (1, 1) | (3, 3)));
+    let shrikhande = of_graph(16, |i, j| {
+        matches!(step(i, j), (0, 1 | 3) | (1 | 3, 0) | (1, 1) | (3, 3))
+    });
     assert_eq!(rook.isomorphism(&shrikhande), None);
-    assert_eq!([rook.aut().order(), shrikhande.aut().order()], [1152, 192].map(|order| BigInt::from(order) << 16));
+    assert_eq!(
+        [rook.aut().order(), shrikhande.aut().order()],
+        [1152, 192].map(|order| BigInt::from(order) << 16)
+    );
     // |AGL(4, 3)|
     let group = AbelianGroup::new([3; 4]).unwrap();
-    let dihedral = Aff::checked(crate::algebra::abelian::Hom::scalar(&group, &group, &2.into()).unwrap()).unwrap();
-    assert_eq!(dihedral.table().unwrap().shuffled(1).aut().order(), (81_u64 * 80 * 78 * 72 * 54).into());
+    let dihedral =
+        Aff::checked(crate::algebra::abelian::Hom::scalar(&group, &group, &2.into()).unwrap())
+            .unwrap();
+    assert_eq!(
+        dihedral.table().unwrap().shuffled(1).aut().order(),
+        (81_u64 * 80 * 78 * 72 * 54).into()
+    );
 }
 
 #[test]
 fn homomorphism_searches_match_brute_force() {
     let (small, larger) = (samples::all(1..=4), samples::all(1..=5));
-    for (q, r) in small.iter().flat_map(|q| larger.iter().map(move |r| (q, r))) {
+    for (q, r) in small
+        .iter()
+        .flat_map(|q| larger.iter().map(move |r| (q, r)))
+    {
         let homs = |q: &Quandle, r: &Quandle| {
-            tuples(r.order(), q.order()).filter(|h| literal::is_hom(q, r, h)).collect::<Vec<_>>()
+            tuples(r.order(), q.order())
+                .filter(|h| literal::is_hom(q, r, h))
+                .collect::<Vec<_>>()
         };
-        let mut found: Vec<Vec<usize>> =
-            q.homomorphisms(r).unwrap().chunks(q.order()).map(|h| h.iter().map(|&y| y.into()).collect()).collect();
+        let mut found: Vec<Vec<usize>> = q
+            .homomorphisms(r)
+            .unwrap()
+            .chunks(q.order())
+            .map(|h| h.iter().map(|&y| y.into()).collect())
+            .collect();
         found.sort();
         assert_eq!(found, homs(q, r));
-        assert_eq!(q.occurs_in(r, Wanted::Injective).is_ok(), found.iter().any(|h| literal::is_injective(h)));
+        assert_eq!(
+            q.occurs_in(r, Wanted::Injective).is_ok(),
+            found.iter().any(|h| literal::is_injective(h))
+        );
         assert_eq!(
             q.occurs_in(r, Wanted::Surjective).is_ok(),
-            homs(r, q).iter().any(|h| Partition::from_keys(h).block_count() == q.order())
+            homs(r, q)
+                .iter()
+                .any(|h| Partition::from_keys(h).block_count() == q.order())
         );
     }
 }
@@ -89,11 +131,20 @@ fn lattices_match_brute_force() {
     let partitions: Vec<Vec<Partition>> = (0..=6).map(literal::partitions).collect();
     for q in samples::all(1..=6) {
         let n = q.order();
-        let congruences: Vec<&Partition> =
-            partitions[n].iter().filter(|partition| literal::is_congruence(&q, partition)).collect();
+        let congruences: Vec<&Partition> = partitions[n]
+            .iter()
+            .filter(|partition| literal::is_congruence(&q, partition))
+            .collect();
         let family = q.congruences().unwrap();
-        let found: Vec<Partition> = (0..family.len()).map(|index| Partition::from_links(family.get(index))).collect();
-        assert!(found.len() == congruences.len() && congruences.iter().all(|congruence| found.contains(congruence)));
+        let found: Vec<Partition> = (0..family.len())
+            .map(|index| Partition::from_links(family.get(index)))
+            .collect();
+        assert!(
+            found.len() == congruences.len()
+                && congruences
+                    .iter()
+                    .all(|congruence| found.contains(congruence))
+        );
         assert_eq!(q.proper_congruence().is_some(), congruences.len() > 2);
         let least = congruences
             .iter()
@@ -112,25 +163,45 @@ fn lattices_match_brute_force() {
                 _ => assert!(congruences.contains(&partition)),
             }
         }
-        let class = |congruence: &Partition| literal::rows(&q.trusted_quotient(congruence).canonical());
+        let class =
+            |congruence: &Partition| literal::rows(&q.trusted_quotient(congruence).canonical());
         let mut classes: Vec<_> = q.quotient_classes().unwrap().iter().map(class).collect();
         classes.sort();
-        assert!(classes.into_iter().eq(found.iter().map(class).collect::<BTreeSet<_>>()));
+        assert!(
+            classes
+                .into_iter()
+                .eq(found.iter().map(class).collect::<BTreeSet<_>>())
+        );
 
-        let subsets = (1..1 << n).map(|bits: usize| (0..n).filter(|x| bits >> x & 1 == 1).collect::<BTreeSet<usize>>());
-        let closed: BTreeSet<_> =
-            subsets.filter(|set| set.iter().all(|&x| set.iter().all(|&y| set.contains(&q.op(x, y))))).collect();
+        let subsets = (1..1 << n).map(|bits: usize| {
+            (0..n)
+                .filter(|x| bits >> x & 1 == 1)
+                .collect::<BTreeSet<usize>>()
+        });
+        let closed: BTreeSet<_> = subsets
+            .filter(|set| {
+                set.iter()
+                    .all(|&x| set.iter().all(|&y| set.contains(&q.op(x, y))))
+            })
+            .collect();
         let family = q.subquandles().unwrap();
         assert_eq!(
-            (family.len(), (0..family.len()).map(|index| family.get(index).collect()).collect()),
+            (
+                family.len(),
+                (0..family.len())
+                    .map(|index| family.get(index).collect())
+                    .collect()
+            ),
             (closed.len(), closed)
         );
 
         let generators = q.small_generating_set();
         assert_eq!(q.generated_by(&generators).len(), n);
-        assert!(
-            (0..generators.len()).all(|i| q.generated_by(&[&generators[..i], &generators[i + 1..]].concat()).len() < n)
-        );
+        assert!((0..generators.len()).all(|i| {
+            q.generated_by(&[&generators[..i], &generators[i + 1..]].concat())
+                .len()
+                < n
+        }));
     }
 }
 

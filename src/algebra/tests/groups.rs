@@ -11,8 +11,13 @@ use crate::algebra::quandle::from_groups;
 use crate::algebra::{Aff, Perm, PermGroup, Witness};
 
 fn random_group(rng: &mut fastrand::Rng, degree: usize) -> (PermGroup, BTreeSet<Perm>) {
-    let generators: Vec<Perm> = (0..rng.usize(..4)).map(|_| samples::perm(rng, degree)).collect();
-    (PermGroup::new(degree, generators.clone()), literal::generated(degree, &generators))
+    let generators: Vec<Perm> = (0..rng.usize(..4))
+        .map(|_| samples::perm(rng, degree))
+        .collect();
+    (
+        PermGroup::new(degree, generators.clone()),
+        literal::generated(degree, &generators),
+    )
 }
 
 #[test]
@@ -22,7 +27,9 @@ fn stabiliser_chains_match_enumeration() {
         let (group, members) = random_group(rng, degree);
         assert_eq!(group.order(), members.len().into());
         assert_eq!(
-            (0..members.len()).map(|index| group.chain().element(&index.into())).collect::<BTreeSet<_>>(),
+            (0..members.len())
+                .map(|index| group.chain().element(&index.into()))
+                .collect::<BTreeSet<_>>(),
             members
         );
         let other = samples::perm(rng, degree);
@@ -31,11 +38,17 @@ fn stabiliser_chains_match_enumeration() {
             Err(Witness::NotAbelian { p, q }) => {
                 assert!(members.contains(&p) && members.contains(&q) && p.after(&q) != q.after(&p))
             }
-            _ => assert!(members.iter().all(|p| group.generators().iter().all(|q| p.after(q) == q.after(p)))),
+            _ => assert!(
+                members
+                    .iter()
+                    .all(|p| group.generators().iter().all(|q| p.after(q) == q.after(p)))
+            ),
         }
         match group.semiregular() {
             Err(Witness::NotSemiregular { perm, fixed }) => {
-                assert!(members.contains(&perm) && !perm.is_identity() && perm.apply(fixed) == fixed)
+                assert!(
+                    members.contains(&perm) && !perm.is_identity() && perm.apply(fixed) == fixed
+                )
             }
             _ => assert!(literal::is_semiregular(&members)),
         }
@@ -47,7 +60,10 @@ fn large_groups_have_exact_orders() {
     for degree in [0, 1, 2, 3, 4, 5, 12, 31] {
         for known in [PermGroup::symmetric(degree), PermGroup::alternating(degree)] {
             let unknown = PermGroup::new(degree, known.generators().to_vec());
-            assert_eq!([unknown.order(), unknown.chain().order()], [known.order(), known.order()]);
+            assert_eq!(
+                [unknown.order(), unknown.chain().order()],
+                [known.order(), known.order()]
+            );
             if degree <= 5 {
                 let members = (0..small(&known.order())).map(|index| known.element(&index.into()));
                 assert!(members.eq(literal::generated(degree, known.generators())));
@@ -55,7 +71,15 @@ fn large_groups_have_exact_orders() {
         }
     }
     // Long orbits need the extra labels that keep Schreier trees shallow.
-    assert_eq!(Aff::cyclic(1009, 11).unwrap().table().unwrap().lmlt().order(), (1009 * 1008).into());
+    assert_eq!(
+        Aff::cyclic(1009, 11)
+            .unwrap()
+            .table()
+            .unwrap()
+            .lmlt()
+            .order(),
+        (1009 * 1008).into()
+    );
 }
 
 #[test]
@@ -72,8 +96,16 @@ fn invariants_of_translation_groups_are_those_of_the_group() {
     for_seeds(100, |rng| {
         let group = samples::group(rng, 200);
         let radix = Radix::of(&group);
-        let generators = radix.basis().map(|x| Perm::from_points(radix.translation(x))).collect();
-        assert_eq!(PermGroup::new(radix.order, generators).invariants().unwrap(), group.modulo(&[]).group.moduli());
+        let generators = radix
+            .basis()
+            .map(|x| Perm::from_points(radix.translation(x)))
+            .collect();
+        assert_eq!(
+            PermGroup::new(radix.order, generators)
+                .invariants()
+                .unwrap(),
+            group.modulo(&[]).group.moduli()
+        );
     });
 }
 
@@ -86,14 +118,25 @@ fn quandles_from_groups_follow_their_formulas() {
         let core = |x: &Perm, y: &Perm| x.after(&y.inverse()).after(x);
         let class: BTreeSet<Perm> = members.iter().map(|x| conjugate(x, &g)).collect();
         let cases = [
-            (from_groups::conjugation(&group), &members, conjugate as fn(&Perm, &Perm) -> Perm),
-            (from_groups::conjugacy_class(&group, g.clone()), &class, conjugate),
+            (
+                from_groups::conjugation(&group),
+                &members,
+                conjugate as fn(&Perm, &Perm) -> Perm,
+            ),
+            (
+                from_groups::conjugacy_class(&group, g.clone()),
+                &class,
+                conjugate,
+            ),
             (from_groups::core(&group), &members, core),
         ];
         for (built, expected, op) in cases {
             let (q, names) = built.unwrap();
             assert!(names.iter().eq(expected));
-            assert!(literal::tuples(q.order(), 2).all(|t| names[q.op(t[0], t[1])] == op(&names[t[0]], &names[t[1]])));
+            assert!(
+                literal::tuples(q.order(), 2)
+                    .all(|t| names[q.op(t[0], t[1])] == op(&names[t[0]], &names[t[1]]))
+            );
         }
         let subgroup = PermGroup::new(4, vec![g.pow(&BigInt::from(rng.u8(..3)))]);
         let (q, names) = from_groups::cosets(&group, &subgroup, &g).unwrap();
@@ -102,7 +145,9 @@ fn quandles_from_groups_follow_their_formulas() {
             let (x, y) = (&names[t[0]], &names[t[1]]);
             assert!(
                 subgroup.contains(
-                    &names[q.op(t[0], t[1])].inverse().after(&x.after(&conjugate(&g, &x.inverse().after(y))))
+                    &names[q.op(t[0], t[1])]
+                        .inverse()
+                        .after(&x.after(&conjugate(&g, &x.inverse().after(y))))
                 )
             );
         }

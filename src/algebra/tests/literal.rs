@@ -16,21 +16,27 @@ pub(super) fn is_injective<T: Ord>(images: &[T]) -> bool {
 }
 
 pub(super) fn permutations(degree: usize) -> Vec<Vec<usize>> {
-    tuples(degree, degree).filter(|images| is_injective(images)).collect()
+    tuples(degree, degree)
+        .filter(|images| is_injective(images))
+        .collect()
 }
 
 pub(super) fn is_quandle(rows: &[Vec<usize>]) -> bool {
     let n = rows.len();
     (0..n).all(|x| rows[x][x] == x && is_injective(&rows[x]))
-        && tuples(n, 3).all(|t| rows[t[0]][rows[t[1]][t[2]]] == rows[rows[t[0]][t[1]]][rows[t[0]][t[2]]])
+        && tuples(n, 3)
+            .all(|t| rows[t[0]][rows[t[1]][t[2]]] == rows[rows[t[0]][t[1]]][rows[t[0]][t[2]]])
 }
 
 pub(super) fn rows(q: &Quandle) -> Vec<Vec<usize>> {
-    (0..q.order()).map(|x| (0..q.order()).map(|y| q.op(x, y)).collect()).collect()
+    (0..q.order())
+        .map(|x| (0..q.order()).map(|y| q.op(x, y)).collect())
+        .collect()
 }
 
 pub(super) fn is_hom(source: &Quandle, target: &Quandle, h: &[usize]) -> bool {
-    (0..source.order()).all(|x| (0..source.order()).all(|y| h[source.op(x, y)] == target.op(h[x], h[y])))
+    (0..source.order())
+        .all(|x| (0..source.order()).all(|y| h[source.op(x, y)] == target.op(h[x], h[y])))
 }
 
 pub(super) fn generated(degree: usize, generators: &[Perm]) -> BTreeSet<Perm> {
@@ -48,21 +54,34 @@ pub(super) fn delta(q: &Quandle, x: usize) -> Perm {
 }
 
 pub(super) fn deltas(q: &Quandle) -> Vec<Perm> {
-    (0..q.order()).map(|x| delta(q, x)).collect::<BTreeSet<_>>().into_iter().collect()
+    (0..q.order())
+        .map(|x| delta(q, x))
+        .collect::<BTreeSet<_>>()
+        .into_iter()
+        .collect()
 }
 
 pub(super) fn is_semiregular(members: &BTreeSet<Perm>) -> bool {
-    members.iter().all(|perm| perm.is_identity() || (0..perm.degree()).all(|x| perm.apply(x) != x))
+    members
+        .iter()
+        .all(|perm| perm.is_identity() || (0..perm.degree()).all(|x| perm.apply(x) != x))
 }
 
 pub(super) fn is_congruence(q: &Quandle, partition: &Partition) -> bool {
-    tuples(q.order(), 3).filter(|t| partition.related(t[0], t[1])).all(|t| {
-        partition.related(q.op(t[0], t[2]), q.op(t[1], t[2])) && partition.related(q.op(t[2], t[0]), q.op(t[2], t[1]))
-    })
+    tuples(q.order(), 3)
+        .filter(|t| partition.related(t[0], t[1]))
+        .all(|t| {
+            partition.related(q.op(t[0], t[2]), q.op(t[1], t[2]))
+                && partition.related(q.op(t[2], t[0]), q.op(t[2], t[1]))
+        })
 }
 
 pub(super) fn partitions(size: usize) -> Vec<Partition> {
-    let first_appearances =
-        |keys: &Vec<usize>| (0..size).all(|i| keys[i] <= keys[..i].iter().max().map_or(0, |most| most + 1));
-    tuples(size, size).filter(first_appearances).map(Partition::from_keys).collect()
+    let first_appearances = |keys: &Vec<usize>| {
+        (0..size).all(|i| keys[i] <= keys[..i].iter().max().map_or(0, |most| most + 1))
+    };
+    tuples(size, size)
+        .filter(first_appearances)
+        .map(Partition::from_keys)
+        .collect()
 }

@@ -16,13 +16,22 @@ fn data(groups: &[AbelianGroup], phi: &[Vec<Hom>], c: &[Vec<Vector>]) -> MeshDat
 }
 
 fn square<T>(size: usize, mut entry: impl FnMut(usize, usize) -> T) -> Vec<Vec<T>> {
-    (0..size).map(|i| (0..size).map(|j| entry(i, j)).collect()).collect()
+    (0..size)
+        .map(|i| (0..size).map(|j| entry(i, j)).collect())
+        .collect()
 }
 
 fn parts(mesh: &Mesh) -> (Vec<Vec<Hom>>, Vec<Vec<Vector>>) {
     let groups = mesh.groups();
-    let phi = square(groups.len(), |i, j| Hom::new(&groups[i], &groups[j], mesh.phi_matrix(i, j)).unwrap());
-    (phi, square(groups.len(), |i, j| mesh.fibres()[j].vector(mesh.constant(i, j))))
+    let phi = square(groups.len(), |i, j| {
+        Hom::new(&groups[i], &groups[j], mesh.phi_matrix(i, j)).unwrap()
+    });
+    (
+        phi,
+        square(groups.len(), |i, j| {
+            mesh.fibres()[j].vector(mesh.constant(i, j))
+        }),
+    )
 }
 
 #[test]
@@ -38,8 +47,14 @@ fn the_mesh_form_is_an_indecomposable_mesh_that_rebuilds_the_quandle() {
                 && literal::is_hom(mesh.sum(), &q, &elements)
         );
         let (phi, c) = parts(&mesh);
-        assert_eq!(data(&mesh.groups(), &phi, &c).build().unwrap().sum(), mesh.sum());
-        assert_eq!((mesh.indecomposable(), mesh.coset().is_ok()), (Ok(()), q.tiny().is_ok()));
+        assert_eq!(
+            data(&mesh.groups(), &phi, &c).build().unwrap().sum(),
+            mesh.sum()
+        );
+        assert_eq!(
+            (mesh.indecomposable(), mesh.coset().is_ok()),
+            (Ok(()), q.tiny().is_ok())
+        );
     }
 }
 
@@ -72,9 +87,10 @@ fn the_axioms_are_checked_as_the_paper_states_them() {
         let m1 = |i: usize| phi[i][i].complement().image().missed().is_none();
         let m2 = |i: usize| c[i][i] == groups[i].zero();
         let m3 = |i: usize, j: usize, other: usize, k: usize| {
-            groups[i]
-                .basis()
-                .all(|a| phi[j][k].apply(&phi[i][j].apply(&a)) == phi[other][k].apply(&phi[i][other].apply(&a)))
+            groups[i].basis().all(|a| {
+                phi[j][k].apply(&phi[i][j].apply(&a))
+                    == phi[other][k].apply(&phi[i][other].apply(&a))
+            })
         };
         let m4 = |i: usize, j: usize, k: usize| {
             phi[j][k].apply(&c[i][j]) == phi[k][k].apply(&groups[k].subtract(&c[i][k], &c[j][k]))
@@ -85,10 +101,10 @@ fn the_axioms_are_checked_as_the_paper_states_them() {
             Err(MeshFault::M3 { i, j, k, .. }) => assert!(!m3(i, j, k, k)),
             Err(MeshFault::M4 { i, j, k, .. }) => assert!(!m4(i, j, k)),
             Ok(built) => {
-                assert!(
-                    tuples(groups.len(), 4)
-                        .all(|t| m1(t[0]) && m2(t[0]) && m3(t[0], t[1], t[2], t[3]) && m4(t[0], t[1], t[2]))
-                );
+                assert!(tuples(groups.len(), 4).all(|t| m1(t[0])
+                    && m2(t[0])
+                    && m3(t[0], t[1], t[2], t[3])
+                    && m4(t[0], t[1], t[2])));
                 assert!(literal::is_quandle(&literal::rows(built.sum())));
                 assert_eq!(built.coset().is_ok(), built.sum().tiny().is_ok());
                 assert_eq!(parts(&built), (phi, c));
@@ -101,11 +117,15 @@ fn the_axioms_are_checked_as_the_paper_states_them() {
 fn extensions_are_meshes_that_embed_into_affine_quandles() {
     for_seeds(100, |rng| {
         let aff = samples::aff(rng, 12);
-        let shifts: Vec<Vector> =
-            (0..rng.usize(1..4)).map(|_| aff.group().element(&rng.usize(..small(aff.order())).into())).collect();
+        let shifts: Vec<Vector> = (0..rng.usize(1..4))
+            .map(|_| aff.group().element(&rng.usize(..small(aff.order())).into()))
+            .collect();
         let mesh = Mesh::extension(&aff, &shifts).unwrap();
         let (phi, c) = parts(&mesh);
-        assert_eq!(data(&mesh.groups(), &phi, &c).build().unwrap().sum(), mesh.sum());
+        assert_eq!(
+            data(&mesh.groups(), &phi, &c).build().unwrap().sum(),
+            mesh.sum()
+        );
         assert_eq!(mesh.sum().quasi_affine(), Ok(()));
     });
 }

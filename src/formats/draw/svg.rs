@@ -18,8 +18,13 @@ const THINNEST_HEADER: usize = 12;
 const WIDEST: usize = 16_384;
 
 fn escaped(text: &str) -> String {
-    let text: String = text.chars().filter(|&c| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}')).collect();
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+    let text: String = text
+        .chars()
+        .filter(|&c| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}'))
+        .collect();
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
 }
 
 /// An estimate in pixels, since the viewer chooses the font.
@@ -57,9 +62,18 @@ pub(crate) fn table(q: &Labelled) -> Result<String, LimitExceeded> {
     let names: Vec<String> = q.all_labels()?.iter().map(ToString::to_string).collect();
     let names = (n <= LARGEST_WITH_TEXT).then_some(names);
     let grid = Grid::new(n, names.as_deref());
-    let picture = Picture { table, elements: orbits.concat(), names, fills: fills(n, &orbits), grid };
+    let picture = Picture {
+        table,
+        elements: orbits.concat(),
+        names,
+        fills: fills(n, &orbits),
+        grid,
+    };
 
-    let caption = format!("order {n}, {}; row x, column y holds x * y", counted(orbits.len(), "orbit"));
+    let caption = format!(
+        "order {n}, {}; row x, column y holds x * y",
+        counted(orbits.len(), "orbit")
+    );
     let (right, bottom) = (picture.grid.x(n), picture.grid.y(n));
     let width = (right + MARGIN).max(2 * MARGIN + 7 * caption.len());
     let mut svg = start(width, bottom + 32);
@@ -94,7 +108,11 @@ fn fills(n: usize, orbits: &[Vec<usize>]) -> Vec<String> {
     let spread = 200.0 / (orbits.len() * orbits.len()).max(1) as f64;
     for (kind, orbit) in orbits.iter().enumerate() {
         for (i, &x) in orbit.iter().enumerate() {
-            let step = if orbit.len() > 1 { i as f64 / (orbit.len() - 1) as f64 } else { 0.5 };
+            let step = if orbit.len() > 1 {
+                i as f64 / (orbit.len() - 1) as f64
+            } else {
+                0.5
+            };
             fills[x] = colour(kind, spread * (step - 0.5), 0.9 - 0.28 * step);
         }
     }
@@ -114,7 +132,12 @@ impl Grid {
             }
         };
         let after_header = |size: usize| MARGIN + size.max(THINNEST_HEADER) + 4;
-        Grid { left: after_header(cell_width), top: after_header(cell_height), cell_width, cell_height }
+        Grid {
+            left: after_header(cell_width),
+            top: after_header(cell_height),
+            cell_width,
+            cell_height,
+        }
     }
 
     fn x(&self, column: usize) -> usize {
@@ -127,21 +150,53 @@ impl Grid {
 }
 
 impl Picture<'_> {
-    fn cell(&self, (x, y): (usize, usize), (w, h): (usize, usize), element: usize, style: &str, svg: &mut String) {
-        _ = write!(svg, "<rect x=\"{x}\" y=\"{y}\" width=\"{w}\" height=\"{h}\" fill=\"{}\"/>", self.fills[element]);
+    fn cell(
+        &self,
+        (x, y): (usize, usize),
+        (w, h): (usize, usize),
+        element: usize,
+        style: &str,
+        svg: &mut String,
+    ) {
+        _ = write!(
+            svg,
+            "<rect x=\"{x}\" y=\"{y}\" width=\"{w}\" height=\"{h}\" fill=\"{}\"/>",
+            self.fills[element]
+        );
         if let Some(names) = &self.names {
             let name = escaped(&names[element]);
-            _ = write!(svg, "<text x=\"{}\" y=\"{}\"{style}>{name}</text>", x + w / 2, y + h / 2 + 5);
+            _ = write!(
+                svg,
+                "<text x=\"{}\" y=\"{}\"{style}>{name}</text>",
+                x + w / 2,
+                y + h / 2 + 5
+            );
         }
         svg.push('\n');
     }
 
     fn headers(&self, svg: &mut String) {
-        let Grid { cell_width, cell_height, .. } = self.grid;
+        let Grid {
+            cell_width,
+            cell_height,
+            ..
+        } = self.grid;
         let bold = " font-weight=\"bold\"";
         for (i, &x) in self.elements.iter().enumerate() {
-            self.cell((self.grid.x(i), MARGIN), (cell_width, cell_height.max(THINNEST_HEADER)), x, bold, svg);
-            self.cell((MARGIN, self.grid.y(i)), (cell_width.max(THINNEST_HEADER), cell_height), x, bold, svg);
+            self.cell(
+                (self.grid.x(i), MARGIN),
+                (cell_width, cell_height.max(THINNEST_HEADER)),
+                x,
+                bold,
+                svg,
+            );
+            self.cell(
+                (MARGIN, self.grid.y(i)),
+                (cell_width.max(THINNEST_HEADER), cell_height),
+                x,
+                bold,
+                svg,
+            );
         }
     }
 
@@ -150,7 +205,13 @@ impl Picture<'_> {
         for (row, &x) in self.elements.iter().enumerate() {
             checkpoint();
             for (column, &y) in self.elements.iter().enumerate() {
-                self.cell((self.grid.x(column), self.grid.y(row)), size, self.table.op(x, y), "", svg);
+                self.cell(
+                    (self.grid.x(column), self.grid.y(row)),
+                    size,
+                    self.table.op(x, y),
+                    "",
+                    svg,
+                );
             }
         }
     }
@@ -158,13 +219,21 @@ impl Picture<'_> {
     /// One path for each element z, since renderers refuse a million separate shapes. Row x holds z once, in the
     /// column of x \ z. The unit is a cell, and each cell is a stroke `v1` down its middle, which ends on the next row.
     fn cells_by_colour(&self, svg: &mut String) {
-        let Grid { left, top, cell_width, cell_height } = self.grid;
+        let Grid {
+            left,
+            top,
+            cell_width,
+            cell_height,
+        } = self.grid;
         let mut column_of = vec![0; self.elements.len()];
         for (column, &y) in self.elements.iter().enumerate() {
             column_of[y] = column as isize;
         }
         let transform = format!("translate({left} {top}) scale({cell_width} {cell_height})");
-        _ = writeln!(svg, "<g transform=\"{transform}\" fill=\"none\" shape-rendering=\"crispEdges\">");
+        _ = writeln!(
+            svg,
+            "<g transform=\"{transform}\" fill=\"none\" shape-rendering=\"crispEdges\">"
+        );
         for &z in &self.elements {
             checkpoint();
             _ = write!(svg, "<path stroke=\"{}\" d=\"M.5 0", self.fills[z]);
@@ -186,9 +255,17 @@ impl Picture<'_> {
         let mut done = 0;
         for size in [0].into_iter().chain(orbits.iter().map(Vec::len)) {
             done += size;
-            _ = write!(lines, "M{} {MARGIN}V{bottom}M{MARGIN} {}H{right}", self.grid.x(done), self.grid.y(done));
+            _ = write!(
+                lines,
+                "M{} {MARGIN}V{bottom}M{MARGIN} {}H{right}",
+                self.grid.x(done),
+                self.grid.y(done)
+            );
         }
         let stroke = if self.names.is_some() { 1.5 } else { 0.5 };
-        _ = writeln!(svg, "<path d=\"{lines}\" fill=\"none\" stroke=\"#222\" stroke-width=\"{stroke}\"/>");
+        _ = writeln!(
+            svg,
+            "<path d=\"{lines}\" fill=\"none\" stroke=\"#222\" stroke-width=\"{stroke}\"/>"
+        );
     }
 }

@@ -74,7 +74,10 @@ fn formula(c: char) -> Option<String> {
     if let Some(digit) = digit_among(SUPERSCRIPTS) {
         return Some(format!("{{}}^{digit}"));
     }
-    SYMBOLS.iter().find(|symbol| symbol.0 == c).map(|symbol| symbol.1.into())
+    SYMBOLS
+        .iter()
+        .find(|symbol| symbol.0 == c)
+        .map(|symbol| symbol.1.into())
 }
 
 /// Such characters come only from labels and strings, so they are always in the text mode of an `\mbox`.

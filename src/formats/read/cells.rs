@@ -77,7 +77,9 @@ impl Cells {
 
     /// Whether the cell is a word that a program would take for a variable.
     pub(super) fn is_identifier(&self, cell: Cell) -> bool {
-        let has_letter = self.text(cell).is_some_and(|text| text.contains(char::is_alphabetic));
+        let has_letter = self
+            .text(cell)
+            .is_some_and(|text| text.contains(char::is_alphabetic));
         has_letter && !self.quoted.contains(&cell)
     }
 
@@ -116,7 +118,8 @@ impl Cells {
     }
 
     pub(super) fn is_number(&self, cell: Cell) -> bool {
-        self.word(cell).is_none_or(|(_, label)| matches!(label, Label::Int(_)))
+        self.word(cell)
+            .is_none_or(|(_, label)| matches!(label, Label::Int(_)))
     }
 
     pub(super) fn are_numbers(&self, span: &Span) -> bool {
@@ -145,7 +148,9 @@ impl Cells {
     /// The line, counted from 1, of the cell with this index.
     pub(super) fn line(&self, index: usize) -> usize {
         let earlier_rows = self.derived.partition_point(|&(start, _)| start <= index);
-        let index = self.derived[..earlier_rows].last().map_or(index, |&(_, origin)| origin);
+        let index = self.derived[..earlier_rows]
+            .last()
+            .map_or(index, |&(_, origin)| origin);
         1 + self.line_starts.partition_point(|&start| start <= index)
     }
 
@@ -158,7 +163,10 @@ impl Cells {
     }
 
     pub(super) fn fault(&self, index: usize, cause: impl Into<String>) -> Fault {
-        Fault { line: self.line(index), cause: cause.into() }
+        Fault {
+            line: self.line(index),
+            cause: cause.into(),
+        }
     }
 
     /// Lends a zero for every possible cell. The work must leave them all zero.
@@ -198,7 +206,10 @@ impl Cells {
     }
 
     /// Each distinct cell with its count, in order of appearance.
-    pub(super) fn tally<'a>(&self, rows: impl IntoIterator<Item = &'a [Cell]>) -> Vec<(Cell, usize)> {
+    pub(super) fn tally<'a>(
+        &self,
+        rows: impl IntoIterator<Item = &'a [Cell]>,
+    ) -> Vec<(Cell, usize)> {
         self.tally_up_to(rows, usize::MAX)
     }
 
@@ -208,11 +219,18 @@ impl Cells {
 
     /// Whether two lists are arrangements of the same distinct cells.
     pub(super) fn same_set(&self, a: &[Cell], b: &[Cell]) -> bool {
-        a.len() == b.len() && self.are_distinct(a) && self.are_distinct(b) && self.tally([a, b]).len() == a.len()
+        a.len() == b.len()
+            && self.are_distinct(a)
+            && self.are_distinct(b)
+            && self.tally([a, b]).len() == a.len()
     }
 }
 
 /// Whether the cells are 0, 1, 2, … or 1, 2, 3, ….
 pub(super) fn counts_up(cells: &[Cell]) -> bool {
-    cells[0] <= 1 && cells.iter().zip(cells[0]..).all(|(&cell, number)| cell == number)
+    cells[0] <= 1
+        && cells
+            .iter()
+            .zip(cells[0]..)
+            .all(|(&cell, number)| cell == number)
 }

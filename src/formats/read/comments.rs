@@ -18,23 +18,51 @@ const C_BLOCK: (&str, &str) = ("/*", "*/");
 const PASCAL_BLOCK: (&str, &str) = ("(*", "*)");
 
 /// Text of unknown origin, where every common mark counts.
-pub(super) const FREE_TEXT: Language =
-    Language { to_line_end: &["#", "%", "//"], enclosing: &[C_BLOCK, ("(* ", "*)"), ("<!--", "-->")] };
-pub(super) const TEX: Language = Language { to_line_end: &["%"], enclosing: &[] };
-const PYTHON: Language = Language { to_line_end: &["#"], enclosing: &[] };
-const C: Language = Language { to_line_end: &["//"], enclosing: &[C_BLOCK] };
-const MATLAB: Language = Language { to_line_end: &["%", "#"], enclosing: &[("%{\n", "%}")] };
-const MATHEMATICA: Language = Language { to_line_end: &[], enclosing: &[PASCAL_BLOCK] };
-const MAPLE: Language = Language { to_line_end: &["#"], enclosing: &[PASCAL_BLOCK] };
-const PARI: Language = Language { to_line_end: &["\\\\"], enclosing: &[C_BLOCK] };
-const HASKELL: Language = Language { to_line_end: &["--"], enclosing: &[("{-", "-}"), ("/-", "-/")] };
+pub(super) const FREE_TEXT: Language = Language {
+    to_line_end: &["#", "%", "//"],
+    enclosing: &[C_BLOCK, ("(* ", "*)"), ("<!--", "-->")],
+};
+pub(super) const TEX: Language = Language {
+    to_line_end: &["%"],
+    enclosing: &[],
+};
+const PYTHON: Language = Language {
+    to_line_end: &["#"],
+    enclosing: &[],
+};
+const C: Language = Language {
+    to_line_end: &["//"],
+    enclosing: &[C_BLOCK],
+};
+const MATLAB: Language = Language {
+    to_line_end: &["%", "#"],
+    enclosing: &[("%{\n", "%}")],
+};
+const MATHEMATICA: Language = Language {
+    to_line_end: &[],
+    enclosing: &[PASCAL_BLOCK],
+};
+const MAPLE: Language = Language {
+    to_line_end: &["#"],
+    enclosing: &[PASCAL_BLOCK],
+};
+const PARI: Language = Language {
+    to_line_end: &["\\\\"],
+    enclosing: &[C_BLOCK],
+};
+const HASKELL: Language = Language {
+    to_line_end: &["--"],
+    enclosing: &[("{-", "-}"), ("/-", "-/")],
+};
 
 impl Language {
     /// The language of a file with this extension, in lower case.
     pub(super) fn of(extension: &str, text: &str) -> Language {
         match extension {
-            "g" | "gi" | "gd" | "gap" | "py" | "pyx" | "sage" | "r" | "jl" | "rb" | "sh" | "qsh" => PYTHON,
-            "c" | "h" | "cc" | "cpp" | "cxx" | "hpp" | "cs" | "go" | "java" | "js" | "ts" | "rs" => C,
+            "g" | "gi" | "gd" | "gap" | "py" | "pyx" | "sage" | "r" | "jl" | "rb" | "sh"
+            | "qsh" => PYTHON,
+            "c" | "h" | "cc" | "cpp" | "cxx" | "hpp" | "cs" | "go" | "java" | "js" | "ts"
+            | "rs" => C,
             "mag" | "magma" | "sing" => C,
             "wl" | "wls" | "nb" | "ml" => MATHEMATICA,
             "mpl" => MAPLE,
@@ -67,27 +95,41 @@ impl Language {
         if backslashes % 2 == 1 {
             return None;
         }
-        if let Some((opening, closing)) = self.enclosing.iter().find(|(opening, _)| rest.starts_with(opening)) {
+        if let Some((opening, closing)) = self
+            .enclosing
+            .iter()
+            .find(|(opening, _)| rest.starts_with(opening))
+        {
             if let Some(len) = footnote(rest).filter(|_| self == FREE_TEXT) {
                 return Some(len);
             }
             return Some(opening.len() + rest[opening.len()..].find(closing)? + closing.len());
         }
-        self.to_line_end.iter().find(|&mark| rest.starts_with(mark))?;
+        self.to_line_end
+            .iter()
+            .find(|&mark| rest.starts_with(mark))?;
         let comment = &rest[..rest.find('\n').unwrap_or(rest.len())];
         let is_content = self == FREE_TEXT
-            && (words::spreadsheet_error(comment).is_some() || is_pari_result(comment) || is_operator(line, comment));
+            && (words::spreadsheet_error(comment).is_some()
+                || is_pari_result(comment)
+                || is_operator(line, comment));
         (!is_content).then_some(comment.len())
     }
 
     /// The comments of a text, in order.
     pub(super) fn comments(self, text: &str) -> Vec<Range<usize>> {
         let mut is_first_byte = [false; 256];
-        for mark in self.to_line_end.iter().chain(self.enclosing.iter().map(|(opening, _)| opening)) {
+        for mark in self
+            .to_line_end
+            .iter()
+            .chain(self.enclosing.iter().map(|(opening, _)| opening))
+        {
             is_first_byte[usize::from(mark.as_bytes()[0])] = true;
         }
         // Most large files are bare tables, which the slower search below need not go through.
-        let occurs = |byte: u8| is_first_byte[usize::from(byte)] && memchr::memchr(byte, text.as_bytes()).is_some();
+        let occurs = |byte: u8| {
+            is_first_byte[usize::from(byte)] && memchr::memchr(byte, text.as_bytes()).is_some()
+        };
         if !(0..=u8::MAX).any(occurs) {
             return Vec::new();
         }
@@ -132,14 +174,18 @@ fn footnote(text: &str) -> Option<usize> {
 
 /// PARI numbers its results as `%1 = [`.
 fn is_pari_result(text: &str) -> bool {
-    let Some(number) = text.strip_prefix('%') else { return false };
+    let Some(number) = text.strip_prefix('%') else {
+        return false;
+    };
     let rest = number.trim_start_matches(|c: char| c.is_ascii_digit());
     rest.len() < number.len() && rest.starts_with(" = [")
 }
 
 /// A mark is an operator if a comment there would hide the end of a bracket, as in `[x % n for x in xs]`.
 fn is_operator(before: &str, after: &str) -> bool {
-    let depth =
-        |text: &str| text.matches(['(', '[', '{']).count() as isize - text.matches([')', ']', '}']).count() as isize;
+    let depth = |text: &str| {
+        text.matches(['(', '[', '{']).count() as isize
+            - text.matches([')', ']', '}']).count() as isize
+    };
     depth(after) < 0 && depth(before) > 0
 }

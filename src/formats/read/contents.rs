@@ -22,13 +22,22 @@ pub(super) struct Contents {
 
 /// The lines of the intact tables, of order 3 at least, in comments and LaTeX prose.
 fn tables_in_margin(margin: Vec<(usize, String)>) -> Vec<usize> {
-    let Ok(mut document) = text::parse_margin(margin) else { return Vec::new() };
+    let Ok(mut document) = text::parse_margin(margin) else {
+        return Vec::new();
+    };
     let candidates = guess::candidates(&mut document);
     let is_table = |candidate: &&Candidate| {
-        candidate.grid.as_ref().is_ok_and(|grid| grid.is_balanced && grid.order() > 2)
+        candidate
+            .grid
+            .as_ref()
+            .is_ok_and(|grid| grid.is_balanced && grid.order() > 2)
             && candidate.standing != Standing::Other
     };
-    candidates.iter().filter(is_table).map(|candidate| document.cells.line(candidate.span.start)).collect()
+    candidates
+        .iter()
+        .filter(is_table)
+        .map(|candidate| document.cells.line(candidate.span.start))
+        .collect()
 }
 
 /// The text of a comment such as `# labels: a, b, c`.
@@ -38,20 +47,31 @@ fn declared_labels(comment: &str) -> Option<&str> {
 
 impl Contents {
     pub(super) fn saved(tables: Vec<Table>) -> Contents {
-        Contents { own: tables.into_iter().map(Item::Table).collect(), ..Contents::default() }
+        Contents {
+            own: tables.into_iter().map(Item::Table).collect(),
+            ..Contents::default()
+        }
     }
 
     pub(super) fn of(own: Vec<Item>, mut document: Document) -> Result<Contents, ReadError> {
-        let (declarations, margin): (Vec<(usize, String)>, _) =
-            document.margin.drain(..).partition(|(_, comment)| declared_labels(comment).is_some());
+        let (declarations, margin): (Vec<(usize, String)>, _) = document
+            .margin
+            .drain(..)
+            .partition(|(_, comment)| declared_labels(comment).is_some());
         let mut labels = Vec::new();
         for (line, comment) in &declarations {
-            labels.push((*line, scan::cells_of(declared_labels(comment).unwrap_or_default(), &mut document)?));
+            labels.push((
+                *line,
+                scan::cells_of(declared_labels(comment).unwrap_or_default(), &mut document)?,
+            ));
         }
         let mut candidates = guess::candidates(&mut document);
         // Each comment names the elements of the next table that ends after it.
         let mut labels = labels.into_iter().peekable();
-        for candidate in candidates.iter_mut().filter(|candidate| candidate.standing == Standing::Table) {
+        for candidate in candidates
+            .iter_mut()
+            .filter(|candidate| candidate.standing == Standing::Table)
+        {
             let last_line = document.cells.line(candidate.span.end - 1);
             while let Some((_, list)) = labels.next_if(|(line, _)| *line <= last_line) {
                 if let Ok(grid) = &mut candidate.grid {
@@ -59,11 +79,19 @@ impl Contents {
                 }
             }
         }
-        Ok(Contents { own, document, candidates, in_margin: tables_in_margin(margin), ..Contents::default() })
+        Ok(Contents {
+            own,
+            document,
+            candidates,
+            in_margin: tables_in_margin(margin),
+            ..Contents::default()
+        })
     }
 
     fn with_standing(&self, standing: Standing) -> impl Iterator<Item = &Candidate> {
-        self.candidates.iter().filter(move |candidate| candidate.standing == standing)
+        self.candidates
+            .iter()
+            .filter(move |candidate| candidate.standing == standing)
     }
 
     fn line(&self, candidate: &Candidate) -> usize {
@@ -76,8 +104,11 @@ impl Contents {
 
     /// Whether it has tables, and they all have the shape and the entries of one.
     pub(super) fn is_sound(&self) -> bool {
-        let is_intact = |candidate: &Candidate| candidate.grid.as_ref().is_ok_and(|grid| grid.is_balanced);
-        self.table_count() > 0 && self.with_standing(Standing::Table).all(is_intact) && self.partnerless().is_none()
+        let is_intact =
+            |candidate: &Candidate| candidate.grid.as_ref().is_ok_and(|grid| grid.is_balanced);
+        self.table_count() > 0
+            && self.with_standing(Standing::Table).all(is_intact)
+            && self.partnerless().is_none()
     }
 
     /// Whether the file is a list with nothing in it, such as `[]`, `return [];` or `{"quandles": []}`.
@@ -90,7 +121,9 @@ impl Contents {
         }
         /// As many as `var quandles = ` has, or `return`.
         const MOST_WORDS: usize = 2;
-        let [outermost] = &self.document.brackets[..] else { return false };
+        let [outermost] = &self.document.brackets[..] else {
+            return false;
+        };
         let mut lists = Vec::new();
         leaves(&self.document.brackets, &mut lists);
         let is_empty = |list: &&Bracket| list.span.is_empty() && list.opening != b'(';
@@ -99,24 +132,43 @@ impl Contents {
 
     /// A bracket without a partner. A stray closing one can end a table early only if tables are in brackets.
     fn partnerless(&self) -> Option<Fault> {
-        let has_nested_brackets = self.document.brackets.iter().any(|bracket| !bracket.is_list());
-        let line = self.document.unclosed.or(self.document.unopened.filter(|_| has_nested_brackets))?;
-        Some(Fault { line, cause: "a bracket has no partner, so a table may be cut short".into() })
+        let has_nested_brackets = self
+            .document
+            .brackets
+            .iter()
+            .any(|bracket| !bracket.is_list());
+        let line = self
+            .document
+            .unclosed
+            .or(self.document.unopened.filter(|_| has_nested_brackets))?;
+        Some(Fault {
+            line,
+            cause: "a bracket has no partner, so a table may be cut short".into(),
+        })
     }
 
     /// The error for a file without tables.
     fn no_table(&self) -> ReadError {
         let Some(nearest) = self.with_standing(Standing::Lookalike).next() else {
             let in_margin = self.in_margin.first().map(|&line| self.places.name(line));
-            return in_margin.map_or(ReadError::NoTable, |place| ReadError::OnlyInMargin { place });
+            return in_margin.map_or(ReadError::NoTable, |place| ReadError::OnlyInMargin {
+                place,
+            });
         };
         let (line, cause) = match &nearest.grid {
             Err(fault) => (fault.line, fault.cause.clone()),
-            Ok(grid) => {
-                (self.line(nearest), format!("a square does not have {0} values, each {0} times", grid.order()))
-            }
+            Ok(grid) => (
+                self.line(nearest),
+                format!(
+                    "a square does not have {0} values, each {0} times",
+                    grid.order()
+                ),
+            ),
         };
-        ReadError::OnlyLookalike { place: self.places.name(line), cause }
+        ReadError::OnlyLookalike {
+            place: self.places.name(line),
+            cause,
+        }
     }
 
     /// A label such as "side: right" states nothing.
@@ -126,13 +178,26 @@ impl Contents {
         }
         let cells = &self.document.cells;
         let mut texts: Vec<&str> = Vec::new();
-        for grid in self.candidates.iter().filter_map(|candidate| candidate.grid.as_ref().ok()) {
-            let names = grid.diagonal(cells).into_iter().chain(grid.declared.iter().flatten().copied());
-            texts.extend(names.filter_map(|name| cells.text(name)).filter(|text| text.contains("ide")));
+        for grid in self
+            .candidates
+            .iter()
+            .filter_map(|candidate| candidate.grid.as_ref().ok())
+        {
+            let names = grid
+                .diagonal(cells)
+                .into_iter()
+                .chain(grid.declared.iter().flatten().copied());
+            texts.extend(
+                names
+                    .filter_map(|name| cells.text(name))
+                    .filter(|text| text.contains("ide")),
+            );
         }
         texts.sort_unstable();
         texts.dedup();
-        self.document.statements.retain(|statement| !texts.iter().any(|text| text.contains(&statement.text)));
+        self.document
+            .statements
+            .retain(|statement| !texts.iter().any(|text| text.contains(&statement.text)));
     }
 
     /// The file's quandles in order, with their axioms still to be checked.
@@ -145,18 +210,34 @@ impl Contents {
         }
         self.drop_statements_in_labels();
         let (document, is_one_of_many) = (&self.document, self.table_count() > 1);
-        let coverage = stated::coverage(&document.cells, &document.statements, 0..usize::MAX, &document.brackets);
-        let starts: Vec<usize> = self.with_standing(Standing::Table).map(|table| table.span.start).collect();
+        let coverage = stated::coverage(
+            &document.cells,
+            &document.statements,
+            0..usize::MAX,
+            &document.brackets,
+        );
+        let starts: Vec<usize> = self
+            .with_standing(Standing::Table)
+            .map(|table| table.span.start)
+            .collect();
         let mut items = std::mem::take(&mut self.own);
-        for (candidate, side) in self.with_standing(Standing::Table).zip(stated::sides(&coverage, &starts)) {
+        for (candidate, side) in self
+            .with_standing(Standing::Table)
+            .zip(stated::sides(&coverage, &starts))
+        {
             let table = candidate
                 .grid
                 .as_ref()
                 .map_err(Fault::clone)
                 .and_then(|grid| naming::table(&document.cells, grid, side));
-            items.push(Item::Table(table.map_err(|fault| self.places.error(fault, is_one_of_many))?));
+            items.push(Item::Table(
+                table.map_err(|fault| self.places.error(fault, is_one_of_many))?,
+            ));
         }
-        let passed_over = self.with_standing(Standing::Lookalike).map(|candidate| self.line(candidate)).collect();
+        let passed_over = self
+            .with_standing(Standing::Lookalike)
+            .map(|candidate| self.line(candidate))
+            .collect();
         self.remark_on(passed_over, "`tables` gives every square one");
         self.remark_on_margin();
         // Only the tables are needed from here on, and the cells of a large file fill much of the memory.
@@ -172,18 +253,27 @@ impl Contents {
         let (mut squares, mut passed_over) = (Vec::new(), Vec::new());
         for candidate in &self.candidates {
             match &candidate.grid {
-                Ok(grid) if candidate.is_square() => squares.push(naming::square(&self.document.cells, grid)),
-                _ if candidate.standing != Standing::Other => passed_over.push(self.line(candidate)),
+                Ok(grid) if candidate.is_square() => {
+                    squares.push(naming::square(&self.document.cells, grid))
+                }
+                _ if candidate.standing != Standing::Other => {
+                    passed_over.push(self.line(candidate))
+                }
                 _ => {}
             }
         }
         self.remark_on(passed_over, "only square tables are returned");
         self.remark_on_margin();
         if let Some(fault) = self.partnerless() {
-            self.remarks.push(format!("on {}, {}", self.places.name(fault.line), fault.cause));
+            self.remarks.push(format!(
+                "on {}, {}",
+                self.places.name(fault.line),
+                fault.cause
+            ));
         }
         if self.own.iter().any(|item| matches!(item, Item::Built(..))) {
-            self.remarks.push("an `Aff` or a mesh is stored without a table; `load_all` reads it".into());
+            self.remarks
+                .push("an `Aff` or a mesh is stored without a table; `load_all` reads it".into());
         }
         if !self.own.is_empty() {
             squares.extend(self.own.drain(..).filter_map(|item| match item {
@@ -203,12 +293,24 @@ impl Contents {
     /// Counts the things on these lines, which look like tables and are not returned.
     fn remark_on(&mut self, lines: Vec<usize>, explanation: &str) {
         const MOST_NAMED: usize = 5;
-        let named = join(lines.iter().take(MOST_NAMED).map(|&line| self.places.name(line)), ", ");
-        let more = if lines.len() > MOST_NAMED { ", …" } else { "" };
+        let named = join(
+            lines
+                .iter()
+                .take(MOST_NAMED)
+                .map(|&line| self.places.name(line)),
+            ", ",
+        );
+        let more = if lines.len() > MOST_NAMED {
+            ", …"
+        } else {
+            ""
+        };
         let subject = match lines.len() {
             0 => return,
             1 => format!("1 thing that looks like a table was not read, on {named}"),
-            count => format!("{count} things that look like tables were not read, on {named}{more}"),
+            count => {
+                format!("{count} things that look like tables were not read, on {named}{more}")
+            }
         };
         self.remarks.push(format!("{subject} ({explanation})"));
     }

@@ -25,7 +25,10 @@ pub(super) struct Row {
 
 impl Row {
     pub(super) fn new(span: Span) -> Row {
-        Row { span, ..Row::default() }
+        Row {
+            span,
+            ..Row::default()
+        }
     }
 
     pub(super) fn width(&self) -> usize {

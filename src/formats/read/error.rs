@@ -14,7 +14,9 @@ pub(crate) enum ReadError {
         /// The file has other tables, which the user may want without this one.
         is_one_of_many: bool,
     },
-    #[error("no table was found: expected a square grid, nested lists, or translations in cycle notation")]
+    #[error(
+        "no table was found: expected a square grid, nested lists, or translations in cycle notation"
+    )]
     NoTable,
     #[error("no table was found; the nearest thing is on {place}, where {cause}")]
     OnlyLookalike { place: String, cause: String },
@@ -48,7 +50,11 @@ impl Places {
     }
 
     pub(super) fn error(&self, fault: Fault, is_one_of_many: bool) -> ReadError {
-        ReadError::Damaged { place: self.name(fault.line), cause: fault.cause, is_one_of_many }
+        ReadError::Damaged {
+            place: self.name(fault.line),
+            cause: fault.cause,
+            is_one_of_many,
+        }
     }
 }
 

@@ -56,7 +56,11 @@ fn spreadsheet(text: String) -> Result<Contents, ReadError> {
     }
     let as_text = free_text(text, "")?;
     let is_better = as_text.is_sound() && as_text.table_count() >= as_csv.table_count();
-    Ok(if is_better || as_text.is_empty_list() { as_text } else { as_csv })
+    Ok(if is_better || as_text.is_empty_list() {
+        as_text
+    } else {
+        as_csv
+    })
 }
 
 /// Text that only resembles JSON, such as a Python dictionary, is free text. But qsh's own objects are never guessed at.
@@ -66,7 +70,11 @@ fn json(text: String, extension: &str, is_named_json: bool) -> Result<Contents, 
             let contents = Contents::of(own, *document)?;
             // A lone `0` is valid JSON, and as free text it is a table.
             let is_scalar = !text.contains(['[', '{', '"']);
-            if is_scalar { free_text(text, extension) } else { Ok(contents) }
+            if is_scalar {
+                free_text(text, extension)
+            } else {
+                Ok(contents)
+            }
         }
         json::Outcome::NotJson(fault) if json::has_own_objects(&text) => Err(fault.into()),
         json::Outcome::NotJson(fault) => {
@@ -75,7 +83,10 @@ fn json(text: String, extension: &str, is_named_json: bool) -> Result<Contents, 
                 return Err(fault.into());
             }
             if is_named_json {
-                contents.remarks.push(format!("on line {}, {}, so it was read as free text", fault.line, fault.cause));
+                contents.remarks.push(format!(
+                    "on line {}, {}, so it was read as free text",
+                    fault.line, fault.cause
+                ));
             }
             Ok(contents)
         }
@@ -92,7 +103,10 @@ fn parse(input: Input) -> Result<(Contents, Option<Doubt>), ReadError> {
     let text = decoded.text;
     let is_named_json = ["json", "jsonl", "ndjson", "ipynb"].contains(&extension.as_str());
     let contents = if let Some(notebook) = Notebook::parse(&text) {
-        let mut contents = Contents::of(Vec::new(), text::parse_apart(notebook.text, &notebook.pieces)?)?;
+        let mut contents = Contents::of(
+            Vec::new(),
+            text::parse_apart(notebook.text, &notebook.pieces)?,
+        )?;
         contents.places = notebook.places;
         contents
     } else if is_named_json || json::starts_with_object(&text) || json::has_own_objects(&text) {
@@ -105,23 +119,37 @@ fn parse(input: Input) -> Result<(Contents, Option<Doubt>), ReadError> {
     Ok((contents, decoded.doubt))
 }
 
-fn note(mut remarks: Vec<String>, doubt: Option<Doubt>, mut labels: impl Iterator<Item = Label>) -> Option<String> {
+fn note(
+    mut remarks: Vec<String>,
+    doubt: Option<Doubt>,
+    mut labels: impl Iterator<Item = Label>,
+) -> Option<String> {
     // A guess at the code page matters only if a label depends on it.
-    let matters = |doubt: &Doubt| *doubt != Doubt::CodePage || labels.any(|label| !label.spelling().is_ascii());
+    let matters = |doubt: &Doubt| {
+        *doubt != Doubt::CodePage || labels.any(|label| !label.spelling().is_ascii())
+    };
     remarks.extend(doubt.filter(matters).map(|doubt| doubt.to_string()));
     (!remarks.is_empty()).then(|| remarks.join("; "))
 }
 
 /// Every quandle in a file. `side` is the side that the user names.
-pub(crate) fn quandles(input: Input, side: Option<Side>) -> Result<Reading<Rc<Labelled>>, ReadError> {
+pub(crate) fn quandles(
+    input: Input,
+    side: Option<Side>,
+) -> Result<Reading<Rc<Labelled>>, ReadError> {
     let (mut contents, doubt) = parse(input)?;
     let items = contents.take_items()?;
     let is_one_of_many = items.len() > 1;
-    let (found, mut remarks) =
-        sides::settle(items, side, &contents.places).map_err(|fault| contents.places.error(fault, is_one_of_many))?;
+    let (found, mut remarks) = sides::settle(items, side, &contents.places)
+        .map_err(|fault| contents.places.error(fault, is_one_of_many))?;
     remarks.append(&mut contents.remarks);
-    let labels = found.iter().flat_map(|q| q.all_labels().unwrap_or_default());
-    Ok(Reading { note: note(remarks, doubt, labels), found })
+    let labels = found
+        .iter()
+        .flat_map(|q| q.all_labels().unwrap_or_default());
+    Ok(Reading {
+        note: note(remarks, doubt, labels),
+        found,
+    })
 }
 
 /// Every square table in a file, whether or not it is a quandle.
@@ -129,5 +157,8 @@ pub(crate) fn squares(input: Input) -> Result<Reading<Square>, ReadError> {
     let (mut contents, doubt) = parse(input)?;
     let found = contents.take_squares();
     let labels = found.iter().flat_map(|square| square.values.clone());
-    Ok(Reading { note: note(contents.remarks, doubt, labels), found })
+    Ok(Reading {
+        note: note(contents.remarks, doubt, labels),
+        found,
+    })
 }

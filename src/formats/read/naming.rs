@@ -29,40 +29,76 @@ fn elements(cells: &Cells, grid: &Grid) -> Result<Vec<Cell>, Fault> {
     let mut counts = cells.tally(grid.rows(cells).chain(grid.top.as_deref()));
     if counts.len() < grid.order() {
         let values = counted(counts.len(), "different entry");
-        let cause = format!("the table has {} rows but only {values}, so it is not idempotent", grid.order());
+        let cause = format!(
+            "the table has {} rows but only {values}, so it is not idempotent",
+            grid.order()
+        );
         return Err(cells.fault(grid.starts[0], cause));
     }
     counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
-    Ok(counts[..grid.order()].iter().map(|&(cell, _)| cell).collect())
+    Ok(counts[..grid.order()]
+        .iter()
+        .map(|&(cell, _)| cell)
+        .collect())
 }
 
 impl Naming {
     /// Headers name the elements if they list them; else a declared list does; else the diagonal.
     fn of(cells: &Cells, grid: &Grid, mut elements: Vec<Cell>) -> Naming {
         let diagonal = grid.diagonal(cells);
-        let declared =
-            grid.declared.as_ref().filter(|labels| labels.len() == grid.order() && cells.are_distinct(labels));
+        let declared = grid
+            .declared
+            .as_ref()
+            .filter(|labels| labels.len() == grid.order() && cells.are_distinct(labels));
         // Entries that count up along the diagonal are positions, even if the declared labels are the same numbers.
         let has_positions = counts_up(&diagonal);
-        let lists = [grid.top.as_ref(), grid.left.as_ref(), declared.filter(|_| !has_positions)];
-        if let Some(names) = lists.into_iter().flatten().find(|list| cells.same_set(list, &elements)) {
-            return Naming { names: names.clone(), labels: None, is_shuffled: false };
+        let lists = [
+            grid.top.as_ref(),
+            grid.left.as_ref(),
+            declared.filter(|_| !has_positions),
+        ];
+        if let Some(names) = lists
+            .into_iter()
+            .flatten()
+            .find(|list| cells.same_set(list, &elements))
+        {
+            return Naming {
+                names: names.clone(),
+                labels: None,
+                is_shuffled: false,
+            };
         }
         if cells.same_set(&diagonal, &elements) {
             let is_numeric = diagonal.iter().all(|&cell| cells.is_number(cell));
-            let is_shuffled =
-                is_numeric && !has_positions && !diagonal.iter().map(|&cell| cells.label(cell)).is_sorted();
-            return Naming { names: diagonal, labels: declared.filter(|_| has_positions).cloned(), is_shuffled };
+            let is_shuffled = is_numeric
+                && !has_positions
+                && !diagonal.iter().map(|&cell| cells.label(cell)).is_sorted();
+            return Naming {
+                names: diagonal,
+                labels: declared.filter(|_| has_positions).cloned(),
+                is_shuffled,
+            };
         }
         elements.sort_by_cached_key(|&cell| cells.label(cell));
-        Naming { names: elements, labels: None, is_shuffled: false }
+        Naming {
+            names: elements,
+            labels: None,
+            is_shuffled: false,
+        }
     }
 
     /// The grid's row for each position. A left header may list the rows in another order than the columns.
     fn rows(&self, cells: &Cells, grid: &Grid) -> Vec<usize> {
-        match grid.left.as_ref().filter(|left| cells.same_set(left, &self.names)) {
+        match grid
+            .left
+            .as_ref()
+            .filter(|left| cells.same_set(left, &self.names))
+        {
             Some(left) => with_numbers(cells, left, |number| {
-                self.names.iter().map(|&name| number[name as usize] as usize - 1).collect()
+                self.names
+                    .iter()
+                    .map(|&name| number[name as usize] as usize - 1)
+                    .collect()
             }),
             None => (0..grid.order()).collect(),
         }
@@ -76,9 +112,15 @@ impl Naming {
                 checkpoint();
                 let (row, start) = (grid.row(cells, x), positions.len());
                 // A stray entry has the number 0, which wraps around. That keeps a branch out of this loop.
-                positions.extend(row.iter().map(|&cell| (number[cell as usize] as Point).wrapping_sub(1)));
+                positions.extend(
+                    row.iter()
+                        .map(|&cell| (number[cell as usize] as Point).wrapping_sub(1)),
+                );
                 if positions[start..].contains(&Point::MAX) {
-                    let y = row.iter().take_while(|&&cell| number[cell as usize] != 0).count();
+                    let y = row
+                        .iter()
+                        .take_while(|&&cell| number[cell as usize] != 0)
+                        .count();
                     return Err(cells.fault(grid.starts[x] + y, self.stray(cells, row[y], x)));
                 }
             }
@@ -93,7 +135,11 @@ impl Naming {
             [first, second, .., last] if names.len() > 8 => format!("{first}, {second}, …, {last}"),
             all => join(all, ", "),
         };
-        format!("the entry {} in row {} of the table is not one of its elements ({list})", cells.label(entry), row + 1)
+        format!(
+            "the entry {} in row {} of the table is not one of its elements ({list})",
+            cells.label(entry),
+            row + 1
+        )
     }
 }
 
@@ -112,7 +158,9 @@ fn with_numbers<T>(cells: &Cells, names: &[Cell], work: impl FnOnce(&[u32]) -> T
 }
 
 pub(super) fn table(cells: &Cells, grid: &Grid, stated: Option<Side>) -> Result<Table, Fault> {
-    TABLE_ORDER.check(&grid.order()).map_err(|limit| cells.fault(grid.starts[0], limit.to_string()))?;
+    TABLE_ORDER
+        .check(&grid.order())
+        .map_err(|limit| cells.fault(grid.starts[0], limit.to_string()))?;
     let naming = Naming::of(cells, grid, elements(cells, grid)?);
     let rows = naming.rows(cells, grid);
     let labels = naming.labels.as_ref().unwrap_or(&naming.names);
@@ -132,10 +180,20 @@ pub(super) fn table(cells: &Cells, grid: &Grid, stated: Option<Side>) -> Result<
 
 /// The entries as they are written, without the headers.
 pub(super) fn square(cells: &Cells, grid: &Grid) -> Square {
-    let values: Vec<Cell> = cells.tally(grid.rows(cells)).into_iter().map(|(cell, _)| cell).collect();
+    let values: Vec<Cell> = cells
+        .tally(grid.rows(cells))
+        .into_iter()
+        .map(|(cell, _)| cell)
+        .collect();
     memory::require::<u32>(grid.order() * grid.order());
     let rows = with_numbers(cells, &values, |number| {
-        grid.rows(cells).map(|row| row.iter().map(|&cell| number[cell as usize] - 1).collect()).collect()
+        grid.rows(cells)
+            .map(|row| row.iter().map(|&cell| number[cell as usize] - 1).collect())
+            .collect()
     });
-    Square { values: values.iter().map(|&cell| cells.label(cell)).collect(), rows, line: cells.line(grid.starts[0]) }
+    Square {
+        values: values.iter().map(|&cell| cells.label(cell)).collect(),
+        rows,
+        line: cells.line(grid.starts[0]),
+    }
 }

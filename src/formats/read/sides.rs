@@ -28,12 +28,20 @@ fn transposed(order: usize, entries: &[Point]) -> Vec<Point> {
 /// A copy of the entries with the translations of this side as its rows.
 fn oriented(order: usize, entries: &[Point], side: Side) -> Vec<Point> {
     memory::require::<Point>(entries.len());
-    if side == Side::Left { entries.to_vec() } else { transposed(order, entries) }
+    if side == Side::Left {
+        entries.to_vec()
+    } else {
+        transposed(order, entries)
+    }
 }
 
 /// Whether the row (left) or the column (right) with this index is a permutation.
 fn is_permutation(order: usize, entries: &[Point], side: Side, index: usize) -> bool {
-    let (start, step) = if side == Side::Left { (index * order, 1) } else { (index, order) };
+    let (start, step) = if side == Side::Left {
+        (index * order, 1)
+    } else {
+        (index, order)
+    };
     let mut is_seen = vec![false; order];
     for &x in entries[start..].iter().step_by(step).take(order) {
         is_seen[x as usize] = true;
@@ -86,14 +94,23 @@ impl Table {
         }
         let labels = Rc::new(self.labels);
         let labelled = |q: Quandle| Labelled::new(q, labels.clone());
-        let side = if left.is_some() { Side::Left } else { Side::Right };
+        let side = if left.is_some() {
+            Side::Left
+        } else {
+            Side::Right
+        };
         Ok(match (left, right) {
-            (Some(left), Some(right)) if left != right => {
-                Readings::Both { left: labelled(left), right: labelled(right) }
-            }
+            (Some(left), Some(right)) if left != right => Readings::Both {
+                left: labelled(left),
+                right: labelled(right),
+            },
             (Some(q), Some(_)) => Readings::Same(labelled(q)),
-            (Some(q), None) if self.orientation == Orientation::Translations => Readings::Same(labelled(q)),
-            (Some(q), None) | (None, Some(q)) if sides.len() == 1 => Readings::Stated(side, labelled(q)),
+            (Some(q), None) if self.orientation == Orientation::Translations => {
+                Readings::Same(labelled(q))
+            }
+            (Some(q), None) | (None, Some(q)) if sides.len() == 1 => {
+                Readings::Stated(side, labelled(q))
+            }
             (Some(q), None) | (None, Some(q)) => Readings::Only(side, labelled(q)),
             (None, None) => unreachable!("it was refused above"),
         })
@@ -110,20 +127,38 @@ impl Table {
             rank[x] = index as Point;
         }
         let entries: Vec<Point> = self.entries.iter().map(|&x| rank[x as usize]).collect();
-        if !sides.iter().any(|&side| Quandle::is_rack(order, &oriented(order, &entries, side))) {
+        if !sides
+            .iter()
+            .any(|&side| Quandle::is_rack(order, &oriented(order, &entries, side)))
+        {
             return Ok(());
         }
-        let Err(witness @ Witness::NotIdempotent { x, .. }) = Quandle::checked(order, entries) else { return Ok(()) };
+        let Err(witness @ Witness::NotIdempotent { x, .. }) = Quandle::checked(order, entries)
+        else {
+            return Ok(());
+        };
         let labels: Labels = self.labels.select(increasing);
         let reason = axioms::explain(&witness, &labels, Side::Left);
-        Err(Fault { line: self.lines[x], cause: format!("the table is a rack but not a quandle: {reason}") })
+        Err(Fault {
+            line: self.lines[x],
+            cause: format!("the table is a rack but not a quandle: {reason}"),
+        })
     }
 
     /// Reports the fault on the side that comes closer to being a quandle. Every one of the sides has failed.
     fn diagnose(&self, sides: &[Side]) -> Fault {
         let order = self.order();
-        let permutations = |side: &Side| (0..order).filter(|&x| is_permutation(order, &self.entries, *side, x)).count();
-        let side = sides.iter().copied().rev().max_by_key(permutations).unwrap_or(Side::Left);
+        let permutations = |side: &Side| {
+            (0..order)
+                .filter(|&x| is_permutation(order, &self.entries, *side, x))
+                .count()
+        };
+        let side = sides
+            .iter()
+            .copied()
+            .rev()
+            .max_by_key(permutations)
+            .unwrap_or(Side::Left);
         let check = |side: Side| Quandle::checked(order, oriented(order, &self.entries, side));
         let witness = check(side).expect_err("the side has failed");
         let (x, y) = match witness {
@@ -131,11 +166,20 @@ impl Table {
             Witness::NotIdempotent { x, .. } => (x, x),
             _ => (0, 0),
         };
-        let mut cause = format!("the table is not a quandle: {}", axioms::explain(&witness, &self.labels, side));
+        let mut cause = format!(
+            "the table is not a quandle: {}",
+            axioms::explain(&witness, &self.labels, side)
+        );
         if self.orientation != Orientation::Translations && check(side.other()).is_ok() {
-            cause += &format!("; this table is one with the side \"{}\"", side.other().name());
+            cause += &format!(
+                "; this table is one with the side \"{}\"",
+                side.other().name()
+            );
         }
-        Fault { line: self.lines[if side == Side::Left { x } else { y }], cause }
+        Fault {
+            line: self.lines[if side == Side::Left { x } else { y }],
+            cause,
+        }
     }
 }
 
@@ -153,14 +197,22 @@ struct Assumptions {
 impl Assumptions {
     /// The side for tables that work on both: the one that the file's other tables need, else left.
     fn side(&self) -> Side {
-        if self.only_left.is_empty() && !self.only_right.is_empty() { Side::Right } else { Side::Left }
+        if self.only_left.is_empty() && !self.only_right.is_empty() {
+            Side::Right
+        } else {
+            Side::Left
+        }
     }
 
     fn remarks(&self, total: usize, places: &Places) -> Vec<String> {
         let subject = |lines: &[usize]| match lines {
             _ if total == 1 => "the table".to_string(),
             [line] => format!("the table on {}", places.name(*line)),
-            _ => format!("{} tables (the first on {})", lines.len(), places.name(lines[0])),
+            _ => format!(
+                "{} tables (the first on {})",
+                lines.len(),
+                places.name(lines[0])
+            ),
         };
         let (has_left, has_right) = (!self.only_left.is_empty(), !self.only_right.is_empty());
         let mut remarks = Vec::new();
@@ -193,7 +245,9 @@ impl Assumptions {
         }
         if !self.shuffled.is_empty() {
             let shuffled = subject(&self.shuffled);
-            remarks.push(format!("the diagonal of {shuffled} is out of order, and was taken to name the elements"));
+            remarks.push(format!(
+                "the diagonal of {shuffled} is out of order, and was taken to name the elements"
+            ));
         }
         remarks
     }
@@ -215,7 +269,9 @@ pub(super) fn settle(
         let readings = match item {
             Item::Built(q, _) => Readings::Same(q),
             Item::Table(table) => {
-                assumed.shuffled.extend(table.has_shuffled_diagonal.then_some(line));
+                assumed
+                    .shuffled
+                    .extend(table.has_shuffled_diagonal.then_some(line));
                 table.readings(given)?
             }
         };
@@ -223,14 +279,22 @@ pub(super) fn settle(
             Readings::Only(Side::Left, _) => assumed.only_left.push(line),
             Readings::Only(Side::Right, _) => assumed.only_right.push(line),
             Readings::Both { .. } => assumed.both.push(line),
-            Readings::Stated(side, _) if !assumed.stated.contains(&side) => assumed.stated.push(side),
+            Readings::Stated(side, _) if !assumed.stated.contains(&side) => {
+                assumed.stated.push(side)
+            }
             Readings::Stated(..) | Readings::Same(_) => {}
         }
         all_readings.push(readings);
     }
     let choose = |readings: Readings| match readings {
         Readings::Both { right, .. } if assumed.side() == Side::Right => right,
-        Readings::Both { left: q, .. } | Readings::Only(_, q) | Readings::Stated(_, q) | Readings::Same(q) => q,
+        Readings::Both { left: q, .. }
+        | Readings::Only(_, q)
+        | Readings::Stated(_, q)
+        | Readings::Same(q) => q,
     };
-    Ok((all_readings.into_iter().map(choose).collect(), assumed.remarks(total, places)))
+    Ok((
+        all_readings.into_iter().map(choose).collect(),
+        assumed.remarks(total, places),
+    ))
 }

@@ -12,7 +12,11 @@ use crate::memory;
 const DELIMITERS: [u8; 3] = [b'\t', b';', b','];
 
 pub(super) fn reader<R: std::io::Read>(input: R, delimiter: u8) -> csv::Reader<R> {
-    csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(input)
+    csv::ReaderBuilder::new()
+        .delimiter(delimiter)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(input)
 }
 
 /// The delimiter that splits the most records near the start of the text.
@@ -23,7 +27,11 @@ fn delimiter(text: &str) -> u8 {
         let records = reader(sample, *delimiter).into_byte_records().flatten();
         records.filter(|record| record.len() > 1).count()
     };
-    DELIMITERS.into_iter().rev().max_by_key(split_records).unwrap_or(b',')
+    DELIMITERS
+        .into_iter()
+        .rev()
+        .max_by_key(split_records)
+        .unwrap_or(b',')
 }
 
 /// The label in a field. A leading apostrophe is how a spreadsheet is told that a cell is text.
@@ -33,8 +41,15 @@ pub(super) fn unguarded(field: &str) -> &str {
 
 /// A field without the quotes that are not CSV's own: single ones, or double ones after a space.
 fn unquoted(field: &str) -> &str {
-    let inside = |quote: char| field.strip_prefix(quote)?.strip_suffix(quote).filter(|inside| !inside.is_empty());
-    inside('"').or_else(|| inside('\'').filter(|_| !field.starts_with("''"))).unwrap_or_else(|| unguarded(field))
+    let inside = |quote: char| {
+        field
+            .strip_prefix(quote)?
+            .strip_suffix(quote)
+            .filter(|inside| !inside.is_empty())
+    };
+    inside('"')
+        .or_else(|| inside('\'').filter(|_| !field.starts_with("''")))
+        .unwrap_or_else(|| unguarded(field))
 }
 
 fn push_field(cells: &mut Cells, field: &str) {
@@ -42,24 +57,33 @@ fn push_field(cells: &mut Cells, field: &str) {
         return cells.all.push(number.into());
     }
     let field = unquoted(field);
-    let without_fraction = field.trim_end_matches('0').strip_suffix(',').filter(|whole| whole.parse::<i64>().is_ok());
+    let without_fraction = field
+        .trim_end_matches('0')
+        .strip_suffix(',')
+        .filter(|whole| whole.parse::<i64>().is_ok());
     let number = words::number(field);
     cells.push_word(without_fraction.or(number.as_deref()).unwrap_or(field));
 }
 
 fn is_comment(first_field: &str) -> bool {
-    let has_mark = ["#", "%", "//"].iter().any(|mark| first_field.starts_with(mark));
+    let has_mark = ["#", "%", "//"]
+        .iter()
+        .any(|mark| first_field.starts_with(mark));
     has_mark && words::spreadsheet_error(first_field).is_none()
 }
 
 /// Whether a field holds more than a label, such as a whole table.
 fn holds_text(field: &str) -> bool {
-    words::is_nested_list(field) || (field.contains('\n') && field.contains(|c: char| c.is_ascii_digit()))
+    words::is_nested_list(field)
+        || (field.contains('\n') && field.contains(|c: char| c.is_ascii_digit()))
 }
 
 /// Each record becomes a line of its fields that are not empty.
 pub(super) fn parse(text: &str) -> Result<Document, LimitExceeded> {
-    let mut document = Document { statements: stated::statements(text), ..Document::default() };
+    let mut document = Document {
+        statements: stated::statements(text),
+        ..Document::default()
+    };
     let delimiter = delimiter(text);
     let mut reader = reader(text.as_bytes(), delimiter);
     let mut record = csv::StringRecord::new();
@@ -69,17 +93,29 @@ pub(super) fn parse(text: &str) -> Result<Document, LimitExceeded> {
     while reader.read_record(&mut record).unwrap_or(false) {
         checkpoint();
         // The parser passes over blank lines, which separate tables.
-        let blank_lines = text[offset..].bytes().take_while(|&byte| byte == b'\n').count();
+        let blank_lines = text[offset..]
+            .bytes()
+            .take_while(|&byte| byte == b'\n')
+            .count();
         after_gap |= blank_lines > 0;
         document.cells.go_to_line(line + blank_lines);
-        let fields: Vec<&str> = record.iter().map(str::trim).filter(|field| !field.is_empty()).collect();
+        let fields: Vec<&str> = record
+            .iter()
+            .map(str::trim)
+            .filter(|field| !field.is_empty())
+            .collect();
         memory::require_growth(&document.cells.all, fields.len());
         let start = document.cells.len();
         match fields[..] {
             [] => after_gap = true,
             [first, ..] if is_comment(first) => {
-                let whole_line = text[offset + blank_lines..].lines().next().unwrap_or_default();
-                document.margin.push((line + blank_lines, whole_line.into()));
+                let whole_line = text[offset + blank_lines..]
+                    .lines()
+                    .next()
+                    .unwrap_or_default();
+                document
+                    .margin
+                    .push((line + blank_lines, whole_line.into()));
                 after_gap = true;
             }
             _ if fields.iter().all(|field| words::rule(field).is_some()) => {}
@@ -95,14 +131,22 @@ pub(super) fn parse(text: &str) -> Result<Document, LimitExceeded> {
                 let cells = scan::cells_of(only, &mut document)?;
                 document.cells.all.extend(cells);
             }
-            _ => fields.iter().for_each(|field| push_field(&mut document.cells, field)),
+            _ => fields
+                .iter()
+                .for_each(|field| push_field(&mut document.cells, field)),
         }
         let is_row = document.cells.len() > start && !fields.iter().any(|field| holds_text(field));
         if is_row {
-            passage.push(Row { after_gap, ..Row::new(start..document.cells.len()) });
+            passage.push(Row {
+                after_gap,
+                ..Row::new(start..document.cells.len())
+            });
             after_gap = false;
         }
-        (offset, line) = (reader.position().byte() as usize, reader.position().line() as usize);
+        (offset, line) = (
+            reader.position().byte() as usize,
+            reader.position().line() as usize,
+        );
     }
     document.passages.push(passage);
     Ok(document)

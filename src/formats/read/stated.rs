@@ -31,40 +31,67 @@ pub(super) fn statements(text: &str) -> Vec<Statement> {
     const TAIL: &str = "ide";
     let mut found: Vec<Statement> = Vec::new();
     for tail in memchr::memmem::find_iter(text.as_bytes(), TAIL) {
-        let Some(before) = text[..tail].strip_suffix(['s', 'S']) else { continue };
-        let Some((side, len)) = side_after_sign(&text[tail + TAIL.len()..]) else { continue };
+        let Some(before) = text[..tail].strip_suffix(['s', 'S']) else {
+            continue;
+        };
+        let Some((side, len)) = side_after_sign(&text[tail + TAIL.len()..]) else {
+            continue;
+        };
         if before.ends_with(char::is_alphanumeric) {
             continue;
         }
         let offset = before.len();
         let (last_offset, last_line) = found.last().map_or((0, 1), |last| (last.offset, last.line));
-        let line = last_line + memchr::memchr_iter(b'\n', &text.as_bytes()[last_offset..offset]).count();
-        found.push(Statement { offset, line, side, text: text[offset..tail + TAIL.len() + len].into() });
+        let line =
+            last_line + memchr::memchr_iter(b'\n', &text.as_bytes()[last_offset..offset]).count();
+        found.push(Statement {
+            offset,
+            line,
+            side,
+            text: text[offset..tail + TAIL.len() + len].into(),
+        });
     }
     found
 }
 
 /// The cells that each statement covers, those in inner records first. A statement holds within its record, or the
 /// file, from its line on; the first one there holds from the start.
-pub(super) fn coverage(cells: &Cells, statements: &[Statement], span: Span, brackets: &[Bracket]) -> Vec<(Span, Side)> {
+pub(super) fn coverage(
+    cells: &Cells,
+    statements: &[Statement],
+    span: Span,
+    brackets: &[Bracket],
+) -> Vec<(Span, Side)> {
     let mut covered = Vec::new();
     let mut own: Vec<&Statement> = Vec::new();
     let mut rest = statements;
     while let Some(statement) = rest.first() {
         let ended = brackets.partition_point(|bracket| bracket.bytes.end <= statement.offset);
-        let record = brackets.get(ended).filter(|next| next.bytes.contains(&statement.offset) && !next.is_list());
+        let record = brackets
+            .get(ended)
+            .filter(|next| next.bytes.contains(&statement.offset) && !next.is_list());
         let Some(record) = record else {
             own.push(statement);
             rest = &rest[1..];
             continue;
         };
-        let (inside, after) = rest.split_at(rest.partition_point(|next| next.offset < record.bytes.end));
-        covered.extend(coverage(cells, inside, record.span.clone(), &record.children));
+        let (inside, after) =
+            rest.split_at(rest.partition_point(|next| next.offset < record.bytes.end));
+        covered.extend(coverage(
+            cells,
+            inside,
+            record.span.clone(),
+            &record.children,
+        ));
         rest = after;
     }
     let mut end = span.end;
     for (index, statement) in own.iter().enumerate().rev() {
-        let start = if index == 0 { span.start } else { cells.line_start(statement.line).clamp(span.start, end) };
+        let start = if index == 0 {
+            span.start
+        } else {
+            cells.line_start(statement.line).clamp(span.start, end)
+        };
         covered.push((start..end, statement.side));
         end = start;
     }

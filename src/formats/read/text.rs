@@ -9,7 +9,15 @@ use super::stated;
 use crate::algebra::LimitExceeded;
 
 /// LaTeX environments whose content is not LaTeX.
-const LISTINGS: &[&str] = &["verbatim", "verbatim*", "Verbatim", "lstlisting", "minted", "alltt", "sageblock"];
+const LISTINGS: &[&str] = &[
+    "verbatim",
+    "verbatim*",
+    "Verbatim",
+    "lstlisting",
+    "minted",
+    "alltt",
+    "sageblock",
+];
 
 /// A stretch of a text that is all in one language.
 #[derive(Debug)]
@@ -25,14 +33,18 @@ fn next_listing(text: &str, from: usize) -> Option<Range<usize>> {
     const BEGIN: &str = "\\begin{";
     memchr::memmem::find_iter(&text.as_bytes()[from..], BEGIN).find_map(|at| {
         let (line, rest) = text.split_at(from + at);
-        let name = LISTINGS
-            .iter()
-            .find(|&name| rest[BEGIN.len()..].strip_prefix(name).is_some_and(|after| after.starts_with('}')))?;
+        let name = LISTINGS.iter().find(|&name| {
+            rest[BEGIN.len()..]
+                .strip_prefix(name)
+                .is_some_and(|after| after.starts_with('}'))
+        })?;
         if line.rsplit('\n').next()?.trim_start().starts_with('%') {
             return None;
         }
         let start = BEGIN.len() + name.len() + 1;
-        let len = rest[start..].find(&format!("\\end{{{name}}}")).unwrap_or(rest.len() - start);
+        let len = rest[start..]
+            .find(&format!("\\end{{{name}}}"))
+            .unwrap_or(rest.len() - start);
         Some(line.len() + start..line.len() + start + len)
     })
 }
@@ -42,20 +54,39 @@ fn pieces(text: &str, language: Language) -> Vec<Piece> {
     let mut pieces = Vec::new();
     let mut done = 0;
     while let Some(listing) = next_listing(text, done).filter(|_| !language.is_code()) {
-        pieces.push(Piece { bytes: done..listing.start, language, is_listing: false });
+        pieces.push(Piece {
+            bytes: done..listing.start,
+            language,
+            is_listing: false,
+        });
         done = listing.end;
-        pieces.push(Piece { bytes: listing, language: comments::FREE_TEXT, is_listing: true });
+        pieces.push(Piece {
+            bytes: listing,
+            language: comments::FREE_TEXT,
+            is_listing: true,
+        });
     }
-    pieces.push(Piece { bytes: done..text.len(), language, is_listing: false });
+    pieces.push(Piece {
+        bytes: done..text.len(),
+        language,
+        is_listing: false,
+    });
     pieces
 }
 
 /// Moves the comments to the margin. Spaces take their place, so that offsets and lines stay as they were.
 fn without_comments(text: String, pieces: &[Piece], document: &mut Document) -> String {
     let mut comments: Vec<Range<usize>> = Vec::new();
-    for Piece { bytes, language, .. } in pieces {
+    for Piece {
+        bytes, language, ..
+    } in pieces
+    {
         let within = language.comments(&text[bytes.clone()]);
-        comments.extend(within.iter().map(|comment| bytes.start + comment.start..bytes.start + comment.end));
+        comments.extend(
+            within
+                .iter()
+                .map(|comment| bytes.start + comment.start..bytes.start + comment.end),
+        );
     }
     if comments.is_empty() {
         return text;
@@ -78,14 +109,24 @@ fn without_comments(text: String, pieces: &[Piece], document: &mut Document) -> 
 /// A text in one language.
 pub(super) fn parse(text: String, language: Language) -> Result<Document, LimitExceeded> {
     let pieces = pieces(&text, language);
-    let mut document = Document { statements: stated::statements(&text), ..Document::default() };
+    let mut document = Document {
+        statements: stated::statements(&text),
+        ..Document::default()
+    };
     let text = without_comments(text, &pieces, &mut document);
     let latex = Latex::of(&text);
     for piece in pieces {
-        let style =
-            Style { latex: latex.filter(|_| !piece.is_listing), is_code: language.is_code() || piece.is_listing };
+        let style = Style {
+            latex: latex.filter(|_| !piece.is_listing),
+            is_code: language.is_code() || piece.is_listing,
+        };
         let partnerless = (document.unclosed, document.unopened);
-        scan::scan(&text[piece.bytes.clone()], piece.bytes.start, style, &mut document)?;
+        scan::scan(
+            &text[piece.bytes.clone()],
+            piece.bytes.start,
+            style,
+            &mut document,
+        )?;
         // A listing is often an excerpt, whose brackets need not match.
         if piece.is_listing {
             (document.unclosed, document.unopened) = partnerless;
@@ -97,11 +138,17 @@ pub(super) fn parse(text: String, language: Language) -> Result<Document, LimitE
 
 /// A text whose pieces have nothing to do with each other, as the cells of a notebook.
 pub(super) fn parse_apart(text: String, pieces: &[Piece]) -> Result<Document, LimitExceeded> {
-    let mut document = Document { statements: stated::statements(&text), ..Document::default() };
+    let mut document = Document {
+        statements: stated::statements(&text),
+        ..Document::default()
+    };
     let text = without_comments(text, pieces, &mut document);
     for piece in pieces {
         let content = &text[piece.bytes.clone()];
-        let style = Style { latex: Latex::of(content), is_code: piece.language.is_code() };
+        let style = Style {
+            latex: Latex::of(content),
+            is_code: piece.language.is_code(),
+        };
         scan::scan(content, piece.bytes.start, style, &mut document)?;
     }
     Ok(document)
@@ -118,7 +165,17 @@ pub(super) fn parse_margin(mut margin: Vec<(usize, String)>) -> Result<Document,
         reached = reached.max(line) + remark.matches('\n').count();
     }
     let mut document = Document::default();
-    let latex = Latex::of(&text).filter(|latex| *latex == Latex::Arrays).map(|_| Latex::ArraysAmongLists);
-    scan::scan(&text, 0, Style { latex, is_code: true }, &mut document)?;
+    let latex = Latex::of(&text)
+        .filter(|latex| *latex == Latex::Arrays)
+        .map(|_| Latex::ArraysAmongLists);
+    scan::scan(
+        &text,
+        0,
+        Style {
+            latex,
+            is_code: true,
+        },
+        &mut document,
+    )?;
     Ok(document)
 }

@@ -18,13 +18,21 @@ pub(crate) fn write_atomically<E: From<io::Error>>(
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         Err(error) => return Err(error.into()),
     };
-    if old.as_ref().is_some_and(|old| !old.is_file() || old.permissions().readonly()) {
+    if old
+        .as_ref()
+        .is_some_and(|old| !old.is_file() || old.permissions().readonly())
+    {
         return Err(io::Error::other("it is read-only or not an ordinary file").into());
     }
     // A link stays a link: its target is written.
     let path = follow_links(path)?;
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let temporary = tempfile::Builder::new().prefix(".qsh-").make_in(folder, |name| File::create_new(name))?;
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
+    let temporary = tempfile::Builder::new()
+        .prefix(".qsh-")
+        .make_in(folder, |name| File::create_new(name))?;
     let mut out = BufWriter::with_capacity(1 << 16, temporary.as_file());
     fill(&mut out)?;
     let file = out.into_inner().map_err(io::IntoInnerError::into_error)?;

@@ -55,21 +55,42 @@ impl Saving<'_> {
         let side = self.side.name();
         let statement = format!(
             "side: {side} (the {} are the translations)",
-            if self.side == Side::Left { "rows" } else { "columns" }
+            if self.side == Side::Left {
+                "rows"
+            } else {
+                "columns"
+            }
         );
-        let (open, close) = if self.is_list { ("[\n", "\n]") } else { ("", "") };
+        let (open, close) = if self.is_list {
+            ("[\n", "\n]")
+        } else {
+            ("", "")
+        };
         let (before, between, after) = match format {
-            Format::Qsh => (format!("{} = {open}", if self.is_list { "Qs" } else { "Q" }), ",\n", format!("{close}\n")),
+            Format::Qsh => (
+                format!("{} = {open}", if self.is_list { "Qs" } else { "Q" }),
+                ",\n",
+                format!("{close}\n"),
+            ),
             Format::Text => (format!("# {statement}\n"), "\n\n", "\n".into()),
             // Without the byte-order mark, Excel takes UTF-8 for a code page.
-            Format::Csv => (if self.is_ascii()? { "" } else { "\u{feff}" }.into(), "\n\n", "\n".into()),
+            Format::Csv => (
+                if self.is_ascii()? { "" } else { "\u{feff}" }.into(),
+                "\n\n",
+                "\n".into(),
+            ),
             Format::Json => (
-                format!("{{\"format\": \"qsh\", \"version\": 1, \"side\": \"{side}\", \"quandles\": [\n"),
+                format!(
+                    "{{\"format\": \"qsh\", \"version\": 1, \"side\": \"{side}\", \"quandles\": [\n"
+                ),
                 ",\n",
                 "\n]}\n".into(),
             ),
             Format::Gap => (
-                format!("# {statement}\nreturn{}", if self.is_list { " [\n" } else { "\n" }),
+                format!(
+                    "# {statement}\nreturn{}",
+                    if self.is_list { " [\n" } else { "\n" }
+                ),
                 ",\n",
                 format!("{close};\n"),
             ),
@@ -84,16 +105,21 @@ impl Saving<'_> {
                 Format::Csv => self.csv(q, out)?,
                 Format::Json => self.json(q, out)?,
                 Format::Gap => self.gap(q, out)?,
-                Format::Latex => out.write_all(latex::anywhere(&latex::table(q, self.side)?).as_bytes())?,
+                Format::Latex => {
+                    out.write_all(latex::anywhere(&latex::table(q, self.side)?).as_bytes())?
+                }
             }
         }
         Ok(out.write_all(after.as_bytes())?)
     }
 
     fn is_ascii(&self) -> Result<bool, LimitExceeded> {
-        self.quandles
-            .iter()
-            .try_fold(true, |all, q| Ok(all && q.all_labels()?.iter().all(|label| label.spelling().is_ascii())))
+        self.quandles.iter().try_fold(true, |all, q| {
+            Ok(all
+                && q.all_labels()?
+                    .iter()
+                    .all(|label| label.spelling().is_ascii()))
+        })
     }
 
     /// Writes each row as `start(x)` and then its entries, by the names of their positions.
@@ -110,7 +136,13 @@ impl Saving<'_> {
             let mut line = start(x);
             for y in 0..q.order() {
                 line.push_str(if y == 0 { "" } else { gap });
-                line.push_str(&names[if self.side == Side::Left { q.op(x, y) } else { q.op(y, x) }]);
+                line.push_str(
+                    &names[if self.side == Side::Left {
+                        q.op(x, y)
+                    } else {
+                        q.op(y, x)
+                    }],
+                );
             }
             out.write_all(line.as_bytes())?;
         }
@@ -118,14 +150,27 @@ impl Saving<'_> {
     }
 
     fn nested(&self, q: &Quandle, first: usize, out: &mut impl Write) -> io::Result<()> {
-        let names: Vec<String> = (first..first + q.order()).map(|number| number.to_string()).collect();
-        self.rows(q, &names, ", ", |x| if x == 0 { "[[" } else { "],\n [" }.into(), out)?;
+        let names: Vec<String> = (first..first + q.order())
+            .map(|number| number.to_string())
+            .collect();
+        self.rows(
+            q,
+            &names,
+            ", ",
+            |x| if x == 0 { "[[" } else { "],\n [" }.into(),
+            out,
+        )?;
         out.write_all(b"]]")
     }
 
     fn text(&self, q: &Labelled, out: &mut impl Write) -> Result<(), WriteError> {
         let names: Vec<String> = q.all_labels()?.iter().map(bare_or_quoted).collect();
-        let width = names.iter().map(|name| name.chars().count()).max().unwrap_or(1).min(40);
+        let width = names
+            .iter()
+            .map(|name| name.chars().count())
+            .max()
+            .unwrap_or(1)
+            .min(40);
         let names: Vec<String> = names.iter().map(|name| format!("{name:>width$}")).collect();
         let corner = corner(&names, "*");
         write!(
@@ -135,7 +180,13 @@ impl Saving<'_> {
             "-".repeat(width),
             "-".repeat((width + 1) * names.len())
         )?;
-        Ok(self.rows(q.table()?, &names, " ", |x| format!("\n{} | ", names[x]), out)?)
+        Ok(self.rows(
+            q.table()?,
+            &names,
+            " ",
+            |x| format!("\n{} | ", names[x]),
+            out,
+        )?)
     }
 
     fn csv(&self, q: &Labelled, out: &mut impl Write) -> Result<(), WriteError> {
@@ -145,7 +196,11 @@ impl Saving<'_> {
     }
 
     fn json(&self, q: &Labelled, out: &mut impl Write) -> Result<(), WriteError> {
-        writeln!(out, "{{\"labels\": [{}], \"table\":", join(q.all_labels()?.iter().map(number_or_quoted), ", "))?;
+        writeln!(
+            out,
+            "{{\"labels\": [{}], \"table\":",
+            join(q.all_labels()?.iter().map(number_or_quoted), ", ")
+        )?;
         self.nested(q.table()?, 0, out)?;
         Ok(out.write_all(b"}")?)
     }
@@ -153,24 +208,40 @@ impl Saving<'_> {
     /// GAP counts from 1, so other labels go into a comment.
     fn gap(&self, q: &Labelled, out: &mut impl Write) -> Result<(), WriteError> {
         if !matches!(*q.labels, Labels::Numbers { start: 1, .. }) {
-            writeln!(out, "# labels: {}", join(q.all_labels()?.iter().map(number_or_quoted), ", "))?;
+            writeln!(
+                out,
+                "# labels: {}",
+                join(q.all_labels()?.iter().map(number_or_quoted), ", ")
+            )?;
         }
         Ok(self.nested(q.table()?, 1, out)?)
     }
 }
 
 fn number_or_quoted(label: &Label) -> String {
-    if let Label::Int(x) = label { x.to_string() } else { quoted(&label.spelling()) }
+    if let Label::Int(x) = label {
+        x.to_string()
+    } else {
+        quoted(&label.spelling())
+    }
 }
 
 fn bare_or_quoted(label: &Label) -> String {
     let text = label.spelling();
     let is_word = text.starts_with(char::is_alphabetic) && text.chars().all(char::is_alphanumeric);
     let is_flat_tuple = matches!(label, Label::Tuple(items) if items.iter().all(|item| matches!(item, Label::Int(_))));
-    if is_word || is_flat_tuple { text } else { number_or_quoted(label) }
+    if is_word || is_flat_tuple {
+        text
+    } else {
+        number_or_quoted(label)
+    }
 }
 
 /// The usual sign, unless it is itself the only label.
 fn corner<'a>(names: &[String], usual: &'a str) -> &'a str {
-    if names == [quoted(usual)] { "op" } else { usual }
+    if names == [quoted(usual)] {
+        "op"
+    } else {
+        usual
+    }
 }

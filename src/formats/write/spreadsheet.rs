@@ -17,8 +17,12 @@ const MOST_DIGITS: usize = 11;
 const CURRENCY_LETTERS: &str = "CDFGKLMPQR";
 
 /// "True" and "false" in every language that LibreOffice has, in capitals.
-static TRUTH_WORDS: LazyLock<HashSet<String>> =
-    LazyLock::new(|| include_str!("truth_words.txt").lines().map(str::to_uppercase).collect());
+static TRUTH_WORDS: LazyLock<HashSet<String>> = LazyLock::new(|| {
+    include_str!("truth_words.txt")
+        .lines()
+        .map(str::to_uppercase)
+        .collect()
+});
 
 pub(super) fn cell(label: &Label) -> String {
     let text = label.spelling().replace('"', "\"\"");
@@ -34,7 +38,9 @@ fn needs_guard(label: &Label) -> bool {
         Label::Int(x) => digit_count(x) > MOST_DIGITS,
         Label::Text(text) => text_needs_guard(text),
         // With a decimal comma, the pair (1,2) is an accountant's -1.2.
-        Label::Tuple(items) => matches!(items[..], [Label::Int(_), Label::Int(_)]) || may_be_an_amount(items),
+        Label::Tuple(items) => {
+            matches!(items[..], [Label::Int(_), Label::Int(_)]) || may_be_an_amount(items)
+        }
         Label::Perm(cycles) => matches!(&cycles[..], [cycle] if may_be_an_amount(cycle)),
     }
 }
@@ -50,7 +56,9 @@ fn text_needs_guard(text: &str) -> bool {
 fn is_indexed_letter(text: &str) -> bool {
     let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
     match stem.chars().collect::<Vec<char>>()[..] {
-        [letter] => letter.is_alphabetic() && !CURRENCY_LETTERS.contains(letter.to_ascii_uppercase()),
+        [letter] => {
+            letter.is_alphabetic() && !CURRENCY_LETTERS.contains(letter.to_ascii_uppercase())
+        }
         [letter, '_'] => letter.is_alphabetic(),
         _ => false,
     }
@@ -60,7 +68,9 @@ fn is_indexed_letter(text: &str) -> bool {
 /// `(1 234)`, or as digits with a currency, like `(kr 1)`.
 fn may_be_an_amount(items: &[Label]) -> bool {
     let is_nested = items.iter().any(|item| item.depth() > 0);
-    let has_digits = items.iter().any(|item| item.spelling().contains(char::is_numeric));
+    let has_digits = items
+        .iter()
+        .any(|item| item.spelling().contains(char::is_numeric));
     let has_words = items.iter().any(|item| matches!(item, Label::Text(_)));
     // Digits are grouped in threes, and in India in twos.
     let is_group_of_digits = |item: &Label| matches!(item, Label::Int(x) if digit_count(x) >= 2);

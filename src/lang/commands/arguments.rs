@@ -29,12 +29,19 @@ impl<'a> Call<'a> {
     /// Places an error at an argument, with the command's usage as its help.
     pub(super) fn blame(&self, index: usize, failure: Failure) -> Failure {
         let is_mismatch = failure.span.is_none() && failure.message.starts_with("expected");
-        let failure = failure.at(self.arguments.get(index).map_or(self.span, |argument| argument.span));
+        let failure = failure.at(self
+            .arguments
+            .get(index)
+            .map_or(self.span, |argument| argument.span));
         failure.maybe_help(is_mismatch.then(|| self.command.usage_hint()))
     }
 
     /// Reads an argument, placing any error at it.
-    pub(super) fn read<T>(&self, index: usize, read: impl FnOnce(&'a Value) -> Result<T>) -> Result<T> {
+    pub(super) fn read<T>(
+        &self,
+        index: usize,
+        read: impl FnOnce(&'a Value) -> Result<T>,
+    ) -> Result<T> {
         read(&self.values[index]).map_err(|failure| self.blame(index, failure))
     }
 
@@ -48,15 +55,20 @@ impl<'a> Call<'a> {
 
     /// A quandle that is small enough for a table, with that table.
     pub(super) fn table(&self, index: usize) -> Result<(&'a Rc<Labelled>, &'a Quandle)> {
-        self.read(index, |value| quandle(value).and_then(|q| Ok((q, q.table()?))))
+        self.read(index, |value| {
+            quandle(value).and_then(|q| Ok((q, q.table()?)))
+        })
     }
 
     pub(super) fn aff(&self, index: usize) -> Result<&'a Aff> {
-        let help = "if Q is affine, `source affine_form Q` is an isomorphic `Aff`, with labels of its own";
-        self.quandle(index)?
-            .form
-            .aff()
-            .ok_or_else(|| self.blame(index, Failure::new("this quandle was not built as an `Aff`").help(help)))
+        let help =
+            "if Q is affine, `source affine_form Q` is an isomorphic `Aff`, with labels of its own";
+        self.quandle(index)?.form.aff().ok_or_else(|| {
+            self.blame(
+                index,
+                Failure::new("this quandle was not built as an `Aff`").help(help),
+            )
+        })
     }
 
     pub(super) fn mesh(&self, index: usize) -> Result<(&'a Rc<Labelled>, &'a Mesh)> {
@@ -93,9 +105,9 @@ impl<'a> Call<'a> {
     pub(super) fn group(&self, index: usize) -> Result<&'a Group> {
         self.read(index, |value| match value {
             Value::Group(group) => Ok(&**group),
-            Value::Quandle(_) => {
-                Err(value.is_not("a group").help("`dis Q`, `lmlt Q` and `aut Q` are the groups of a quandle"))
-            }
+            Value::Quandle(_) => Err(value
+                .is_not("a group")
+                .help("`dis Q`, `lmlt Q` and `aut Q` are the groups of a quandle")),
             _ => Err(value.is_not("a permutation group")),
         })
     }
@@ -105,36 +117,55 @@ impl<'a> Call<'a> {
     }
 
     pub(super) fn map(&self, index: usize) -> Result<&'a Rc<Map>> {
-        if let Value::Map(map) = &self.values[index] { Ok(map) } else { Err(self.mismatch(index, "a map")) }
+        if let Value::Map(map) = &self.values[index] {
+            Ok(map)
+        } else {
+            Err(self.mismatch(index, "a map"))
+        }
     }
 
     /// Visits the items of the first argument, a collection or a comprehension, for as long as the visitor says true.
-    pub(super) fn each(&mut self, mut visit: impl FnMut(Value, &Scope) -> Result<bool>) -> Result<()> {
-        let flow = |go_on: bool| if go_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
-        let outcome = self.session.each(&self.values[0], &mut |_, item, scope| visit(item, scope).map(flow));
-        outcome.map(|_| ()).map_err(|failure| self.blame(0, failure))
+    pub(super) fn each(
+        &mut self,
+        mut visit: impl FnMut(Value, &Scope) -> Result<bool>,
+    ) -> Result<()> {
+        let flow = |go_on: bool| {
+            if go_on {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
+        };
+        let outcome = self.session.each(&self.values[0], &mut |_, item, scope| {
+            visit(item, scope).map(flow)
+        });
+        outcome
+            .map(|_| ())
+            .map_err(|failure| self.blame(0, failure))
     }
 
     /// The items of a collection, or of a comprehension.
     pub(super) fn items(&mut self, index: usize) -> Result<Vec<Value>> {
-        self.session.collect(&self.values[index]).map_err(|failure| self.blame(index, failure))
+        self.session
+            .collect(&self.values[index])
+            .map_err(|failure| self.blame(index, failure))
     }
 }
 
 pub(super) fn quandle(value: &Value) -> Result<&Rc<Labelled>> {
     let help = match value {
         Value::Quandle(q) => return Ok(q),
-        Value::Abelian(_) => {
-            Some("qsh does this for quandles only; `Aff(A, f)` is one, but an answer about it is not an answer about A")
-        }
-        Value::Group(_) => {
-            Some("qsh does this for quandles only; `Conj(G)` is one, but an answer about it is not an answer about G")
-        }
+        Value::Abelian(_) => Some(
+            "qsh does this for quandles only; `Aff(A, f)` is one, but an answer about it is not an answer about A",
+        ),
+        Value::Group(_) => Some(
+            "qsh does this for quandles only; `Conj(G)` is one, but an answer about it is not an answer about G",
+        ),
         Value::Map(_) => Some("`source h` and `target h` are the quandles of a map"),
         Value::Str(_) => Some("`load(path)` reads a quandle from a file"),
-        Value::List(_) => {
-            Some("`quandle(rows)` makes a quandle from a table, and `[… for q in list]` goes through several")
-        }
+        Value::List(_) => Some(
+            "`quandle(rows)` makes a quandle from a table, and `[… for q in list]` goes through several",
+        ),
         _ => None,
     };
     Err(value.is_not("a quandle").maybe_help(help))
@@ -143,7 +174,9 @@ pub(super) fn quandle(value: &Value) -> Result<&Rc<Labelled>> {
 pub(super) fn abelian(value: &Value) -> Result<&AbelianGroup> {
     match value {
         Value::Abelian(group) => Ok(group),
-        Value::Int(n) => Err(value.is_not("an abelian group").help(format!("the cyclic group is `Z_{n}`"))),
+        Value::Int(n) => Err(value
+            .is_not("an abelian group")
+            .help(format!("the cyclic group is `Z_{n}`"))),
         _ => Err(value.is_not("an abelian group, such as Z_2 x Z_4")),
     }
 }
@@ -151,9 +184,9 @@ pub(super) fn abelian(value: &Value) -> Result<&AbelianGroup> {
 pub(super) fn permutation(value: &Value) -> Result<&Permutation> {
     match value.plain() {
         Value::Perm(perm) => Ok(perm),
-        Value::Tuple(_) | Value::Str(_) => {
-            Err(value.is_not("a permutation").help("a permutation is written `perm(\"(1,2)\")`"))
-        }
+        Value::Tuple(_) | Value::Str(_) => Err(value
+            .is_not("a permutation")
+            .help("a permutation is written `perm(\"(1,2)\")`")),
         _ => Err(value.is_not("a permutation")),
     }
 }
@@ -163,17 +196,28 @@ pub(super) fn at_least(value: &Value, least: u8) -> Result<BigInt> {
     if number >= least.into() {
         Ok(number)
     } else {
-        Err(Failure::new(format!("expected an integer that is at least {least}, found {}", value.brief())))
+        Err(Failure::new(format!(
+            "expected an integer that is at least {least}, found {}",
+            value.brief()
+        )))
     }
 }
 
 /// The items of a list or a tuple.
 pub(super) fn sequence(value: &Value, wanted: &str) -> Result<Vec<Value>> {
-    if let Value::List(_) | Value::Tuple(_) = value { value.to_vec() } else { Err(value.is_not(wanted)) }
+    if let Value::List(_) | Value::Tuple(_) = value {
+        value.to_vec()
+    } else {
+        Err(value.is_not(wanted))
+    }
 }
 
 /// An integer, or a matrix that acts on columns.
-pub(super) fn homomorphism(value: &Value, source: &AbelianGroup, target: &AbelianGroup) -> Result<Hom> {
+pub(super) fn homomorphism(
+    value: &Value,
+    source: &AbelianGroup,
+    target: &AbelianGroup,
+) -> Result<Hom> {
     if let Ok(factor) = value.big() {
         return Ok(Hom::scalar(source, target, &factor)?);
     }
@@ -181,7 +225,15 @@ pub(super) fn homomorphism(value: &Value, source: &AbelianGroup, target: &Abelia
         value.len().map_or(Ok(0), |len| RANK.check(&len))?;
         sequence(value, wanted)
     };
-    let row = |row: &Value| within_rank(row, "a row of a matrix")?.iter().map(Value::big).collect();
-    let matrix = within_rank(value, "an integer or a matrix")?.iter().map(row).collect::<Result<Matrix>>()?;
+    let row = |row: &Value| {
+        within_rank(row, "a row of a matrix")?
+            .iter()
+            .map(Value::big)
+            .collect()
+    };
+    let matrix = within_rank(value, "an integer or a matrix")?
+        .iter()
+        .map(row)
+        .collect::<Result<Matrix>>()?;
     Ok(Hom::new(source, target, matrix)?)
 }

@@ -15,10 +15,16 @@ pub(super) const COMMANDS: &[Command] = &[
         usage: &["Aff(A, f)"],
         about: "The affine quandle x * y = (1 − f)(x) + f(y) on an abelian group of any size. The automorphism f is an \
                 integer, or a matrix that acts on columns.",
-        example: ("Aff(Z_2 x Z_4, [[1, 1], [2, 1]])", "Aff(Z_2 x Z_4, [[1, 1], [2, 1]])"),
+        example: (
+            "Aff(Z_2 x Z_4, [[1, 1], [2, 1]])",
+            "Aff(Z_2 x Z_4, [[1, 1], [2, 1]])",
+        ),
         run: |call| {
             let group = call.abelian(0)?;
-            Ok(Labelled::aff(call.read(1, |f| Ok(Aff::checked(homomorphism(f, group, group)?)?))?).into())
+            Ok(
+                Labelled::aff(call.read(1, |f| Ok(Aff::checked(homomorphism(f, group, group)?)?))?)
+                    .into(),
+            )
         },
     },
     Command {
@@ -27,20 +33,32 @@ pub(super) const COMMANDS: &[Command] = &[
                 checked against (M1) to (M4). It stands for its sum, labelled (i, a). `mesh Q` is a medial quandle as an \
                 indecomposable mesh (Theorem 2.3).",
         example: ("mesh Dihedral(4)", "mesh([Z_2, Z_2], 0, [[0, 1], [1, 0]])"),
-        run: |call| if call.values.len() == 1 { Ok(super::cover::mesh_form(call)?.source.into()) } else { mesh(call) },
+        run: |call| {
+            if call.values.len() == 1 {
+                Ok(super::cover::mesh_form(call)?.source.into())
+            } else {
+                mesh(call)
+            }
+        },
     },
     Command {
         usage: &["Ext(A, psi, ds)"],
         about: "The semiregular extension of Theorem 3.1 (3): the mesh with a copy of A for each d_i in the list, every \
                 homomorphism 1 − psi, and constants d_i − d_j.",
-        example: ("Ext(Z_4, -1, [1, 0])", "mesh([Z_4, Z_4], [[2, 2], [2, 2]], [[0, 1], [3, 0]])"),
+        example: (
+            "Ext(Z_4, -1, [1, 0])",
+            "mesh([Z_4, Z_4], [[2, 2], [2, 2]], [[0, 1], [3, 0]])",
+        ),
         run: extension,
     },
     Command {
         usage: &["quandle(rows)", "quandle(rows, labels)"],
         about: "The quandle with rows[x][y] = x * y, after a check of the axioms. Its diagonal names the elements, unless \
                 other labels are given.",
-        example: ("quandle([[1, 3, 2], [3, 2, 1], [2, 1, 3]])", "<quandle on {1, 2, 3}>"),
+        example: (
+            "quandle([[1, 3, 2], [3, 2, 1], [2, 1, 3]])",
+            "<quandle on {1, 2, 3}>",
+        ),
         run: rows::quandle,
     },
     Command {
@@ -85,7 +103,10 @@ fn each_entry(
     if let Value::Int(0) = matrix {
         return Ok(());
     }
-    let line = |value: &Value, what: String, noun: &str| match sequence(value, "a matrix as a list of rows, or 0")? {
+    let line = |value: &Value, what: String, noun: &str| match sequence(
+        value,
+        "a matrix as a list of rows, or 0",
+    )? {
         items if items.len() == size => Ok(items),
         items => Err(Failure::new(format!(
             "{what} has {}, but there are {}",
@@ -117,8 +138,12 @@ fn non_empty(value: &Value, wanted: &str) -> Result<Vec<Value>> {
 }
 
 fn mesh(call: &mut Call<'_>) -> Result<Value> {
-    let groups: Vec<AbelianGroup> = call
-        .read(0, |list| non_empty(list, "a list of groups")?.iter().map(|group| abelian(group).cloned()).collect())?;
+    let groups: Vec<AbelianGroup> = call.read(0, |list| {
+        non_empty(list, "a list of groups")?
+            .iter()
+            .map(|group| abelian(group).cloned())
+            .collect()
+    })?;
     let mut data = MeshData::new(&groups)?;
     call.read(1, |phi| {
         each_entry(phi, "phi", groups.len(), |i, j, hom| {
@@ -130,14 +155,21 @@ fn mesh(call: &mut Call<'_>) -> Result<Value> {
             group_element(&groups[j], c).map(|c| data.set_constant(i, j, &groups[j].position(&c)))
         })
     })?;
-    Ok(Labelled::mesh(data.build().map_err(|fault| reasons::mesh_fault(&groups, &fault))?).into())
+    Ok(Labelled::mesh(
+        data.build()
+            .map_err(|fault| reasons::mesh_fault(&groups, &fault))?,
+    )
+    .into())
 }
 
 fn extension(call: &mut Call<'_>) -> Result<Value> {
     let group = call.abelian(0)?;
     let aff = call.read(1, |psi| Ok(Aff::checked(homomorphism(psi, group, group)?)?))?;
     let shifts = call.read(2, |list| {
-        non_empty(list, "a list of elements")?.iter().map(|d| group_element(group, d)).collect::<Result<Vec<_>>>()
+        non_empty(list, "a list of elements")?
+            .iter()
+            .map(|d| group_element(group, d))
+            .collect::<Result<Vec<_>>>()
     })?;
     Ok(Labelled::mesh(crate::algebra::Mesh::extension(&aff, &shifts)?).into())
 }

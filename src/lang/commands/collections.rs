@@ -17,7 +17,9 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| match &call.values[0] {
             value @ (Value::Quandle(_) | Value::Group(_) | Value::Abelian(_)) => Err(call.blame(
                 0,
-                value.is_not("a collection or a partition").help("`order` counts the elements of a quandle or a group"),
+                value
+                    .is_not("a collection or a partition")
+                    .help("`order` counts the elements of a quandle or a group"),
             )),
             Value::Lazy(_) => count(call),
             _ => Ok(call.read(0, Value::len)?.into()),
@@ -26,7 +28,10 @@ pub(super) const COMMANDS: &[Command] = &[
     Command {
         usage: &["first(xs)"],
         about: "The first item, or none. Nothing after it is worked out.",
-        example: ("first(n for n in 3..10^12 if not connected? Dihedral(n))", "4"),
+        example: (
+            "first(n for n in 3..10^12 if not connected? Dihedral(n))",
+            "4",
+        ),
         run: |call| {
             let mut first = Value::None;
             call.each(|item, _| {
@@ -55,7 +60,9 @@ pub(super) const COMMANDS: &[Command] = &[
             Ok(if found {
                 true.into()
             } else {
-                Value::refuted(move || format!("{} tried, and none is true", counted(tried, "case")))
+                Value::refuted(move || {
+                    format!("{} tried, and none is true", counted(tried, "case"))
+                })
             })
         },
     },
@@ -100,7 +107,8 @@ pub(super) const COMMANDS: &[Command] = &[
 ];
 
 fn count(call: &mut Call<'_>) -> Result<Value> {
-    let is_stored = matches!(&call.values[0], Value::List(list) if matches!(**list, List::Items(_)));
+    let is_stored =
+        matches!(&call.values[0], Value::List(list) if matches!(**list, List::Items(_)));
     if !is_stored && !matches!(call.values[0], Value::Lazy(_)) {
         return Ok(call.read(0, Value::len)?.into());
     }
@@ -126,10 +134,21 @@ fn all(call: &mut Call<'_>) -> Result<Value> {
             index += 1;
             return Ok(true);
         }
-        let (variables, index) =
-            (if let Value::Lazy(lazy) = source { lazy.variables(scope) } else { Vec::new() }, index);
+        let (variables, index) = (
+            if let Value::Lazy(lazy) = source {
+                lazy.variables(scope)
+            } else {
+                Vec::new()
+            },
+            index,
+        );
         answer = Value::refuted_with(vec![item], move |reasons| {
-            let case = match join(variables.iter().map(|(name, value)| format!("{name} = {}", value.brief())), ", ") {
+            let case = match join(
+                variables
+                    .iter()
+                    .map(|(name, value)| format!("{name} = {}", value.brief())),
+                ", ",
+            ) {
                 case if case.is_empty() => format!("the item at index {index} is false"),
                 case => format!("it fails for {case}"),
             };

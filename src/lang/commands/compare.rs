@@ -25,7 +25,8 @@ pub(super) const COMMANDS: &[Command] = &[
             let q = call.quandle(0)?;
             Ok(isomorphism(call)?
                 .map_err(|obstacle| {
-                    Failure::new("the quandles are not isomorphic").because(reasons::obstacle(q, &obstacle))
+                    Failure::new("the quandles are not isomorphic")
+                        .because(reasons::obstacle(q, &obstacle))
                 })?
                 .into())
         },
@@ -34,7 +35,10 @@ pub(super) const COMMANDS: &[Command] = &[
         usage: &["aut(Q)"],
         about: "The automorphism group, as a permutation group.",
         example: ("order aut Aff(Z_7, 3)", "42"),
-        run: |call| call.table(0).map(|(q, table)| Group::Given(Domain::of(q), table.aut()).into()),
+        run: |call| {
+            call.table(0)
+                .map(|(q, table)| Group::Given(Domain::of(q), table.aut()).into())
+        },
     },
     Command {
         usage: &["canonical(Q)"],
@@ -45,7 +49,10 @@ pub(super) const COMMANDS: &[Command] = &[
     Command {
         usage: &["up_to_iso(list)"],
         about: "The first quandle of each isomorphism class in the list.",
-        example: ("up_to_iso [Aff(Z_8, k) for k in [1, 3, 5, 7]]", "[Aff(Z_8, 1), Aff(Z_8, 3), Aff(Z_8, 5)]"),
+        example: (
+            "up_to_iso [Aff(Z_8, k) for k in [1, 3, 5, 7]]",
+            "[Aff(Z_8, 1), Aff(Z_8, 3), Aff(Z_8, 5)]",
+        ),
         run: up_to_iso,
     },
     Command {
@@ -54,9 +61,17 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("len homs(Dihedral(3), Dihedral(6))", "18"),
         run: |call| {
             let ((q, source), (r, target)) = (call.table(0)?, call.table(1)?);
-            let (all, order, q, r) = (source.homomorphisms(target)?, source.order(), q.clone(), r.clone());
+            let (all, order, q, r) = (
+                source.homomorphisms(target)?,
+                source.order(),
+                q.clone(),
+                r.clone(),
+            );
             Ok(List::computed(all.len() / order, move |index| {
-                Ok(Map::listed(&q, &r, all[small(index) * order..][..order].iter().copied()).into())
+                Ok(
+                    Map::listed(&q, &r, all[small(index) * order..][..order].iter().copied())
+                        .into(),
+                )
             })
             .into())
         },
@@ -65,13 +80,27 @@ pub(super) const COMMANDS: &[Command] = &[
         usage: &["embeds?(Q, R)"],
         about: "Whether Q is isomorphic to a subquandle of R.",
         example: ("embeds?(Dihedral(3), Dihedral(9))", "true"),
-        run: |call| answer(call, call.table(0)?.1.occurs_in(call.table(1)?.1, Wanted::Injective)),
+        run: |call| {
+            answer(
+                call,
+                call.table(0)?
+                    .1
+                    .occurs_in(call.table(1)?.1, Wanted::Injective),
+            )
+        },
     },
     Command {
         usage: &["quotient_of?(Q, R)"],
         about: "Whether Q is a homomorphic image of R.",
         example: ("quotient_of?(Dihedral(4), Dihedral(6))", "false"),
-        run: |call| answer(call, call.table(0)?.1.occurs_in(call.table(1)?.1, Wanted::Surjective)),
+        run: |call| {
+            answer(
+                call,
+                call.table(0)?
+                    .1
+                    .occurs_in(call.table(1)?.1, Wanted::Surjective),
+            )
+        },
     },
 ];
 
@@ -79,26 +108,42 @@ type Outcome<T> = std::result::Result<T, Obstacle>;
 
 fn answer(call: &Call<'_>, outcome: Outcome<()>) -> Result<Value> {
     let q = call.quandle(0)?.clone();
-    Ok(outcome.map_or_else(|obstacle| Value::refuted(move || reasons::obstacle(&q, &obstacle)), |()| true.into()))
+    Ok(outcome.map_or_else(
+        |obstacle| Value::refuted(move || reasons::obstacle(&q, &obstacle)),
+        |()| true.into(),
+    ))
 }
 
 /// What can be told without tables comes first, so that it works for an `Aff` of any size.
 fn isomorphism(call: &Call<'_>) -> Result<Outcome<Map>> {
-    if let Some(index) = call.values.iter().position(|value| matches!(value, Value::Group(_) | Value::Abelian(_))) {
+    if let Some(index) = call
+        .values
+        .iter()
+        .position(|value| matches!(value, Value::Group(_) | Value::Abelian(_)))
+    {
         let help = "qsh has no test for isomorphism of groups, but two abelian ones are isomorphic exactly when their \
                     `invariants` are equal";
         return Err(call.blame(index, call.values[index].is_not("a quandle").help(help)));
     }
     let (q, r) = (call.quandle(0)?, call.quandle(1)?);
-    let counts =
-        [("order", [q, r].map(|q| q.form.order())), ("number of orbits", [q, r].map(|q| q.form.orbit_count()))];
+    let counts = [
+        ("order", [q, r].map(|q| q.form.order())),
+        ("number of orbits", [q, r].map(|q| q.form.orbit_count())),
+    ];
     if let Some((name, values)) = counts.into_iter().find(|(_, [a, b])| a != b) {
-        return Ok(Err(Obstacle::Invariant { name, values: values.map(|count| count.to_string()) }));
+        return Ok(Err(Obstacle::Invariant {
+            name,
+            values: values.map(|count| count.to_string()),
+        }));
     }
     if q == r {
         return Ok(Ok(Map::onto(q, r, Clone::clone)));
     }
-    Ok(call.table(0)?.1.compare(call.table(1)?.1).map(|images| Map::listed(q, r, images)))
+    Ok(call
+        .table(0)?
+        .1
+        .compare(call.table(1)?.1)
+        .map(|images| Map::listed(q, r, images)))
 }
 
 fn up_to_iso(call: &mut Call<'_>) -> Result<Value> {

@@ -54,24 +54,47 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("multitransversal Aff(Z_8, 5)", "[0, 2, 1, 3]"),
         run: |call| {
             call.table(0).and_then(|(q, table)| {
-                Value::list_of(table.multitransversal()?.into_iter().map(|x| Domain::of(q).value(x)))
+                Value::list_of(
+                    table
+                        .multitransversal()?
+                        .into_iter()
+                        .map(|x| Domain::of(q).value(x)),
+                )
             })
         },
     },
 ];
 
 fn no_cover(q: &Labelled, witness: &Witness) -> Failure {
-    let fault = if let Witness::NotTiny { .. } = witness { "tiny" } else { "abelian" };
-    reasons::refusal(&format!("the quandle is not an image of an affine quandle: Dis is not {fault}"), q, witness)
+    let fault = if let Witness::NotTiny { .. } = witness {
+        "tiny"
+    } else {
+        "abelian"
+    };
+    reasons::refusal(
+        &format!("the quandle is not an image of an affine quandle: Dis is not {fault}"),
+        q,
+        witness,
+    )
 }
 
 /// An `Aff` is its own hull, so only its group is rewritten, by linear algebra.
 fn cover(q: &Rc<Labelled>) -> Result<Map> {
     let of_aff = |aff: &Aff| {
         let (normal, back) = aff.normalised();
-        Ok(Map::onto(&Labelled::aff(normal), q, move |x| back.apply_to_position(x)))
+        Ok(Map::onto(&Labelled::aff(normal), q, move |x| {
+            back.apply_to_position(x)
+        }))
     };
-    q.form.either(|table| Ok(Map::cover(table.cover().map_err(|witness| no_cover(q, &witness))?, q)), of_aff)
+    q.form.either(
+        |table| {
+            Ok(Map::cover(
+                table.cover().map_err(|witness| no_cover(q, &witness))?,
+                q,
+            ))
+        },
+        of_aff,
+    )
 }
 
 fn embed(call: &mut Call<'_>) -> Result<Value> {
@@ -79,24 +102,42 @@ fn embed(call: &mut Call<'_>) -> Result<Value> {
     if let Some(aff) = q.form.aff() {
         let (normal, back) = aff.normalised();
         let forth = back.inverse();
-        return Ok(Map::onto(q, &Labelled::aff(normal), move |x| forth.apply_to_position(x))
-            .remarking(SMALLEST)
-            .into());
+        return Ok(Map::onto(q, &Labelled::aff(normal), move |x| {
+            forth.apply_to_position(x)
+        })
+        .remarking(SMALLEST)
+        .into());
     }
     let embedding = q.table()?.embed().map_err(|witness| {
-        let fault = if let Witness::NotSemiregular { .. } = witness { "semiregular" } else { "abelian" };
-        reasons::refusal(&format!("the quandle embeds into no affine quandle: Dis is not {fault}"), q, &witness)
+        let fault = if let Witness::NotSemiregular { .. } = witness {
+            "semiregular"
+        } else {
+            "abelian"
+        };
+        reasons::refusal(
+            &format!("the quandle embeds into no affine quandle: Dis is not {fault}"),
+            q,
+            &witness,
+        )
     })?;
-    Ok(Map::listed(q, &Labelled::aff(embedding.target().clone()), embedding.images().to_vec())
-        .remarking(SMALLEST)
-        .into())
+    Ok(Map::listed(
+        q,
+        &Labelled::aff(embedding.target().clone()),
+        embedding.images().to_vec(),
+    )
+    .remarking(SMALLEST)
+    .into())
 }
 
 pub(super) fn mesh_form(call: &Call<'_>) -> Result<Map> {
     let (q, table) = call.table(0)?;
-    let (mesh, elements) = table
-        .mesh_form()
-        .map_err(|witness| reasons::refusal("the quandle is not medial, so it is the sum of no mesh", q, &witness))?;
+    let (mesh, elements) = table.mesh_form().map_err(|witness| {
+        reasons::refusal(
+            "the quandle is not medial, so it is the sum of no mesh",
+            q,
+            &witness,
+        )
+    })?;
     Ok(Map::listed(&Labelled::mesh(mesh), q, elements))
 }
 
@@ -107,9 +148,14 @@ fn transversal_cover(call: &mut Call<'_>) -> Result<Value> {
         _ => table.cover_from(&call.read(1, |list| Domain::of(q).positions(list))?),
     };
     let refusal = |witness: Witness| match witness {
-        Witness::OrbitMissed { .. } | Witness::NotMultitransversal { .. } => {
-            call.blame(1, reasons::refusal("the list is not a multitransversal that meets every orbit", q, &witness))
-        }
+        Witness::OrbitMissed { .. } | Witness::NotMultitransversal { .. } => call.blame(
+            1,
+            reasons::refusal(
+                "the list is not a multitransversal that meets every orbit",
+                q,
+                &witness,
+            ),
+        ),
         _ => no_cover(q, &witness),
     };
     Ok(Map::cover(cover.map_err(refusal)?, q).into())

@@ -19,10 +19,17 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| {
             let q = call.quandle(0)?;
             let domain = Domain::of(q);
-            let seeds =
-                call.read(1, |set| set.to_vec()?.iter().map(|x| domain.position(x)).collect::<Result<Vec<BigInt>>>())?;
+            let seeds = call.read(1, |set| {
+                set.to_vec()?
+                    .iter()
+                    .map(|x| domain.position(x))
+                    .collect::<Result<Vec<BigInt>>>()
+            })?;
             if seeds.is_empty() {
-                return Err(call.blame(1, Failure::new("the set is empty, but a quandle needs an element")));
+                return Err(call.blame(
+                    1,
+                    Failure::new("the set is empty, but a quandle needs an element"),
+                ));
             }
             Ok(subquandle(q, &seeds)?.into())
         },
@@ -35,13 +42,21 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| {
             let (q, table) = call.table(0)?;
             let partition = call.read(1, |blocks| operators::congruence(q, blocks))?;
-            Ok(Map::listed(q, &q.quotient(&partition)?, (0..table.order()).map(|x| partition.block_of(x))).into())
+            Ok(Map::listed(
+                q,
+                &q.quotient(&partition)?,
+                (0..table.order()).map(|x| partition.block_of(x)),
+            )
+            .into())
         },
     },
     Command {
         usage: &["congruence(Q, pairs)"],
         about: "The least congruence that relates each of the pairs.",
-        example: ("congruence(Dihedral(6), [(0, 2)])", "{{0, 2, 4}, {1, 3, 5}}"),
+        example: (
+            "congruence(Dihedral(6), [(0, 2)])",
+            "{{0, 2, 4}, {1, 3, 5}}",
+        ),
         run: congruence,
     },
     Command {
@@ -50,7 +65,10 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("congruence?(Aff(Z_8, 5), {{0, 1}})", "false"),
         run: |call| {
             let (q, table) = call.table(0)?;
-            Ok(reasons::answer(q, table.congruence(&call.read(1, |blocks| Blocks::partition_of(q, blocks))?)))
+            Ok(reasons::answer(
+                q,
+                table.congruence(&call.read(1, |blocks| Blocks::partition_of(q, blocks))?),
+            ))
         },
     },
     Command {
@@ -60,7 +78,10 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| {
             let q = call.quandle(0)?;
             Ok(q.form
-                .either(|table| Labelled::new(table.dual(), q.labels.clone()), |aff| Labelled::aff(aff.dual()))
+                .either(
+                    |table| Labelled::new(table.dual(), q.labels.clone()),
+                    |aff| Labelled::aff(aff.dual()),
+                )
                 .into())
         },
     },
@@ -68,11 +89,21 @@ pub(super) const COMMANDS: &[Command] = &[
 
 /// Only the subquandle needs a table, so an `Aff` may be of any size. With many generators its own table is quicker.
 pub(super) fn subquandle(q: &Rc<Labelled>, seeds: &[BigInt]) -> Result<Rc<Labelled>> {
-    let Some(aff) = q.form.aff().filter(|aff| seeds.len() < 64 || aff.table().is_err()) else {
-        return Ok(q.restricted(&q.table()?.generated_by(&seeds.iter().map(small).collect::<Vec<usize>>()))?);
+    let Some(aff) = q
+        .form
+        .aff()
+        .filter(|aff| seeds.len() < 64 || aff.table().is_err())
+    else {
+        return Ok(q.restricted(
+            &q.table()?
+                .generated_by(&seeds.iter().map(small).collect::<Vec<usize>>()),
+        )?);
     };
     let (members, table) = generated(seeds, |x, y| aff.op(x, y))?;
-    Ok(Labelled::new(table, Labels::list(members.iter().map(|x| q.labels.get(x)).collect())))
+    Ok(Labelled::new(
+        table,
+        Labels::list(members.iter().map(|x| q.labels.get(x)).collect()),
+    ))
 }
 
 fn congruence(call: &mut Call<'_>) -> Result<Value> {
@@ -83,7 +114,12 @@ fn congruence(call: &mut Call<'_>) -> Result<Value> {
             if !matches!(pair, Value::Tuple(_) | Value::List(_) | Value::Set(_)) {
                 return Err(pair.is_not("a pair of elements"));
             }
-            pairs.extend(domain.positions(pair)?.windows(2).map(|pair| (pair[0], pair[1])));
+            pairs.extend(
+                domain
+                    .positions(pair)?
+                    .windows(2)
+                    .map(|pair| (pair[0], pair[1])),
+            );
             Ok(())
         })
     })?;

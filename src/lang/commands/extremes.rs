@@ -41,31 +41,52 @@ impl Contest {
 
     fn promote(&mut self, item: Value) -> Result<()> {
         self.leader = Some(item);
-        std::mem::take(&mut self.rivals).into_iter().try_for_each(|rival| self.enter(rival))
+        std::mem::take(&mut self.rivals)
+            .into_iter()
+            .try_for_each(|rival| self.enter(rival))
     }
 }
 
 fn are_sequences(a: &Value, b: &Value) -> bool {
-    matches!((a.sort(), b.sort()), (Sort::Tuple, Sort::Tuple) | (Sort::List, Sort::List))
+    matches!(
+        (a.sort(), b.sort()),
+        (Sort::Tuple, Sort::Tuple) | (Sort::List, Sort::List)
+    )
 }
 
 /// Items such as `(order dis q, q)` tie if they begin with the same key, and differ first in things of one sort that
 /// has no order. Each is then as good an answer as the other.
 fn is_tie(a: &Value, b: &Value, differing: [&Value; 2]) -> Result<bool> {
-    let (Some(key), Some(other_key)) = (a.iter()?.next(), b.iter()?.next()) else { return Ok(false) };
-    let keys_agree = matches!(compare(&key?, &other_key?)?, Comparison::Ordered(Ordering::Equal));
+    let (Some(key), Some(other_key)) = (a.iter()?.next(), b.iter()?.next()) else {
+        return Ok(false);
+    };
+    let keys_agree = matches!(
+        compare(&key?, &other_key?)?,
+        Comparison::Ordered(Ordering::Equal)
+    );
     Ok(keys_agree && differing[0].sort() == differing[1].sort())
 }
 
 pub(super) fn extreme(call: &mut Call<'_>, wanted: Ordering) -> Result<Value> {
-    let mut contest = Contest { wanted, leader: None, rivals: Vec::new() };
+    let mut contest = Contest {
+        wanted,
+        leader: None,
+        rivals: Vec::new(),
+    };
     match call.values {
         [_] => call.each(|item, _| contest.enter(item).map(|()| true))?,
-        values => values.iter().try_for_each(|value| contest.enter(value.clone()))?,
+        values => values
+            .iter()
+            .try_for_each(|value| contest.enter(value.clone()))?,
     }
-    let (name, word) = (call.command.name(), if wanted.is_gt() { "greatest" } else { "least" });
+    let (name, word) = (
+        call.command.name(),
+        if wanted.is_gt() { "greatest" } else { "least" },
+    );
     let Some(leader) = contest.leader else {
-        return Err(Failure::new(format!("there are no items, so there is no `{name}`")));
+        return Err(Failure::new(format!(
+            "there are no items, so there is no `{name}`"
+        )));
     };
     let mut chosen = &leader;
     for rival in &contest.rivals {
@@ -84,7 +105,10 @@ pub(super) fn extreme(call: &mut Call<'_>, wanted: Ordering) -> Result<Value> {
         }
     }
     if !contest.rivals.is_empty() {
-        call.session.note(call.span, format!("several items tie for the {word}, and `{name}` gives one of them"));
+        call.session.note(
+            call.span,
+            format!("several items tie for the {word}, and `{name}` gives one of them"),
+        );
     }
     Ok(chosen.clone())
 }

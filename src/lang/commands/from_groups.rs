@@ -41,7 +41,10 @@ pub(super) const COMMANDS: &[Command] = &[
     Command {
         usage: &["Conj(G)", "Conj(G, g)"],
         about: "The group, or the conjugacy class of g, with x * y = x y x⁻¹. A class is built without listing G.",
-        example: ("elements Conj(Sym(3), perm(\"(1,2)\"))", "[(2,3), (1,2), (1,3)]"),
+        example: (
+            "elements Conj(Sym(3), perm(\"(1,2)\"))",
+            "[(2,3), (1,2), (1,3)]",
+        ),
         run: conjugation,
     },
     Command {
@@ -50,14 +53,19 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("involutory? Core(Sym(3))", "true"),
         run: |call| match &call.values[0] {
             Value::Abelian(_) => scalar(call, -1),
-            _ => call.group(0).and_then(|group| named(group, from_groups::core(group.perms()?)?)),
+            _ => call
+                .group(0)
+                .and_then(|group| named(group, from_groups::core(group.perms()?)?)),
         },
     },
     Command {
         usage: &["Coset(G, H, g)"],
         about: "The left cosets of H with xH * yH = x g x⁻¹ y g⁻¹ H, each named by one of its members. The permutation g must \
                 normalise G and commute with all of H.",
-        example: ("iso?(Coset(Sym(3), group([perm(\"(1,2)\")]), perm(\"(1,2)\")), Dihedral(3))", "true"),
+        example: (
+            "iso?(Coset(Sym(3), group([perm(\"(1,2)\")]), perm(\"(1,2)\")), Dihedral(3))",
+            "true",
+        ),
         run: cosets,
     },
     Command {
@@ -66,8 +74,10 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("Alexander(2, \"t^2+t+1\")", "Aff(Z_2^2, [[0, 1], [1, 1]])"),
         run: |call| {
             let n = call.at_least(0, 2)?;
-            Ok(Labelled::aff(call.read(1, |text| Ok(Aff::alexander(&n, &notations::polynomial(text.string()?)?)?))?)
-                .into())
+            Ok(Labelled::aff(call.read(1, |text| {
+                Ok(Aff::alexander(&n, &notations::polynomial(text.string()?)?)?)
+            })?)
+            .into())
         },
     },
 ];
@@ -79,10 +89,17 @@ fn natural(call: &Call<'_>, make: fn(usize) -> PermGroup) -> Result<Value> {
 
 fn perm(text: &str) -> Result<Value> {
     let cycles = notations::cycles(text)?;
-    DEGREE
-        .check(&cycles.iter().map(Vec::len).sum::<usize>().max(cycles.iter().flatten().copied().max().unwrap_or(0)))?;
-    let cycles: Vec<Vec<Label>> =
-        cycles.into_iter().map(|cycle| cycle.into_iter().map(Label::from).collect()).collect();
+    DEGREE.check(
+        &cycles
+            .iter()
+            .map(Vec::len)
+            .sum::<usize>()
+            .max(cycles.iter().flatten().copied().max().unwrap_or(0)),
+    )?;
+    let cycles: Vec<Vec<Label>> = cycles
+        .into_iter()
+        .map(|cycle| cycle.into_iter().map(Label::from).collect())
+        .collect();
     if Label::perm(cycles.clone()).is_none() {
         return Err(Failure::new("the cycles are not disjoint")
             .help("multiply them instead, as in `perm(\"(1,2)\") * perm(\"(2,3)\")`; the right factor acts first, the opposite of GAP"));
@@ -120,17 +137,29 @@ fn named(group: &Group, (table, members): (Quandle, Vec<Perm>)) -> Result<Value>
 
 fn member(group: &Group, perm: &Permutation) -> Result<Perm> {
     let perms = group.perms()?;
-    let outside = || Failure::new(format!("{} is not in the group", Value::from(perm.clone()).brief()));
-    perm.on(&group.domain()).filter(|perm| perms.contains(perm)).ok_or_else(outside)
+    let outside = || {
+        Failure::new(format!(
+            "{} is not in the group",
+            Value::from(perm.clone()).brief()
+        ))
+    };
+    perm.on(&group.domain())
+        .filter(|perm| perms.contains(perm))
+        .ok_or_else(outside)
 }
 
 fn conjugation(call: &mut Call<'_>) -> Result<Value> {
     match call.values {
         [Value::Abelian(_)] => scalar(call, 1),
-        [_] => call.group(0).and_then(|group| named(group, from_groups::conjugation(group.perms()?)?)),
+        [_] => call
+            .group(0)
+            .and_then(|group| named(group, from_groups::conjugation(group.perms()?)?)),
         _ => {
             let (group, g) = (call.group(0)?, call.perm(1)?);
-            named(group, from_groups::conjugacy_class(group.perms()?, call.read(1, |_| member(group, g))?)?)
+            named(
+                group,
+                from_groups::conjugacy_class(group.perms()?, call.read(1, |_| member(group, g))?)?,
+            )
         }
     }
 }
@@ -138,20 +167,39 @@ fn conjugation(call: &mut Call<'_>) -> Result<Value> {
 fn cosets(call: &mut Call<'_>) -> Result<Value> {
     let (group, given, twist) = (call.group(0)?, call.group(1)?, call.perm(2)?);
     let (perms, domain) = (group.perms()?, group.domain());
-    let generators =
-        call.read(1, |_| given.generators()?.iter().map(|h| member(group, h)).collect::<Result<Vec<Perm>>>())?;
-    let g = twist
-        .on(&domain)
-        .ok_or_else(|| call.blame(2, Failure::new("the permutation moves points that the group does not act on")))?;
+    let generators = call.read(1, |_| {
+        given
+            .generators()?
+            .iter()
+            .map(|h| member(group, h))
+            .collect::<Result<Vec<Perm>>>()
+    })?;
+    let g = twist.on(&domain).ok_or_else(|| {
+        call.blame(
+            2,
+            Failure::new("the permutation moves points that the group does not act on"),
+        )
+    })?;
     let refusal = |message: &str, x: &Perm| {
-        let reason = format!("it conjugates {} to {}", domain.labels.name(x), domain.labels.name(&x.conjugated_by(&g)));
+        let reason = format!(
+            "it conjugates {} to {}",
+            domain.labels.name(x),
+            domain.labels.name(&x.conjugated_by(&g))
+        );
         Err(call.blame(2, Failure::new(message).because(reason)))
     };
-    if let Some(x) = perms.generators().iter().find(|x| !perms.contains(&x.conjugated_by(&g))) {
+    if let Some(x) = perms
+        .generators()
+        .iter()
+        .find(|x| !perms.contains(&x.conjugated_by(&g)))
+    {
         return refusal("the permutation does not normalise the group", x);
     }
     if let Some(h) = generators.iter().find(|&h| h.conjugated_by(&g) != *h) {
         return refusal("the permutation does not commute with the subgroup", h);
     }
-    named(group, from_groups::cosets(perms, &PermGroup::new(perms.degree(), generators), &g)?)
+    named(
+        group,
+        from_groups::cosets(perms, &PermGroup::new(perms.degree(), generators), &g)?,
+    )
 }

@@ -48,12 +48,20 @@ fn by_refinement(items: &[Value]) -> Result<String> {
         }
         // Singletons are left out, as they may be when a congruence is typed.
         let larger = blocks.members()?.iter().filter(|block| block.len() > 1);
-        let name = join(larger.map(|block| join(block.iter().map(|&x| labels.at(x)), " ")), " | ");
+        let name = join(
+            larger.map(|block| join(block.iter().map(|&x| labels.at(x)), " ")),
+            " | ",
+        );
         let name = if name.is_empty() { "=".into() } else { name };
-        nodes.push(Node { name, size: partition.block_count() });
+        nodes.push(Node {
+            name,
+            size: partition.block_count(),
+        });
         partitions.push(partition);
     }
-    Ok(dot::hasse(&nodes, "refines", |i, j| partitions[i].refines(partitions[j])))
+    Ok(dot::hasse(&nodes, "refines", |i, j| {
+        partitions[i].refines(partitions[j])
+    }))
 }
 
 /// A quandle in a list that is being drawn, with the position of each of its labels.
@@ -67,11 +75,17 @@ impl<'a> Member<'a> {
     fn new(item: &'a Value) -> Result<Member<'a>> {
         let q = arguments::quandle(item)?;
         let positions = q.all_labels()?.into_iter().zip(0..).collect();
-        Ok(Member { q, table: q.table()?, positions })
+        Ok(Member {
+            q,
+            table: q.table()?,
+            positions,
+        })
     }
 
     fn is_subset_of(&self, other: &Member<'_>) -> bool {
-        self.positions.keys().all(|label| other.positions.contains_key(label))
+        self.positions
+            .keys()
+            .all(|label| other.positions.contains_key(label))
     }
 
     /// Whether x * y is the same in both quandles, for all x and y that they share.
@@ -80,10 +94,14 @@ impl<'a> Member<'a> {
         for (label, &x) in &self.positions {
             in_other[x] = other.positions.get(label).copied();
         }
-        let shared: Vec<(usize, usize)> = (0..in_other.len()).filter_map(|x| Some((x, in_other[x]?))).collect();
+        let shared: Vec<(usize, usize)> = (0..in_other.len())
+            .filter_map(|x| Some((x, in_other[x]?)))
+            .collect();
         shared.iter().all(|&(x, other_x)| {
             checkpoint();
-            shared.iter().all(|&(y, other_y)| in_other[self.table.op(x, y)] == Some(other.table.op(other_x, other_y)))
+            shared.iter().all(|&(y, other_y)| {
+                in_other[self.table.op(x, y)] == Some(other.table.op(other_x, other_y))
+            })
         })
     }
 }
@@ -91,8 +109,15 @@ impl<'a> Member<'a> {
 /// Inclusion of labels means "is a subquandle of" only if the operations agree. Other quandles, such as the quotients
 /// of one, share labels by accident.
 fn quandles(items: &[Value]) -> Result<String> {
-    let members = items.iter().map(Member::new).collect::<Result<Vec<Member<'_>>>>()?;
-    Ok(if operations_agree(&members) { by_inclusion(&members) } else { by_quotients(items, &members) })
+    let members = items
+        .iter()
+        .map(Member::new)
+        .collect::<Result<Vec<Member<'_>>>>()?;
+    Ok(if operations_agree(&members) {
+        by_inclusion(&members)
+    } else {
+        by_quotients(items, &members)
+    })
 }
 
 /// Whether every two members agree. It is enough that each agrees with the maximal ones.
@@ -116,7 +141,9 @@ fn by_inclusion(members: &[Member<'_>]) -> String {
     let mut nodes = Vec::new();
     let mut distinct: Vec<&Member<'_>> = Vec::new();
     for member in members {
-        let is_repeat = distinct.iter().any(|earlier| earlier.positions.keys().eq(member.positions.keys()));
+        let is_repeat = distinct
+            .iter()
+            .any(|earlier| earlier.positions.keys().eq(member.positions.keys()));
         if !is_repeat {
             let size = member.table.order();
             let name = join((0..size).map(|x| member.q.labels.at(x)), " ");
@@ -124,7 +151,9 @@ fn by_inclusion(members: &[Member<'_>]) -> String {
             distinct.push(member);
         }
     }
-    dot::hasse(&nodes, "is a subquandle of", |i, j| distinct[i].is_subset_of(distinct[j]))
+    dot::hasse(&nodes, "is a subquandle of", |i, j| {
+        distinct[i].is_subset_of(distinct[j])
+    })
 }
 
 /// "Is a quotient of" orders isomorphism classes, so isomorphic members share a node, with a line for each.
@@ -134,9 +163,16 @@ fn by_quotients(items: &[Value], members: &[Member<'_>]) -> String {
     for (index, Member { q, table, .. }) in members.iter().enumerate() {
         let size = table.order();
         let has_name = q.form.aff().is_some() || matches!(q.origin, Origin::Numbered(_));
-        let description = if has_name { items[index].brief() } else { format!("order {size}") };
+        let description = if has_name {
+            items[index].brief()
+        } else {
+            format!("order {size}")
+        };
         let name = format!("[{index}] {description}");
-        match classes.iter().position(|class| class.isomorphism(table).is_some()) {
+        match classes
+            .iter()
+            .position(|class| class.isomorphism(table).is_some())
+        {
             Some(class) => nodes[class].name += &format!("\n≅ {name}"),
             None => {
                 nodes.push(Node { name, size });
@@ -145,7 +181,8 @@ fn by_quotients(items: &[Value], members: &[Member<'_>]) -> String {
         }
     }
     let is_proper_quotient = |i: usize, j: usize| {
-        classes[i].order() < classes[j].order() && classes[i].occurs_in(classes[j], Wanted::Surjective).is_ok()
+        classes[i].order() < classes[j].order()
+            && classes[i].occurs_in(classes[j], Wanted::Surjective).is_ok()
     };
     dot::hasse(&nodes, "is a quotient of", is_proper_quotient)
 }

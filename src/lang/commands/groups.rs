@@ -12,12 +12,21 @@ pub(super) const COMMANDS: &[Command] = &[
     Command {
         usage: &["L(Q, a)"],
         about: "The left translation y ↦ a * y. Permutations take `*` (the right one first), `^`, `==` and `p(x)`.",
-        example: ("L(Aff(Z_8, 5), 1) * L(Aff(Z_8, 5), 0)^-1", "(0,4)(1,5)(2,6)(3,7)"),
+        example: (
+            "L(Aff(Z_8, 5), 1) * L(Aff(Z_8, 5), 0)^-1",
+            "(0,4)(1,5)(2,6)(3,7)",
+        ),
         run: |call| {
             let q = call.quandle(0)?;
             let (a, domain) = (call.element(1, q)?, Domain::of(q));
-            let of_aff = |aff: &crate::algebra::Aff| Permutation::affine(Domain::of(q), aff.translation(&a));
-            Ok(q.form.either(|table| Permutation::new(domain, table.translation(small(&a))), of_aff).into())
+            let of_aff =
+                |aff: &crate::algebra::Aff| Permutation::affine(Domain::of(q), aff.translation(&a));
+            Ok(q.form
+                .either(
+                    |table| Permutation::new(domain, table.translation(small(&a))),
+                    of_aff,
+                )
+                .into())
         },
     },
     Command {
@@ -44,9 +53,16 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("gens Aff(Z_8, 5)", "[0, 1, 2, 3]"),
         run: |call| match &call.values[0] {
             Value::Group(group) => Value::list_of(group.generators()?),
-            Value::Abelian(group) => Value::list_of(group.basis().map(|x| Value::from_label(Label::vector(x)))),
+            Value::Abelian(group) => {
+                Value::list_of(group.basis().map(|x| Value::from_label(Label::vector(x))))
+            }
             _ => call.table(0).and_then(|(q, table)| {
-                Value::list_of(table.small_generating_set().into_iter().map(|x| Domain::of(q).value(x)))
+                Value::list_of(
+                    table
+                        .small_generating_set()
+                        .into_iter()
+                        .map(|x| Domain::of(q).value(x)),
+                )
             }),
         },
     },
@@ -54,7 +70,8 @@ pub(super) const COMMANDS: &[Command] = &[
         usage: &["abelian?(G)"],
         about: "Whether the group is abelian.",
         example: ("abelian? lmlt Dihedral(3)", "false"),
-        run: |call| match &call.values[0] {
+        run: |call| {
+            match &call.values[0] {
             Value::Abelian(_) => Ok(true.into()),
             value @ Value::Quandle(_) => Err(call.blame(
                 0,
@@ -63,6 +80,7 @@ pub(super) const COMMANDS: &[Command] = &[
                     .help("some call a quandle abelian if it is `medial?`, and others if it is `quasi_affine?`"),
             )),
             _ => ask(call.group(0)?, Property::MEDIAL, |group| group.abelian()),
+        }
         },
     },
     Command {
@@ -79,7 +97,11 @@ fn lmlt(call: &mut Call<'_>) -> Result<Value> {
 }
 
 /// Asks the quandle if the group is its Dis, and otherwise the group.
-pub(super) fn ask(group: &Group, property: Property, test: fn(&crate::algebra::PermGroup) -> Verdict) -> Result<Value> {
+pub(super) fn ask(
+    group: &Group,
+    property: Property,
+    test: fn(&crate::algebra::PermGroup) -> Verdict,
+) -> Result<Value> {
     Ok(match group {
         Group::Dis(q) => reasons::answer(q, q.form.has(property)),
         Group::Given(domain, perms) => test(perms).map_or_else(

@@ -20,7 +20,10 @@ pub(super) const COMMANDS: &[Command] = &[
             let (q, table) = call.table(0)?;
             let (all, domain) = (table.congruences()?, Domain::of(q));
             Ok(List::computed(all.len(), move |index| {
-                Ok(Blocks::new(domain.clone(), Partition::from_links(all.get(small(index)))).into())
+                Ok(
+                    Blocks::new(domain.clone(), Partition::from_links(all.get(small(index))))
+                        .into(),
+                )
             })
             .into())
         },
@@ -47,7 +50,10 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| {
             let (q, table) = call.table(0)?;
             let (all, q) = (table.quotient_classes()?, q.clone());
-            Ok(List::computed(all.len(), move |index| Ok(q.quotient(&all[small(index)])?.into())).into())
+            Ok(List::computed(all.len(), move |index| {
+                Ok(q.quotient(&all[small(index)])?.into())
+            })
+            .into())
         },
     },
     Command {
@@ -63,11 +69,21 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| {
             // Translations of the group are automorphisms of an Aff, and LMlt is transitive on a connected quandle.
             let q = call.quandle(0)?;
-            let other = q
-                .form
-                .either(|table| table.connected().err().and_then(|_| table.aut().orbits().firsts().nth(1)), |_| None);
+            let other = q.form.either(
+                |table| {
+                    table
+                        .connected()
+                        .err()
+                        .and_then(|_| table.aut().orbits().firsts().nth(1))
+                },
+                |_| None,
+            );
             Ok(other.map_or(true.into(), |y| {
-                Value::refuted_by(format!("no automorphism sends {} to {}", q.labels.at(0), q.labels.at(y)))
+                Value::refuted_by(format!(
+                    "no automorphism sends {} to {}",
+                    q.labels.at(0),
+                    q.labels.at(y)
+                ))
             }))
         },
     },
@@ -83,7 +99,9 @@ pub(super) const COMMANDS: &[Command] = &[
 fn simple(call: &mut Call<'_>) -> Result<Value> {
     let q = call.quandle(0)?;
     if q.form.order() == 1.into() {
-        return Ok(Value::refuted_by("it has one element, and so only one congruence".into()));
+        return Ok(Value::refuted_by(
+            "it has one element, and so only one congruence".into(),
+        ));
     }
     if q.form.kernel_block_count() == 1.into() {
         return Ok(if q.form.order() == 2.into() {
@@ -95,20 +113,25 @@ fn simple(call: &mut Call<'_>) -> Result<Value> {
     let congruence = match q.form.aff().and_then(|aff| Some((aff, aff.simple()?))) {
         Some((_, Ok(()))) => None,
         Some((aff, Err(subgroup))) => Some(Blocks::cosets(q, aff, subgroup)),
-        None => call.table(0)?.1.proper_congruence().map(|partition| Blocks::new(Domain::of(q), partition)),
+        None => call
+            .table(0)?
+            .1
+            .proper_congruence()
+            .map(|partition| Blocks::new(Domain::of(q), partition)),
     };
-    Ok(congruence
-        .map(Value::from)
-        .map_or(true.into(), |blocks| Value::refuted(move || format!("it has the congruence {}", blocks.brief()))))
+    Ok(congruence.map(Value::from).map_or(true.into(), |blocks| {
+        Value::refuted(move || format!("it has the congruence {}", blocks.brief()))
+    }))
 }
 
 fn holds(call: &mut Call<'_>) -> Result<Value> {
     let q = call.quandle(0)?.clone();
     let (sides, names) = call.read(1, |text| notations::identity(text.string()?))?;
     let count = names.len();
-    let Some(values) =
-        q.form.either(|table| table.counterexample(&sides, count), |aff| aff.counterexample(&sides, count))
-    else {
+    let Some(values) = q.form.either(
+        |table| table.counterexample(&sides, count),
+        |aff| aff.counterexample(&sides, count),
+    ) else {
         return Ok(true.into());
     };
     Ok(Value::refuted(move || {
@@ -119,7 +142,17 @@ fn holds(call: &mut Call<'_>) -> Result<Value> {
                 &|x: &BigInt, y: &BigInt| q.form.left_divide(x, y),
             ))
         };
-        let assignment = join(names.iter().zip(&values).map(|(name, x)| format!("{name} = {}", q.labels.get(x))), ", ");
-        format!("for {assignment}, the left side is {} and the right side is {}", value(&sides[0]), value(&sides[1]))
+        let assignment = join(
+            names
+                .iter()
+                .zip(&values)
+                .map(|(name, x)| format!("{name} = {}", q.labels.get(x))),
+            ", ",
+        );
+        format!(
+            "for {assignment}, the left side is {} and the right side is {}",
+            value(&sides[0]),
+            value(&sides[1])
+        )
     }))
 }

@@ -16,10 +16,14 @@ pub(super) const COMMANDS: &[Command] = &[
     Command {
         usage: &["table(Q)", "table(Q, P)"],
         about: "The multiplication table, coloured by orbits, or grouped and coloured by the blocks of P.",
-        example: ("table(Dihedral(4), orbits Dihedral(4))", "<table of order 4>"),
+        example: (
+            "table(Dihedral(4), orbits Dihedral(4))",
+            "<table of order 4>",
+        ),
         run: |call| {
             let (q, _) = call.table(0)?;
-            let blocks = (call.values.len() > 1).then(|| call.read(1, |blocks| Blocks::partition_of(q, blocks)));
+            let blocks = (call.values.len() > 1)
+                .then(|| call.read(1, |blocks| Blocks::partition_of(q, blocks)));
             Ok(View::Table(q.clone(), blocks.transpose()?).into())
         },
     },
@@ -38,12 +42,18 @@ pub(super) const COMMANDS: &[Command] = &[
         about: "The number of elements of a quandle or a group, or the order of a permutation.",
         example: ("order dis Aff(Z_(10^18), 11)", "100000000000000000"),
         run: |call| match call.values[0].plain() {
-            value @ (Value::Quandle(_) | Value::Group(_) | Value::Abelian(_)) => Ok(value.len()?.into()),
+            value @ (Value::Quandle(_) | Value::Group(_) | Value::Abelian(_)) => {
+                Ok(value.len()?.into())
+            }
             Value::Perm(perm) => Ok(perm.listed()?.order().into()),
-            value @ (Value::List(_) | Value::Set(_) | Value::Tuple(_) | Value::Partition(_)) => Err(call.blame(
-                0,
-                value.is_not("a quandle or a group").help("`len` counts the items of a collection or a partition"),
-            )),
+            value @ (Value::List(_) | Value::Set(_) | Value::Tuple(_) | Value::Partition(_)) => {
+                Err(call.blame(
+                    0,
+                    value
+                        .is_not("a quandle or a group")
+                        .help("`len` counts the items of a collection or a partition"),
+                ))
+            }
             _ => Err(call.mismatch(0, "a quandle or a group")),
         },
     },
@@ -52,7 +62,9 @@ pub(super) const COMMANDS: &[Command] = &[
         about: "The elements of a quandle or a group, as a list in the order of their positions.",
         example: ("elements Aff(Z_2^2, 1)", "[(0, 0), (0, 1), (1, 0), (1, 1)]"),
         run: |call| match call.values[0].clone() {
-            set @ (Value::Quandle(_) | Value::Group(_) | Value::Abelian(_)) => Ok(List::Members(set).into()),
+            set @ (Value::Quandle(_) | Value::Group(_) | Value::Abelian(_)) => {
+                Ok(List::Members(set).into())
+            }
             _ => Err(call.mismatch(0, "a quandle or a group")),
         },
     },
@@ -87,9 +99,13 @@ pub(super) const COMMANDS: &[Command] = &[
         example: ("moduli Aff(Z_2 x Z_4, -1)", "[2, 4]"),
         run: |call| {
             Value::list_of(
-                if let Value::Abelian(group) = &call.values[0] { group } else { call.aff(0)?.group() }
-                    .moduli()
-                    .to_vec(),
+                if let Value::Abelian(group) = &call.values[0] {
+                    group
+                } else {
+                    call.aff(0)?.group()
+                }
+                .moduli()
+                .to_vec(),
             )
         },
     },
@@ -98,7 +114,13 @@ pub(super) const COMMANDS: &[Command] = &[
         about: "The automorphism of an `Aff`, as a reduced matrix that acts on columns.",
         example: ("matrix Aff(Z_2 x Z_4, -1)", "[[1, 0], [0, 3]]"),
         run: |call| {
-            Value::list(call.aff(0)?.matrix().iter().map(|row| Value::list_of(row.clone())).collect::<Result<_>>()?)
+            Value::list(
+                call.aff(0)?
+                    .matrix()
+                    .iter()
+                    .map(|row| Value::list_of(row.clone()))
+                    .collect::<Result<_>>()?,
+            )
         },
     },
 ];
@@ -117,7 +139,10 @@ fn info(call: &mut Call<'_>) -> Result<Value> {
     let (order, is_small) = (q.form.order(), q.form.order() <= LARGEST_SEARCHED.into());
     let mut facts: Vec<(&'static str, Value)> = vec![("order", order.clone().into())];
     if let Some(number) = id(call, q)? {
-        facts.push(("id", Value::tuple(vec![order.clone().into(), number.into()])?));
+        facts.push((
+            "id",
+            Value::tuple(vec![order.clone().into(), number.into()])?,
+        ));
     }
     facts.extend([
         ("orbits", q.form.orbit_count().into()),
@@ -144,6 +169,11 @@ fn info(call: &mut Call<'_>) -> Result<Value> {
         ("affine", Property::AFFINE),
     ];
     facts.extend(properties.map(|(name, property)| (name, q.form.has(property).is_ok().into())));
-    facts.push(("hull", q.form.either(|table| table.hull_order(), |_| Some(order)).map_or(Value::None, Value::from)));
+    facts.push((
+        "hull",
+        q.form
+            .either(|table| table.hull_order(), |_| Some(order))
+            .map_or(Value::None, Value::from),
+    ));
     Ok(View::Facts(facts).into())
 }

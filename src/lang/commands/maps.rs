@@ -26,24 +26,36 @@ pub(super) const COMMANDS: &[Command] = &[
     Command {
         usage: &["target(h)"],
         about: "The quandle that h maps into.",
-        example: ("order target embed mesh([Z_3, Z_3], 0, [[0, 1], [1, 0]])", "9"),
+        example: (
+            "order target embed mesh([Z_3, Z_3], 0, [[0, 1], [1, 0]])",
+            "9",
+        ),
         run: |call| Ok(call.map(0)?.target.clone().into()),
     },
     Command {
         usage: &["kernel(h)"],
         about: "The partition of the source into the fibres of h.",
-        example: ("kernel hom(Dihedral(4), Trivial(2), [0, 1, 0, 1])", "{{0, 2}, {1, 3}}"),
+        example: (
+            "kernel hom(Dihedral(4), Trivial(2), [0, 1, 0, 1])",
+            "{{0, 2}, {1, 3}}",
+        ),
         run: |call| Ok(call.map(0)?.kernel().into()),
     },
     Command {
         usage: &["image(h)"],
         about: "The subquandle of the target that h reaches.",
-        example: ("elements image hom(Dihedral(3), Dihedral(6), [0, 2, 4])", "[0, 2, 4]"),
+        example: (
+            "elements image hom(Dihedral(3), Dihedral(6), [0, 2, 4])",
+            "[0, 2, 4]",
+        ),
         run: |call| {
             let map = call.map(0)?;
             Ok(map
                 .image()
-                .map_or_else(|| Ok(map.target.clone()), |image| derive::subquandle(&map.target, image))?
+                .map_or_else(
+                    || Ok(map.target.clone()),
+                    |image| derive::subquandle(&map.target, image),
+                )?
                 .into())
         },
     },
@@ -73,19 +85,26 @@ pub(super) const COMMANDS: &[Command] = &[
             Ok(if map.is_injective() {
                 true.into()
             } else {
-                Value::refuted(move || map.collision().map(|pair| words(&map, pair)).unwrap_or_default())
+                Value::refuted(move || {
+                    map.collision()
+                        .map(|pair| words(&map, pair))
+                        .unwrap_or_default()
+                })
             })
         },
     },
     Command {
         usage: &["surjective?(h)"],
         about: "Whether every element of the target is an image.",
-        example: ("surjective? hom(Dihedral(3), Dihedral(6), [0, 2, 4])", "false"),
+        example: (
+            "surjective? hom(Dihedral(3), Dihedral(6), [0, 2, 4])",
+            "false",
+        ),
         run: |call| {
             let map = call.map(0)?;
-            Ok(map
-                .missed()
-                .map_or(true.into(), |y| Value::refuted_by(format!("nothing goes to {}", map.target.labels.get(&y)))))
+            Ok(map.missed().map_or(true.into(), |y| {
+                Value::refuted_by(format!("nothing goes to {}", map.target.labels.get(&y)))
+            }))
         },
     },
 ];
@@ -103,9 +122,14 @@ fn hom(call: &mut Call<'_>) -> Result<Value> {
                 counted(table.order(), "element")
             )));
         }
-        list.to_vec()?.iter().map(|y| Domain::of(r).position(y)).collect::<Result<Vec<BigInt>>>()
+        list.to_vec()?
+            .iter()
+            .map(|y| Domain::of(r).position(y))
+            .collect::<Result<Vec<BigInt>>>()
     })?;
-    let Err(Witness::NotHomomorphism { x, y }) = homomorphism(table, &images, |a, b| r.form.op(a, b)) else {
+    let Err(Witness::NotHomomorphism { x, y }) =
+        homomorphism(table, &images, |a, b| r.form.op(a, b))
+    else {
         return Ok(Map::listed(q, r, images).into());
     };
     let [a, b, ab] = [x, y, table.op(x, y)].map(|x| (q.labels.at(x), r.labels.get(&images[x])));

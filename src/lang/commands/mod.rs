@@ -42,19 +42,58 @@ pub(crate) struct Topic {
 }
 
 pub(crate) const TOPICS: &[Topic] = &[
-    Topic { name: "Build", commands: build::COMMANDS },
-    Topic { name: "Derive", commands: derive::COMMANDS },
-    Topic { name: "Look", commands: look::COMMANDS },
-    Topic { name: "Groups", commands: groups::COMMANDS },
-    Topic { name: "Ask", commands: ask::COMMANDS },
-    Topic { name: "Maps", commands: maps::COMMANDS },
-    Topic { name: "Covers", commands: cover::COMMANDS },
-    Topic { name: "Compare", commands: compare::COMMANDS },
-    Topic { name: "Lattices", commands: lattices::COMMANDS },
-    Topic { name: "From groups", commands: from_groups::COMMANDS },
-    Topic { name: "Files", commands: files::COMMANDS },
-    Topic { name: "Search", commands: search::COMMANDS },
-    Topic { name: "Lists", commands: collections::COMMANDS },
+    Topic {
+        name: "Build",
+        commands: build::COMMANDS,
+    },
+    Topic {
+        name: "Derive",
+        commands: derive::COMMANDS,
+    },
+    Topic {
+        name: "Look",
+        commands: look::COMMANDS,
+    },
+    Topic {
+        name: "Groups",
+        commands: groups::COMMANDS,
+    },
+    Topic {
+        name: "Ask",
+        commands: ask::COMMANDS,
+    },
+    Topic {
+        name: "Maps",
+        commands: maps::COMMANDS,
+    },
+    Topic {
+        name: "Covers",
+        commands: cover::COMMANDS,
+    },
+    Topic {
+        name: "Compare",
+        commands: compare::COMMANDS,
+    },
+    Topic {
+        name: "Lattices",
+        commands: lattices::COMMANDS,
+    },
+    Topic {
+        name: "From groups",
+        commands: from_groups::COMMANDS,
+    },
+    Topic {
+        name: "Files",
+        commands: files::COMMANDS,
+    },
+    Topic {
+        name: "Search",
+        commands: search::COMMANDS,
+    },
+    Topic {
+        name: "Lists",
+        commands: collections::COMMANDS,
+    },
 ];
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Command> {
@@ -71,11 +110,21 @@ impl Command {
     }
 
     pub(crate) fn takes(&self, count: usize) -> bool {
-        self.usage.iter().any(|usage| usage.bytes().filter(|&byte| byte == b',').count() + 1 == count)
+        self.usage
+            .iter()
+            .any(|usage| usage.bytes().filter(|&byte| byte == b',').count() + 1 == count)
     }
 
     pub(crate) fn usage_hint(&self) -> String {
-        let example = self.example.0.lines().rfind(|line| line.contains(self.name())).unwrap_or_default();
-        format!("write {}, as in `{example}`", join(self.usage.iter().map(|usage| format!("`{usage}`")), " or "))
+        let example = self
+            .example
+            .0
+            .lines()
+            .rfind(|line| line.contains(self.name()))
+            .unwrap_or_default();
+        format!(
+            "write {}, as in `{example}`",
+            join(self.usage.iter().map(|usage| format!("`{usage}`")), " or ")
+        )
     }
 }

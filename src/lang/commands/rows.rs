@@ -24,7 +24,10 @@ struct Refusal {
 
 impl From<String> for Refusal {
     fn from(reason: String) -> Refusal {
-        Refusal { reason, columns_act: false }
+        Refusal {
+            reason,
+            columns_act: false,
+        }
     }
 }
 
@@ -36,7 +39,10 @@ fn rows(call: &mut Call<'_>) -> Result<Vec<Value>> {
         Value::Lazy(_) => call.items(0)?,
         _ => call.read(0, |list| sequence(list, "a table as a list of rows"))?,
     };
-    match rows.iter().find(|row| !matches!(row, Value::List(_) | Value::Tuple(_))) {
+    match rows
+        .iter()
+        .find(|row| !matches!(row, Value::List(_) | Value::Tuple(_)))
+    {
         Some(other) => Err(call.blame(0, other.is_not("a row of the table"))),
         None => Ok(rows),
     }
@@ -45,15 +51,25 @@ fn rows(call: &mut Call<'_>) -> Result<Vec<Value>> {
 fn diagonal(rows: &[Value]) -> Result<Checked<Vec<Label>>> {
     let order = TABLE_ORDER.check(&rows.len())?;
     if order == 0 {
-        return Ok(Err("the list is empty, but a quandle needs an element".to_string().into()));
+        return Ok(Err("the list is empty, but a quandle needs an element"
+            .to_string()
+            .into()));
     }
     let mut diagonal = Vec::new();
     for (x, row) in rows.iter().enumerate() {
         if row.len()? != order.into() {
             let (entries, height) = (counted(row.len()?, "entry"), counted(order, "row"));
-            return Ok(Err(format!("row {x} has {entries}, but the table has {height}").into()));
+            return Ok(Err(format!(
+                "row {x} has {entries}, but the table has {height}"
+            )
+            .into()));
         }
-        diagonal.extend(row.item(&x.into())?.as_ref().map(Value::to_label).transpose()?);
+        diagonal.extend(
+            row.item(&x.into())?
+                .as_ref()
+                .map(Value::to_label)
+                .transpose()?,
+        );
     }
     Ok(Ok(diagonal))
 }
@@ -63,14 +79,21 @@ fn in_increasing_order(rows: &[Value], diagonal: &[Label]) -> Checked<Vec<Label>
     let order = rows.len();
     let is_position = |name: &Label| matches!(name, Label::Int(x) if usize::try_from(x).is_ok_and(|x| x <= order));
     if diagonal.iter().all(is_position) {
-        let has_zero = rows.iter().any(|row| row.contains(&Value::Int(0)).unwrap_or(false));
-        return Ok((usize::from(!has_zero)..).take(order).map(Label::from).collect());
+        let has_zero = rows
+            .iter()
+            .any(|row| row.contains(&Value::Int(0)).unwrap_or(false));
+        return Ok((usize::from(!has_zero)..)
+            .take(order)
+            .map(Label::from)
+            .collect());
     }
     let mut names = diagonal.to_vec();
     names.sort();
     names.dedup();
     if names.len() < order {
-        return Err("it is not idempotent: its diagonal repeats a label".to_string().into());
+        return Err("it is not idempotent: its diagonal repeats a label"
+            .to_string()
+            .into());
     }
     Ok(names)
 }
@@ -79,7 +102,9 @@ fn in_increasing_order(rows: &[Value], diagonal: &[Label]) -> Checked<Vec<Label>
 fn positions(rows: &[Value], names: &[Label]) -> Result<Checked<Vec<Point>>> {
     let order = rows.len();
     let by_label: FxHashMap<&Label, Point> = names.iter().zip(0..).collect();
-    let by_number: Vec<Option<Point>> = (0..=order).map(|number| by_label.get(&Label::from(number)).copied()).collect();
+    let by_number: Vec<Option<Point>> = (0..=order)
+        .map(|number| by_label.get(&Label::from(number)).copied())
+        .collect();
     memory::require::<Point>(order * order);
     let mut cells = Vec::with_capacity(order * order);
     for (x, row) in rows.iter().enumerate() {
@@ -88,13 +113,20 @@ fn positions(rows: &[Value], names: &[Label]) -> Result<Checked<Vec<Point>>> {
         if let Value::List(list) = row
             && let List::Numbers(numbers) = &**list
         {
-            cells.extend(numbers.iter().map_while(|&number| *by_number.get(number as usize)?));
+            cells.extend(
+                numbers
+                    .iter()
+                    .map_while(|&number| *by_number.get(number as usize)?),
+            );
         }
         let done = cells.len() - x * order;
         for entry in row.iter()?.skip(done).take(order - done) {
             let entry = entry?;
             let Some(&position) = by_label.get(&entry.to_label()?) else {
-                let reason = format!("the entry {} in row {x} is not one of the table's elements", entry.brief());
+                let reason = format!(
+                    "the entry {} in row {x} is not one of the table's elements",
+                    entry.brief()
+                );
                 return Ok(Err(reason.into()));
             };
             cells.push(position);
@@ -125,10 +157,13 @@ fn is_shuffled(names: &[Label]) -> bool {
 
 fn refusal(order: usize, cells: Vec<Point>, labels: &Labels) -> Refusal {
     memory::require::<Point>(order * order);
-    let transposed = (0..order * order).map(|i| cells[i % order * order + i / order]).collect();
+    let transposed = (0..order * order)
+        .map(|i| cells[i % order * order + i / order])
+        .collect();
     let witness = Quandle::checked(order, cells).expect_err("the table has failed the check");
     Refusal {
-        columns_act: !matches!(witness, Witness::NotIdempotent { .. }) && Quandle::checked(order, transposed).is_ok(),
+        columns_act: !matches!(witness, Witness::NotIdempotent { .. })
+            && Quandle::checked(order, transposed).is_ok(),
         reason: axioms::explain(&witness, labels, Side::Left),
     }
 }
@@ -157,7 +192,10 @@ fn checked(call: &mut Call<'_>) -> Result<Checked<(Quandle, Rc<Labels>)>> {
         Err(cells) => return Ok(Err(refusal(rows.len(), cells, &labels))),
     };
     if has_shuffled_diagonal {
-        call.session.note(call.span, "the diagonal is out of order, and was taken to name the elements".into());
+        call.session.note(
+            call.span,
+            "the diagonal is out of order, and was taken to name the elements".into(),
+        );
     }
     Ok(Ok((table, Rc::new(labels))))
 }
@@ -165,9 +203,16 @@ fn checked(call: &mut Call<'_>) -> Result<Checked<(Quandle, Rc<Labels>)>> {
 const TRANSPOSE: &str = "its columns are the translations, but qsh takes rows: `transpose` it";
 
 pub(super) fn quandle(call: &mut Call<'_>) -> Result<Value> {
-    let (table, mut labels) = checked(call)?.map_err(|Refusal { reason, columns_act }| {
-        Failure::new("this is not a quandle").because(reason).maybe_help(columns_act.then_some(TRANSPOSE))
-    })?;
+    let (table, mut labels) = checked(call)?.map_err(
+        |Refusal {
+             reason,
+             columns_act,
+         }| {
+            Failure::new("this is not a quandle")
+                .because(reason)
+                .maybe_help(columns_act.then_some(TRANSPOSE))
+        },
+    )?;
     if call.values.len() > 1 {
         labels = Rc::new(call.read(1, |list| given_labels(list, table.order()))?);
     }
@@ -180,18 +225,32 @@ pub(super) fn is_quandle(call: &mut Call<'_>) -> Result<Value> {
     }
     Ok(match checked(call)? {
         Ok(_) => true.into(),
-        Err(Refusal { reason, columns_act: true }) => Value::refuted_by(format!("{reason}\n{TRANSPOSE}")),
+        Err(Refusal {
+            reason,
+            columns_act: true,
+        }) => Value::refuted_by(format!("{reason}\n{TRANSPOSE}")),
         Err(Refusal { reason, .. }) => Value::refuted_by(reason),
     })
 }
 
 fn given_labels(list: &Value, order: usize) -> Result<Labels> {
     if list.len()? != order.into() {
-        return Err(Failure::new(format!("there are {} for {}", counted(list.len()?, "label"), counted(order, "row"))));
+        return Err(Failure::new(format!(
+            "there are {} for {}",
+            counted(list.len()?, "label"),
+            counted(order, "row")
+        )));
     }
-    let labels = list.to_vec()?.iter().map(Value::to_label).collect::<Result<Vec<Label>>>()?;
+    let labels = list
+        .to_vec()?
+        .iter()
+        .map(Value::to_label)
+        .collect::<Result<Vec<Label>>>()?;
     match Partition::from_keys(&labels).related_pair() {
-        Some((x, _)) => Err(Failure::new(format!("the label {} is used twice", labels[x]))),
+        Some((x, _)) => Err(Failure::new(format!(
+            "the label {} is used twice",
+            labels[x]
+        ))),
         None => Ok(Labels::list(labels)),
     }
 }
@@ -205,19 +264,36 @@ fn small_numbers(row: &Value) -> Option<&[Point]> {
 
 pub(super) fn transpose(call: &mut Call<'_>) -> Result<Value> {
     let rows = rows(call)?;
-    let Some(first) = rows.first() else { return Value::list(Vec::new()) };
+    let Some(first) = rows.first() else {
+        return Value::list(Vec::new());
+    };
     let width = first.len()?;
     for (x, row) in rows.iter().enumerate() {
         if row.len()? != width {
-            let message = format!("row {x} has {}, but row 0 has {width}", counted(row.len()?, "entry"));
+            let message = format!(
+                "row {x} has {}, but row 0 has {width}",
+                counted(row.len()?, "entry")
+            );
             return Err(call.blame(0, Failure::new(message)));
         }
     }
-    if let Some(rows) = rows.iter().map(small_numbers).collect::<Option<Vec<&[Point]>>>() {
+    if let Some(rows) = rows
+        .iter()
+        .map(small_numbers)
+        .collect::<Option<Vec<&[Point]>>>()
+    {
         let column = |y: usize| List::Numbers(rows.iter().map(|row| row[y]).collect());
         return Value::list_of((0..rows[0].len()).inspect(|_| checkpoint()).map(column));
     }
-    let rows = rows.iter().map(Value::to_vec).collect::<Result<Vec<Vec<Value>>>>()?;
+    let rows = rows
+        .iter()
+        .map(Value::to_vec)
+        .collect::<Result<Vec<Vec<Value>>>>()?;
     let column = |y: usize| Value::list_of(rows.iter().map(|row| row[y].clone()));
-    Value::list((0..rows[0].len()).inspect(|_| checkpoint()).map(column).collect::<Result<_>>()?)
+    Value::list(
+        (0..rows[0].len())
+            .inspect(|_| checkpoint())
+            .map(column)
+            .collect::<Result<_>>()?,
+    )
 }

@@ -15,7 +15,10 @@ pub(super) const COMMANDS: &[Command] = &[
         usage: &["quandles(n)", "quandles(n, part, parts)"],
         about: "Every quandle of order n ≤ 11, or of a range of orders, once up to isomorphism, generated as it is read. With a part \
                 (counted from 0), one of several disjoint shares of the work.",
-        example: ("order first(q for q in quandles(1..9) if tiny? q and not medial? q)", "6"),
+        example: (
+            "order first(q for q in quandles(1..9) if tiny? q and not medial? q)",
+            "6",
+        ),
         run: quandles,
     },
     Command {
@@ -33,7 +36,10 @@ pub(super) const COMMANDS: &[Command] = &[
     Command {
         usage: &["small_quandle(n, k)"],
         about: "The k-th quandle of order n, counted from 1. The numbering is fixed for good, and is not that of the GAP libraries.",
-        example: ("rows small_quandle(3, 2)", "[[0, 1, 2], [0, 1, 2], [1, 0, 2]]"),
+        example: (
+            "rows small_quandle(3, 2)",
+            "[[0, 1, 2], [0, 1, 2], [1, 0, 2]]",
+        ),
         run: small_quandle,
     },
     Command {
@@ -56,7 +62,8 @@ pub(super) const COMMANDS: &[Command] = &[
         about: "An isomorphic copy on 0..n-1, relabelled at random. The same seed always gives the same copy.",
         example: ("iso?(shuffle(Dihedral(8), 1), Dihedral(8))", "true"),
         run: |call| {
-            let seed = u64::try_from(call.integer(1)?.mod_floor(&(BigInt::from(1) << 64))).unwrap_or_default();
+            let seed = u64::try_from(call.integer(1)?.mod_floor(&(BigInt::from(1) << 64)))
+                .unwrap_or_default();
             Ok(Labelled::generated(call.table(0)?.1.shuffled(seed), Origin::Built).into())
         },
     },
@@ -72,13 +79,25 @@ fn orders(call: &Call<'_>, limit: Limit) -> Result<Vec<usize>> {
 }
 
 fn quandles(call: &mut Call<'_>) -> Result<Value> {
-    let (orders, catalogue) = (orders(call, CATALOGUE_ORDER)?, call.session.catalogue.clone());
+    let (orders, catalogue) = (
+        orders(call, CATALOGUE_ORDER)?,
+        call.session.catalogue.clone(),
+    );
     if call.values.len() == 1 {
         return Ok(List::Search(Search::All { orders, catalogue }).into());
     }
-    let (part, parts) = (call.at_least(1, 0)?, LIST_LENGTH.check(&call.at_least(2, 1)?)?);
+    let (part, parts) = (
+        call.at_least(1, 0)?,
+        LIST_LENGTH.check(&call.at_least(2, 1)?)?,
+    );
     match usize::try_from(&part).ok().filter(|&part| part < parts) {
-        Some(part) => Ok(List::Search(Search::Share { orders, catalogue, part, parts }).into()),
+        Some(part) => Ok(List::Search(Search::Share {
+            orders,
+            catalogue,
+            part,
+            parts,
+        })
+        .into()),
         None => Err(call.blame(
             1,
             Failure::new(format!(
@@ -91,11 +110,23 @@ fn quandles(call: &mut Call<'_>) -> Result<Value> {
 }
 
 fn small_quandle(call: &mut Call<'_>) -> Result<Value> {
-    let (order, number) = (CATALOGUE_ORDER.check(&call.at_least(0, 1)?)?, call.at_least(1, 1)?);
+    let (order, number) = (
+        CATALOGUE_ORDER.check(&call.at_least(0, 1)?)?,
+        call.at_least(1, 1)?,
+    );
     let count = crate::algebra::catalogue::PUBLISHED_COUNTS[order];
-    let missing =
-        || call.blame(1, Failure::new(format!("the quandles of order {order} are numbered from 1 to {count}")));
-    let number = usize::try_from(number).ok().filter(|&number| number <= count).ok_or_else(missing)?;
+    let missing = || {
+        call.blame(
+            1,
+            Failure::new(format!(
+                "the quandles of order {order} are numbered from 1 to {count}"
+            )),
+        )
+    };
+    let number = usize::try_from(number)
+        .ok()
+        .filter(|&number| number <= count)
+        .ok_or_else(missing)?;
     let found = call.session.catalogue.borrow_mut().get(order, number)?;
     Ok(Labelled::generated(found.ok_or_else(missing)?, Origin::Numbered(number)).into())
 }

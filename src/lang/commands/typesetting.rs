@@ -8,7 +8,9 @@ use crate::limits::PICTURE_SIZE;
 
 /// The value as LaTeX that can be pasted into text or into a formula.
 pub(super) fn typeset(value: &Value) -> Result<String> {
-    Ok(latex::anywhere(&latex::with_symbols_as_commands(&formula(value)?)))
+    Ok(latex::anywhere(&latex::with_symbols_as_commands(&formula(
+        value,
+    )?)))
 }
 
 fn formula(value: &Value) -> Result<String> {
@@ -16,14 +18,19 @@ fn formula(value: &Value) -> Result<String> {
         Value::Int(_) | Value::Big(_) | Value::Perm(_) => Ok(latex::label(&value.to_label()?)),
         Value::Str(text) => Ok(latex::text(&text.replace(char::is_control, " "))),
         Value::None | Value::Bool(_) | Value::Refuted(_) => Ok(latex::text(&value.text()?)),
-        Value::Tuple(items) if items.len() == 1 => Ok(latex::enclosed("(", &(formula(&items[0])? + ","), ")")),
+        Value::Tuple(items) if items.len() == 1 => {
+            Ok(latex::enclosed("(", &(formula(&items[0])? + ","), ")"))
+        }
         Value::Tuple(_) => sequence("(", &value.to_vec()?, ")"),
         Value::Set(_) | Value::Partition(_) => sequence("\\{", &value.to_vec()?, "\\}"),
         Value::List(_) => list(&value.to_vec()?),
         Value::Abelian(group) => Ok(latex::group(group)),
         Value::Group(group) => {
             let generators: Vec<Value> = group.generators()?.into_iter().map(Value::from).collect();
-            Ok(format!("\\langle {} \\rangle", join(formulas(&generators)?, ", ")))
+            Ok(format!(
+                "\\langle {} \\rangle",
+                join(formulas(&generators)?, ", ")
+            ))
         }
         Value::Quandle(q) => match &q.form {
             Form::Mesh(mesh) => Ok(latex::mesh(mesh)),
@@ -49,7 +56,12 @@ fn sequence(open: &str, items: &[Value], close: &str) -> Result<String> {
 
 fn list(items: &[Value]) -> Result<String> {
     match matrix_rows(items)? {
-        Some(rows) => Ok(latex::matrix(&rows.iter().map(|row| formulas(row)).collect::<Result<Vec<_>>>()?)),
+        Some(rows) => Ok(latex::matrix(
+            &rows
+                .iter()
+                .map(|row| formulas(row))
+                .collect::<Result<Vec<_>>>()?,
+        )),
         None => sequence("[", items, "]"),
     }
 }
@@ -61,7 +73,10 @@ fn matrix_rows(items: &[Value]) -> Result<Option<Vec<Vec<Value>>>> {
     if items.is_empty() || !items.iter().all(is_list) {
         return Ok(None);
     }
-    let rows = items.iter().map(Value::to_vec).collect::<Result<Vec<Vec<Value>>>>()?;
+    let rows = items
+        .iter()
+        .map(Value::to_vec)
+        .collect::<Result<Vec<Vec<Value>>>>()?;
     let width = rows[0].len();
     let is_rectangle = width > 0 && rows.iter().all(|row| row.len() == width);
     let is_flat = !rows.iter().flatten().any(is_list);
@@ -78,12 +93,26 @@ fn map_formula(map: &Map) -> Result<String> {
     let end = |q: &Labelled, name: &str| q.form.aff().map_or(name.into(), latex::aff);
     let arrow = map.kind().2;
     let line = |(image, fibre): &(Label, Vec<Label>)| {
-        format!("{} & \\mapsto & {}", join(fibre.iter().map(latex::label), ", "), latex::label(image))
+        format!(
+            "{} & \\mapsto & {}",
+            join(fibre.iter().map(latex::label), ", "),
+            latex::label(image)
+        )
     };
     let heading = format!(
         "{} & {arrow} & {}",
         end(&map.source, "Q"),
-        end(&map.target, if map.source.form.aff().is_some() { "Q" } else { "R" })
+        end(
+            &map.target,
+            if map.source.form.aff().is_some() {
+                "Q"
+            } else {
+                "R"
+            }
+        )
     );
-    Ok(latex::array("rcl", [heading].into_iter().chain(map.fibres()?.iter().map(line))))
+    Ok(latex::array(
+        "rcl",
+        [heading].into_iter().chain(map.fibres()?.iter().map(line)),
+    ))
 }

@@ -19,7 +19,13 @@ use crate::limits::INTEGER_BITS;
 type Level = for<'a> fn(Tokens<'a>) -> Parsed<'a, Expr>;
 
 fn spanned<'a>(input: Tokens<'a>, (rest, node): (Tokens<'a>, Node)) -> Parsed<'a, Expr> {
-    Ok((rest, Expr { node, span: input.until(rest) }))
+    Ok((
+        rest,
+        Expr {
+            node,
+            span: input.until(rest),
+        },
+    ))
 }
 
 /// An operand that must come, one level deeper.
@@ -32,15 +38,31 @@ pub(super) fn required(input: Tokens<'_>) -> Parsed<'_, Expr> {
 }
 
 pub(super) fn expression(input: Tokens<'_>) -> Parsed<'_, Expr> {
-    let branch = |word: &'static str, wanted: &'static str| preceded(need(wanted, keyword(word)), operand(expression));
-    let Ok((rest, ())) = keyword("if")(input) else { return disjunction(input) };
-    let (rest, parts) = (operand(expression), branch("then", "`then`"), branch("else", "`else`")).parse(rest)?;
+    let branch = |word: &'static str, wanted: &'static str| {
+        preceded(need(wanted, keyword(word)), operand(expression))
+    };
+    let Ok((rest, ())) = keyword("if")(input) else {
+        return disjunction(input);
+    };
+    let (rest, parts) = (
+        operand(expression),
+        branch("then", "`then`"),
+        branch("else", "`else`"),
+    )
+        .parse(rest)?;
     spanned(input, (rest, Node::If(Box::new(parts.into()))))
 }
 
 fn starts_operand(input: Tokens<'_>) -> bool {
     match input.kind() {
-        Some(Kind::Name | Kind::Integer | Kind::String | Kind::Cyclic | Kind::Open(_) | Kind::Numbers) => true,
+        Some(
+            Kind::Name
+            | Kind::Integer
+            | Kind::String
+            | Kind::Cyclic
+            | Kind::Open(_)
+            | Kind::Numbers,
+        ) => true,
         _ => ["true", "false", "none"].contains(&input.text()),
     }
 }
@@ -63,19 +85,32 @@ fn operator(input: Tokens<'_>) -> Parsed<'_, Operator> {
 
 fn chain(input: Tokens<'_>, level: Level, joins: fn(Operator) -> bool) -> Parsed<'_, Expr> {
     let (rest, first) = level(input)?;
-    let (rest, links) =
-        many0((nom::combinator::verify(operator, |&operator| joins(operator)), need("an expression", level)))
-            .parse(rest)?;
-    if links.is_empty() { Ok((rest, first)) } else { spanned(input, (rest, Node::Chain(Box::new(first), links))) }
+    let (rest, links) = many0((
+        nom::combinator::verify(operator, |&operator| joins(operator)),
+        need("an expression", level),
+    ))
+    .parse(rest)?;
+    if links.is_empty() {
+        Ok((rest, first))
+    } else {
+        spanned(input, (rest, Node::Chain(Box::new(first), links)))
+    }
 }
 
 /// A level whose operator may come only once.
-fn single<'a>(input: Tokens<'a>, level: Level, joins: fn(Operator) -> bool, help: &str) -> Parsed<'a, Expr> {
+fn single<'a>(
+    input: Tokens<'a>,
+    level: Level,
+    joins: fn(Operator) -> bool,
+    help: &str,
+) -> Parsed<'a, Expr> {
     let (rest, expr) = chain(input, level, joins)?;
     match &expr.node {
-        Node::Chain(_, links) if links.len() > 1 && joins(links[0].0) => {
-            Err(fatal(Failure::new(format!("`{}` cannot be chained", links[1].0.spelling())).at(expr.span).help(help)))
-        }
+        Node::Chain(_, links) if links.len() > 1 && joins(links[0].0) => Err(fatal(
+            Failure::new(format!("`{}` cannot be chained", links[1].0.spelling()))
+                .at(expr.span)
+                .help(help),
+        )),
         _ => Ok((rest, expr)),
     }
 }
@@ -90,28 +125,53 @@ fn disjunction(input: Tokens<'_>) -> Parsed<'_, Expr> {
 
 fn negation(input: Tokens<'_>) -> Parsed<'_, Expr> {
     match keyword("not")(input) {
-        Ok((rest, ())) => spanned(input, operand(negation).map(|inner| Node::Not(Box::new(inner))).parse(rest)?),
-        Err(_) => single(input, range, Operator::is_relation, "write `a < b and b < c`"),
+        Ok((rest, ())) => spanned(
+            input,
+            operand(negation)
+                .map(|inner| Node::Not(Box::new(inner)))
+                .parse(rest)?,
+        ),
+        Err(_) => single(
+            input,
+            range,
+            Operator::is_relation,
+            "write `a < b and b < c`",
+        ),
     }
 }
 
 fn range(input: Tokens<'_>) -> Parsed<'_, Expr> {
-    single(input, sum, |operator| operator == Operator::Range, "a range is `first..last`")
+    single(
+        input,
+        sum,
+        |operator| operator == Operator::Range,
+        "a range is `first..last`",
+    )
 }
 
 fn sum(input: Tokens<'_>) -> Parsed<'_, Expr> {
-    chain(input, product, |operator| matches!(operator, Operator::Add | Operator::Subtract))
+    chain(input, product, |operator| {
+        matches!(operator, Operator::Add | Operator::Subtract)
+    })
 }
 
 fn product(input: Tokens<'_>) -> Parsed<'_, Expr> {
     chain(input, unary, |operator| {
-        matches!(operator, Operator::Multiply | Operator::Divide | Operator::LeftDivide | Operator::Modulo)
+        matches!(
+            operator,
+            Operator::Multiply | Operator::Divide | Operator::LeftDivide | Operator::Modulo
+        )
     })
 }
 
 fn unary(input: Tokens<'_>) -> Parsed<'_, Expr> {
     match kind(Kind::Operator(Operator::Subtract))(input) {
-        Ok((rest, _)) => spanned(input, operand(unary).map(|inner| Node::Negate(Box::new(inner))).parse(rest)?),
+        Ok((rest, _)) => spanned(
+            input,
+            operand(unary)
+                .map(|inner| Node::Negate(Box::new(inner)))
+                .parse(rest)?,
+        ),
         Err(_) => application(input),
     }
 }
@@ -119,8 +179,11 @@ fn unary(input: Tokens<'_>) -> Parsed<'_, Expr> {
 /// Whether the input starts with the form `name arg`.
 pub(super) fn starts_application(input: Tokens<'_>) -> bool {
     let argument = input.skip();
-    let is_postfix =
-        argument.is_glued() && matches!(argument.kind(), Some(Kind::Open(Brackets::Round | Brackets::Square)));
+    let is_postfix = argument.is_glued()
+        && matches!(
+            argument.kind(),
+            Some(Kind::Open(Brackets::Round | Brackets::Square))
+        );
     let is_operator = is_times(argument) && !is_times(argument.skip());
     input.kind() == Some(Kind::Name) && starts_operand(argument) && !is_postfix && !is_operator
 }
@@ -130,14 +193,36 @@ fn application(input: Tokens<'_>) -> Parsed<'_, Expr> {
         return power(input);
     }
     let (rest, (callee, argument)) = (atom, operand(application)).parse(input)?;
-    spanned(input, (rest, Node::Call { callee: Box::new(callee), arguments: vec![argument], bare: true }))
+    spanned(
+        input,
+        (
+            rest,
+            Node::Call {
+                callee: Box::new(callee),
+                arguments: vec![argument],
+                bare: true,
+            },
+        ),
+    )
 }
 
 fn power(input: Tokens<'_>) -> Parsed<'_, Expr> {
-    match (postfix, opt(preceded(kind(Kind::Operator(Operator::Power)), operand(unary)))).parse(input)? {
-        (rest, (base, Some(exponent))) => {
-            spanned(input, (rest, Node::Chain(Box::new(base), vec![(Operator::Power, exponent)])))
-        }
+    match (
+        postfix,
+        opt(preceded(
+            kind(Kind::Operator(Operator::Power)),
+            operand(unary),
+        )),
+    )
+        .parse(input)?
+    {
+        (rest, (base, Some(exponent))) => spanned(
+            input,
+            (
+                rest,
+                Node::Chain(Box::new(base), vec![(Operator::Power, exponent)]),
+            ),
+        ),
         (rest, (base, None)) => Ok((rest, base)),
     }
 }
@@ -150,19 +235,31 @@ fn postfix(input: Tokens<'_>) -> Parsed<'_, Expr> {
         let (after, (inside, _)) = bracketed(rest, brackets)?;
         let span = rest.until(after);
         let node = match (brackets, inside) {
-            (Brackets::Round, Node::Collection(_, arguments)) => {
-                Node::Call { callee: Box::new(expr), arguments, bare: false }
+            (Brackets::Round, Node::Collection(_, arguments)) => Node::Call {
+                callee: Box::new(expr),
+                arguments,
+                bare: false,
+            },
+            (Brackets::Round, node) => Node::Call {
+                callee: Box::new(expr),
+                arguments: vec![Expr { node, span }],
+                bare: false,
+            },
+            (_, Node::Collection(_, mut items)) if items.len() == 1 => {
+                Node::Index(Box::new([expr, items.remove(0)]))
             }
-            (Brackets::Round, node) => {
-                Node::Call { callee: Box::new(expr), arguments: vec![Expr { node, span }], bare: false }
-            }
-            (_, Node::Collection(_, mut items)) if items.len() == 1 => Node::Index(Box::new([expr, items.remove(0)])),
-            (_, Node::Collection(_, items)) if !items.is_empty() => {
-                Node::Index(Box::new([expr, Expr { node: Node::Collection(Brackets::Round, items), span }]))
-            }
+            (_, Node::Collection(_, items)) if !items.is_empty() => Node::Index(Box::new([
+                expr,
+                Expr {
+                    node: Node::Collection(Brackets::Round, items),
+                    span,
+                },
+            ])),
             _ => {
                 return Err(fatal(
-                    Failure::new("expected an index").at(span).help("to pass a list, put a space before the `[`"),
+                    Failure::new("expected an index")
+                        .at(span)
+                        .help("to pass a list, put a space before the `[`"),
                 ));
             }
         };
@@ -179,17 +276,26 @@ pub(super) fn pattern(input: Tokens<'_>) -> Parsed<'_, Pattern> {
     let others = nom::multi::many1(preceded(kind(Kind::Comma), name));
     let tuple = nom::sequence::delimited(keyword("("), (name, others), keyword(")"))
         .map(|(first, others)| [vec![first], others].concat());
-    let (rest, names) = need("a name, or names in brackets", alt((name.map(|name| vec![name]), tuple)))(input)?;
+    let (rest, names) = need(
+        "a name, or names in brackets",
+        alt((name.map(|name| vec![name]), tuple)),
+    )(input)?;
     need("`in`", kind(Kind::Operator(Operator::In)))
-        .map(|_| Pattern { names: names.clone(), span: input.until(rest) })
+        .map(|_| Pattern {
+            names: names.clone(),
+            span: input.until(rest),
+        })
         .parse(rest)
 }
 
 /// Each `for` nests the evaluation of those after it, and so counts as a level.
 fn clauses(mut input: Tokens<'_>) -> Parsed<'_, Vec<Clause>> {
-    let for_clause =
-        preceded(keyword("for"), (pattern, operand(disjunction))).map(|(pattern, source)| Clause::For(pattern, source));
-    let mut clause = opt(alt((for_clause, preceded(keyword("if"), operand(disjunction)).map(Clause::If))));
+    let for_clause = preceded(keyword("for"), (pattern, operand(disjunction)))
+        .map(|(pattern, source)| Clause::For(pattern, source));
+    let mut clause = opt(alt((
+        for_clause,
+        preceded(keyword("if"), operand(disjunction)).map(Clause::If),
+    )));
     let mut clauses = Vec::new();
     while let (rest, Some(next)) = clause.parse(input)? {
         clauses.push(next);
@@ -200,20 +306,40 @@ fn clauses(mut input: Tokens<'_>) -> Parsed<'_, Vec<Clause>> {
 
 /// A collection or a comprehension, and whether it has a final comma.
 fn bracketed(input: Tokens<'_>, brackets: Brackets) -> Parsed<'_, (Node, bool)> {
-    let (rest, mut items) = separated_list0(kind(Kind::Comma), expression).parse(input.skip().deeper()?)?;
+    let (rest, mut items) =
+        separated_list0(kind(Kind::Comma), expression).parse(input.skip().deeper()?)?;
     let (rest, node, has_comma) = if items.len() == 1 && rest.text() == "for" {
         let (rest, clauses) = clauses(rest)?;
-        (rest, Node::Comprehension(brackets, Rc::new(Generator { item: items.remove(0), clauses })), false)
+        (
+            rest,
+            Node::Comprehension(
+                brackets,
+                Rc::new(Generator {
+                    item: items.remove(0),
+                    clauses,
+                }),
+            ),
+            false,
+        )
     } else {
         let has_comma = !items.is_empty() && rest.kind() == Some(Kind::Comma);
-        (if has_comma { rest.skip() } else { rest }, Node::Collection(brackets, items), has_comma)
+        (
+            if has_comma { rest.skip() } else { rest },
+            Node::Collection(brackets, items),
+            has_comma,
+        )
     };
     let closing = ["`)`", "`]`", "`}`"][brackets as usize];
     match rest.kind() {
-        Some(Kind::Close(found)) if found == brackets => Ok((rest.skip().level_of(input), (node, has_comma))),
-        None => {
-            Err(fatal(Failure::new(format!("this bracket is never closed: {closing} is missing")).at(input.span())))
+        Some(Kind::Close(found)) if found == brackets => {
+            Ok((rest.skip().level_of(input), (node, has_comma)))
         }
+        None => Err(fatal(
+            Failure::new(format!(
+                "this bracket is never closed: {closing} is missing"
+            ))
+            .at(input.span()),
+        )),
         _ if has_comma || matches!(&node, Node::Collection(_, items) if items.is_empty()) => {
             Err(fatal(rest.unexpected("an expression")))
         }
@@ -229,7 +355,12 @@ fn integer(text: &str) -> Result<Value> {
     INTEGER_BITS.allow(text.chars().count() * 3)?;
     let digits: Vec<u8> = text
         .chars()
-        .map(|c| SUBSCRIPTS.chars().position(|digit| digit == c).map_or(c as u8, |i| b'0' + i as u8))
+        .map(|c| {
+            SUBSCRIPTS
+                .chars()
+                .position(|digit| digit == c)
+                .map_or(c as u8, |i| b'0' + i as u8)
+        })
         .collect();
     Value::integer(BigInt::parse_bytes(&digits, 10).unwrap_or_default())
 }
@@ -242,7 +373,11 @@ fn string(text: &str) -> Value {
     let mut content = String::new();
     while let Some(c) = chars.next() {
         let rest = chars.as_str();
-        let code = || u32::from_str_radix(rest.get(1..5)?, 16).ok().and_then(char::from_u32);
+        let code = || {
+            u32::from_str_radix(rest.get(1..5)?, 16)
+                .ok()
+                .and_then(char::from_u32)
+        };
         let (c, len) = match rest.chars().next().filter(|_| c == '\\') {
             Some(escaped @ ('"' | '\\')) => (escaped, 1),
             Some('n') => ('\n', 1),
@@ -264,22 +399,36 @@ fn cyclic(input: Tokens<'_>) -> Parsed<'_, Node> {
             let closing = need("a closing bracket", kind(Kind::Close(brackets)));
             nom::sequence::terminated(operand(expression), closing).parse(subscript.skip())?
         }
-        _ => return Err(fatal(subscript.unexpected("the order of the group").help("write `Z_8`, `Z_n` or `Z_(p^2)`"))),
+        _ => {
+            return Err(fatal(
+                subscript
+                    .unexpected("the order of the group")
+                    .help("write `Z_8`, `Z_n` or `Z_(p^2)`"),
+            ));
+        }
     };
     Ok((rest, Node::Cyclic(Box::new(order))))
 }
 
 pub(super) fn atom(input: Tokens<'_>) -> Parsed<'_, Expr> {
-    let (text, literal) = (input.text(), |value: Value| (input.skip(), Node::Literal(value)));
+    let (text, literal) = (input.text(), |value: Value| {
+        (input.skip(), Node::Literal(value))
+    });
     let parsed = match input.kind() {
         Some(Kind::Name) => (input.skip(), Node::Name(Symbol::new(text))),
-        Some(Kind::Integer) => literal(integer(text).map_err(|failure| fatal(failure.at(input.span())))?),
+        Some(Kind::Integer) => {
+            literal(integer(text).map_err(|failure| fatal(failure.at(input.span())))?)
+        }
         Some(Kind::String) => literal(string(text)),
         Some(Kind::Numbers) => {
-            let numbers = text[1..text.len() - 1].split(',').filter_map(|number| number.trim().parse().ok());
+            let numbers = text[1..text.len() - 1]
+                .split(',')
+                .filter_map(|number| number.trim().parse().ok());
             literal(List::Numbers(numbers.collect()).into())
         }
-        Some(Kind::Keyword) if text == "true" || text == "false" => literal((text == "true").into()),
+        Some(Kind::Keyword) if text == "true" || text == "false" => {
+            literal((text == "true").into())
+        }
         Some(Kind::Keyword) if text == "none" => literal(Value::None),
         Some(Kind::Cyclic) => cyclic(input)?,
         Some(Kind::Open(brackets)) => match bracketed(input, brackets)? {

@@ -10,8 +10,10 @@ use nom::{IResult, Parser};
 
 use super::{Brackets, Operator};
 
-pub(crate) const KEYWORDS: &[&str] =
-    &["assert", "print", "include", "for", "do", "end", "if", "then", "else", "not", "true", "false", "none"];
+pub(crate) const KEYWORDS: &[&str] = &[
+    "assert", "print", "include", "for", "do", "end", "if", "then", "else", "not", "true", "false",
+    "none",
+];
 
 pub(super) const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
@@ -59,8 +61,15 @@ pub(crate) fn is_name_char(c: char) -> bool {
 }
 
 fn word(input: &str) -> IResult<&str, Kind> {
-    let name = (satisfy(|c| c.is_alphabetic() || c == '_'), take_while(is_name_char), opt(char('?')));
-    let classify = |word: &str| match Operator::SPELLINGS[..5].iter().find(|entry| entry.0 == word) {
+    let name = (
+        satisfy(|c| c.is_alphabetic() || c == '_'),
+        take_while(is_name_char),
+        opt(char('?')),
+    );
+    let classify = |word: &str| match Operator::SPELLINGS[..5]
+        .iter()
+        .find(|entry| entry.0 == word)
+    {
         Some(&(_, operator)) => Kind::Operator(operator),
         None if KEYWORDS.contains(&word) => Kind::Keyword,
         None => Kind::Name,
@@ -70,22 +79,49 @@ fn word(input: &str) -> IResult<&str, Kind> {
 
 fn cyclic(input: &str) -> IResult<&str, &str> {
     // Copied from a PDF, a subscript often arrives as plain digits.
-    let subscripted =
-        |letters: &'static str, digits: &'static str| recognize(terminated(one_of(letters), peek(one_of(digits))));
-    alt((tag("Z_"), tag("ℤ_"), subscripted("Zℤ", SUBSCRIPTS), subscripted("ℤ", "0123456789"))).parse(input)
+    let subscripted = |letters: &'static str, digits: &'static str| {
+        recognize(terminated(one_of(letters), peek(one_of(digits))))
+    };
+    alt((
+        tag("Z_"),
+        tag("ℤ_"),
+        subscripted("Zℤ", SUBSCRIPTS),
+        subscripted("ℤ", "0123456789"),
+    ))
+    .parse(input)
 }
 
 fn string(input: &str) -> IResult<&str, Kind> {
-    let piece = alt((take_while1(|c| !"\"”\\\n".contains(c)), recognize((char('\\'), none_of("\n")))));
-    let straight = alt((take_while1(|c| !"\"\\\n".contains(c)), recognize((char('\\'), none_of("\n")))));
-    let closed =
-        alt(((char('"'), many0_count(straight), opt(char('"'))), (char('“'), many0_count(piece), opt(one_of("”\"")))));
-    closed.map(|(_, _, end)| if end.is_some() { Kind::String } else { Kind::UnclosedString }).parse(input)
+    let piece = alt((
+        take_while1(|c| !"\"”\\\n".contains(c)),
+        recognize((char('\\'), none_of("\n"))),
+    ));
+    let straight = alt((
+        take_while1(|c| !"\"\\\n".contains(c)),
+        recognize((char('\\'), none_of("\n"))),
+    ));
+    let closed = alt((
+        (char('"'), many0_count(straight), opt(char('"'))),
+        (char('“'), many0_count(piece), opt(one_of("”\""))),
+    ));
+    closed
+        .map(|(_, _, end)| {
+            if end.is_some() {
+                Kind::String
+            } else {
+                Kind::UnclosedString
+            }
+        })
+        .parse(input)
 }
 
 fn numbers(input: &str) -> IResult<&str, usize> {
     let number = || delimited(multispace0, nom::character::complete::u16, multispace0);
-    let list = delimited((char('['), number()), many0_count(preceded(char(','), number())), char(']'));
+    let list = delimited(
+        (char('['), number()),
+        many0_count(preceded(char(','), number())),
+        char(']'),
+    );
     nom::combinator::verify(list, |more: &usize| *more >= 4).parse(input)
 }
 
@@ -94,8 +130,9 @@ fn punctuation(input: &str) -> IResult<&str, Kind> {
     if let Some(rest) = FOREIGN.iter().find_map(|text| starts(text)) {
         return Ok((rest, Kind::Unknown));
     }
-    if let Some(found) =
-        Operator::SPELLINGS.iter().find_map(|&(text, operator)| Some((starts(text)?, Kind::Operator(operator))))
+    if let Some(found) = Operator::SPELLINGS
+        .iter()
+        .find_map(|&(text, operator)| Some((starts(text)?, Kind::Operator(operator))))
     {
         return Ok(found);
     }
@@ -114,23 +151,38 @@ fn punctuation(input: &str) -> IResult<&str, Kind> {
     anychar.map(single).parse(input)
 }
 
-fn token(input: &str, previous: Option<Kind>, is_glued: bool, whole_lists: bool) -> IResult<&str, Kind> {
+fn token(
+    input: &str,
+    previous: Option<Kind>,
+    is_glued: bool,
+    whole_lists: bool,
+) -> IResult<&str, Kind> {
     let rest_of_line = || take_till(|c| c == '\n');
     let starts_line = matches!(previous, None | Some(Kind::LineBreak));
-    let is_index =
-        is_glued && !matches!(previous, None | Some(Kind::Open(_) | Kind::Comma | Kind::Equals | Kind::LineBreak));
+    let is_index = is_glued
+        && !matches!(
+            previous,
+            None | Some(Kind::Open(_) | Kind::Comma | Kind::Equals | Kind::LineBreak)
+        );
     match input.chars().next() {
         Some(',') => value(Kind::Comma, anychar).parse(input),
-        Some(':') if starts_line => {
-            alt((value(Kind::Directive, (char(':'), not(char('=')), rest_of_line())), punctuation)).parse(input)
+        Some(':') if starts_line => alt((
+            value(Kind::Directive, (char(':'), not(char('=')), rest_of_line())),
+            punctuation,
+        ))
+        .parse(input),
+        Some('[') if whole_lists && !is_index => {
+            alt((value(Kind::Numbers, numbers), punctuation)).parse(input)
         }
-        Some('[') if whole_lists && !is_index => alt((value(Kind::Numbers, numbers), punctuation)).parse(input),
         // Z_2xZ_4
         Some('x') if is_glued && previous == Some(Kind::Integer) && cyclic(&input[1..]).is_ok() => {
             Ok((&input[1..], Kind::Operator(Operator::Multiply)))
         }
         _ => alt((
-            value(Kind::Integer, alt((digit1, take_while1(|c| SUBSCRIPTS.contains(c))))),
+            value(
+                Kind::Integer,
+                alt((digit1, take_while1(|c| SUBSCRIPTS.contains(c)))),
+            ),
             value(Kind::Cyclic, cyclic),
             word,
             string,
@@ -145,11 +197,16 @@ fn token(input: &str, previous: Option<Kind>, is_glued: bool, whole_lists: bool)
 pub(crate) fn tokens(source: &str, whole_lists: bool) -> impl Iterator<Item = Token> + '_ {
     let (mut rest, mut previous) = (source, None);
     std::iter::from_fn(move || {
-        let start =
-            rest.trim_start_matches(|c: char| (c.is_whitespace() && c != '\n') || matches!(c, '\u{feff}' | '\u{200b}'));
+        let start = rest.trim_start_matches(|c: char| {
+            (c.is_whitespace() && c != '\n') || matches!(c, '\u{feff}' | '\u{200b}')
+        });
         let (after, kind) = token(start, previous, start.len() == rest.len(), whole_lists).ok()?;
         (rest, previous) = (after, Some(kind));
-        Some(Token { kind, start: (source.len() - start.len()) as u32, end: (source.len() - after.len()) as u32 })
+        Some(Token {
+            kind,
+            start: (source.len() - start.len()) as u32,
+            end: (source.len() - after.len()) as u32,
+        })
     })
 }
 

@@ -26,7 +26,10 @@ pub(crate) struct Span {
 
 impl Span {
     pub(crate) fn to(self, last: Span) -> Span {
-        Span { end: last.end, ..self }
+        Span {
+            end: last.end,
+            ..self
+        }
     }
 
     pub(crate) fn range(self) -> std::ops::Range<usize> {
@@ -170,11 +173,17 @@ impl Operator {
     ];
 
     pub(crate) fn spelling(self) -> &'static str {
-        Operator::SPELLINGS.iter().find(|entry| entry.1 == self).map_or("", |entry| entry.0)
+        Operator::SPELLINGS
+            .iter()
+            .find(|entry| entry.1 == self)
+            .map_or("", |entry| entry.0)
     }
 
     pub(crate) fn is_relation(self) -> bool {
         use Operator::{AtLeast, AtMost, Equal, Greater, In, Less, NotIn, Unequal};
-        matches!(self, Equal | Unequal | Less | AtMost | Greater | AtLeast | In | NotIn)
+        matches!(
+            self,
+            Equal | Unequal | Less | AtMost | Greater | AtLeast | In | NotIn
+        )
     }
 }

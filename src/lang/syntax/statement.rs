@@ -15,7 +15,11 @@ use super::{Action, Expr, Function, Node, Statement};
 use crate::control::checkpoint;
 use crate::lang::{Failure, Result};
 
-fn parse<T>(source: u32, text: &str, parser: impl for<'a> Fn(Tokens<'a>) -> Parsed<'a, T>) -> Result<T> {
+fn parse<T>(
+    source: u32,
+    text: &str,
+    parser: impl for<'a> Fn(Tokens<'a>) -> Parsed<'a, T>,
+) -> Result<T> {
     let mut depth = 0_usize;
     let is_kept = |token: &Token| {
         checkpoint();
@@ -29,7 +33,9 @@ fn parse<T>(source: u32, text: &str, parser: impl for<'a> Fn(Tokens<'a>) -> Pars
     let lexed = Lexed {
         source,
         text,
-        tokens: crate::memory::try_collect(lexer::tokens(text, true).filter(is_kept).map(Result::Ok))?,
+        tokens: crate::memory::try_collect(
+            lexer::tokens(text, true).filter(is_kept).map(Result::Ok),
+        )?,
     };
     let start = Tokens::new(&lexed);
     match parser(start) {
@@ -51,7 +57,8 @@ pub(crate) fn parse_expression(source: u32, text: &str) -> Result<Expr> {
 /// Statements up to an `end` or the end of the input.
 fn block(mut input: Tokens<'_>) -> Parsed<'_, Vec<Statement>> {
     let mut separators = many0_count(alt((kind(Kind::Semicolon), kind(Kind::LineBreak))));
-    let is_over = |input: Tokens<'_>| input.kind().is_none() || ["end", "od"].contains(&input.text());
+    let is_over =
+        |input: Tokens<'_>| input.kind().is_none() || ["end", "od"].contains(&input.text());
     let mut statements = Vec::new();
     loop {
         let (start, count) = separators.parse(input)?;
@@ -61,9 +68,20 @@ fn block(mut input: Tokens<'_>) -> Parsed<'_, Vec<Statement>> {
         if count == 0 && !statements.is_empty() {
             return Err(fatal(start.unexpected("the end of the statement")));
         }
-        let (rest, action) =
-            need("a statement", alt((directive, keyword_statement, assignment, help, line.map(Action::Show))))(start)?;
-        statements.push(Statement { action, span: start.until(rest) });
+        let (rest, action) = need(
+            "a statement",
+            alt((
+                directive,
+                keyword_statement,
+                assignment,
+                help,
+                line.map(Action::Show),
+            )),
+        )(start)?;
+        statements.push(Statement {
+            action,
+            span: start.until(rest),
+        });
         input = rest;
     }
 }
@@ -74,20 +92,41 @@ fn line(input: Tokens<'_>) -> Parsed<'_, Expr> {
     if rest.kind() != Some(Kind::Comma) || !starts_application(input) {
         return Ok((rest, expr));
     }
-    let (rest, (callee, arguments)) = (atom, separated_list1(kind(Kind::Comma), required)).parse(input)?;
-    Ok((rest, Expr { node: Node::Call { callee: Box::new(callee), arguments, bare: true }, span: input.until(rest) }))
+    let (rest, (callee, arguments)) =
+        (atom, separated_list1(kind(Kind::Comma), required)).parse(input)?;
+    Ok((
+        rest,
+        Expr {
+            node: Node::Call {
+                callee: Box::new(callee),
+                arguments,
+                bare: true,
+            },
+            span: input.until(rest),
+        },
+    ))
 }
 
 fn directive(input: Tokens<'_>) -> Parsed<'_, Action> {
     let (rest, text) = kind(Kind::Directive)(input)?;
-    let (word, argument) = text[1..].split_once(char::is_whitespace).unwrap_or((&text[1..], ""));
-    Ok((rest, Action::Directive(word.trim_end_matches(';').into(), argument.trim().trim_matches('"').into())))
+    let (word, argument) = text[1..]
+        .split_once(char::is_whitespace)
+        .unwrap_or((&text[1..], ""));
+    Ok((
+        rest,
+        Action::Directive(
+            word.trim_end_matches(';').into(),
+            argument.trim().trim_matches('"').into(),
+        ),
+    ))
 }
 
 fn help(input: Tokens<'_>) -> Parsed<'_, Action> {
     let (mut rest, ()) = keyword("help")(input)?;
     let mut topic = String::new();
-    while !matches!(rest.kind(), None | Some(Kind::LineBreak | Kind::Semicolon)) && rest.text() != "end" {
+    while !matches!(rest.kind(), None | Some(Kind::LineBreak | Kind::Semicolon))
+        && rest.text() != "end"
+    {
         topic += rest.text().trim_matches(['(', ')', '"']);
         rest = rest.skip();
     }
@@ -98,19 +137,35 @@ fn keyword_statement(input: Tokens<'_>) -> Parsed<'_, Action> {
     let rest = input.skip();
     if rest.kind() == Some(Kind::Equals) && matches!(input.kind(), Some(Kind::Keyword)) {
         return Err(fatal(
-            Failure::new(format!("`{}` is a keyword, so it cannot be a variable", input.text())).at(input.span()),
+            Failure::new(format!(
+                "`{}` is a keyword, so it cannot be a variable",
+                input.text()
+            ))
+            .at(input.span()),
         ));
     }
     match input.text() {
         "assert" => need("a condition", line).map(Action::Assert).parse(rest),
-        "include" => need("a file name", expression).map(Action::Include).parse(rest),
+        "include" => need("a file name", expression)
+            .map(Action::Include)
+            .parse(rest),
         "print" => {
-            let (rest, items) =
-                opt((expression, nom::multi::many0(preceded(kind(Kind::Comma), required)))).parse(rest)?;
-            let mut items: Vec<Expr> =
-                items.into_iter().flat_map(|(first, others)| [first].into_iter().chain(others)).collect();
+            let (rest, items) = opt((
+                expression,
+                nom::multi::many0(preceded(kind(Kind::Comma), required)),
+            ))
+            .parse(rest)?;
+            let mut items: Vec<Expr> = items
+                .into_iter()
+                .flat_map(|(first, others)| [first].into_iter().chain(others))
+                .collect();
             // `print(a, b)` means the two values, as it does elsewhere.
-            if let [Expr { node: Node::Collection(super::Brackets::Round, inner), .. }] = &mut items[..]
+            if let [
+                Expr {
+                    node: Node::Collection(super::Brackets::Round, inner),
+                    ..
+                },
+            ] = &mut items[..]
                 && input.skip().is_glued()
             {
                 items = std::mem::take(inner);
@@ -123,23 +178,42 @@ fn keyword_statement(input: Tokens<'_>) -> Parsed<'_, Action> {
                 |input| Tokens::nested(input, block),
                 need("`end`", keyword("end")),
             );
-            (pattern, required, body).map(|(pattern, source, body)| Action::For(pattern, source, body)).parse(rest)
+            (pattern, required, body)
+                .map(|(pattern, source, body)| Action::For(pattern, source, body))
+                .parse(rest)
         }
         _ => mismatch(),
     }
 }
 
 fn assignment(input: Tokens<'_>) -> Parsed<'_, Action> {
-    let parameters = delimited(keyword("("), separated_list0(kind(Kind::Comma), name), keyword(")"));
-    let (rest, (target, parameters)) = terminated((name, opt(parameters)), kind(Kind::Equals)).parse(input)?;
-    if let Some(repeated) =
-        parameters.iter().find_map(|names| (1..names.len()).find(|&i| names[..i].contains(&names[i])).map(|i| names[i]))
-    {
-        return Err(fatal(Failure::new(format!("the parameter `{repeated}` is named twice")).at(input.until(rest))));
+    let parameters = delimited(
+        keyword("("),
+        separated_list0(kind(Kind::Comma), name),
+        keyword(")"),
+    );
+    let (rest, (target, parameters)) =
+        terminated((name, opt(parameters)), kind(Kind::Equals)).parse(input)?;
+    if let Some(repeated) = parameters.iter().find_map(|names| {
+        (1..names.len())
+            .find(|&i| names[..i].contains(&names[i]))
+            .map(|i| names[i])
+    }) {
+        return Err(fatal(
+            Failure::new(format!("the parameter `{repeated}` is named twice"))
+                .at(input.until(rest)),
+        ));
     }
     let (rest, body) = need("an expression", line)(rest)?;
     Ok(match parameters {
-        Some(parameters) => (rest, Action::Define(Rc::new(Function { name: target, parameters, body }))),
+        Some(parameters) => (
+            rest,
+            Action::Define(Rc::new(Function {
+                name: target,
+                parameters,
+                body,
+            })),
+        ),
         None => (rest, Action::Assign(target, body)),
     })
 }

@@ -26,7 +26,11 @@ enum Rule {
 }
 
 fn gap(input: &str) -> IResult<&str, usize> {
-    many0_count(alt((multispace1, delimited(tag("(*"), take_until("*)"), tag("*)"))))).parse(input)
+    many0_count(alt((
+        multispace1,
+        delimited(tag("(*"), take_until("*)"), tag("*)")),
+    )))
+    .parse(input)
 }
 
 fn sign<'a>(c: char) -> impl Parser<&'a str, Output = char, Error = nom::error::Error<&'a str>> {
@@ -41,14 +45,18 @@ fn name(input: &str) -> IResult<&str, String> {
 
 fn choice(input: &str) -> IResult<&str, Rule> {
     let item = alt((
-        delimited(sign('"'), take_until("\""), char('"')).map(|text: &str| Rule::Terminal(text.into())),
-        delimited(sign('?'), take_until("?"), char('?')).map(|text: &str| Rule::Special(text.trim().into())),
+        delimited(sign('"'), take_until("\""), char('"'))
+            .map(|text: &str| Rule::Terminal(text.into())),
+        delimited(sign('?'), take_until("?"), char('?'))
+            .map(|text: &str| Rule::Special(text.trim().into())),
         delimited(sign('('), choice, sign(')')),
         delimited(sign('['), choice, sign(']')).map(|rule| Rule::Repeat(1, rule.into())),
         delimited(sign('{'), choice, sign('}')).map(|rule| Rule::Repeat(2, rule.into())),
         name.map(Rule::Named),
     ));
-    separated_list1(sign('|'), separated_list1(sign(','), item)).map(Rule::Choice).parse(input)
+    separated_list1(sign('|'), separated_list1(sign(','), item))
+        .map(Rule::Choice)
+        .parse(input)
 }
 
 fn grammar() -> BTreeMap<String, Rule> {
@@ -74,7 +82,11 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn word(&mut self, word: &str) {
-        self.text += if std::mem::take(&mut self.is_glued) { "" } else { " " };
+        self.text += if std::mem::take(&mut self.is_glued) {
+            ""
+        } else {
+            " "
+        };
         self.text += word;
     }
 
@@ -98,18 +110,30 @@ impl Writer<'_> {
             },
             Rule::Named(name)
                 if self.fuel == 0
-                    && ["expression", "disjunction", "negation", "unary", "application"].contains(&name.as_str()) =>
+                    && [
+                        "expression",
+                        "disjunction",
+                        "negation",
+                        "unary",
+                        "application",
+                    ]
+                    .contains(&name.as_str()) =>
             {
                 self.word("1")
             }
             Rule::Named(name) => self.write(&self.grammar[name]),
             Rule::Choice(options) => {
                 self.fuel = self.fuel.saturating_sub(1);
-                options[self.rng.usize(..options.len())].iter().for_each(|rule| self.write(rule));
+                options[self.rng.usize(..options.len())]
+                    .iter()
+                    .for_each(|rule| self.write(rule));
             }
             Rule::Repeat(most, rule) => {
-                let count =
-                    if self.fuel > 0 && self.rng.usize(..=2 * most) < 2 { self.rng.usize(1..=*most) } else { 0 };
+                let count = if self.fuel > 0 && self.rng.usize(..=2 * most) < 2 {
+                    self.rng.usize(1..=*most)
+                } else {
+                    0
+                };
                 (0..count).for_each(|_| self.write(rule));
             }
         }
@@ -117,8 +141,14 @@ impl Writer<'_> {
 }
 
 fn sentence(grammar: &BTreeMap<String, Rule>, rng: &mut Rng) -> (String, BTreeSet<String>) {
-    let mut writer =
-        Writer { grammar, fuel: rng.usize(5..200), rng, text: String::new(), is_glued: false, used: BTreeSet::new() };
+    let mut writer = Writer {
+        grammar,
+        fuel: rng.usize(5..200),
+        rng,
+        text: String::new(),
+        is_glued: false,
+        used: BTreeSet::new(),
+    };
     writer.write(&grammar["program"]);
     (writer.text, writer.used)
 }
@@ -131,11 +161,18 @@ fn every_sentence_of_the_grammar_parses_and_the_grammar_has_every_word() {
         used.borrow_mut().extend(words);
         match parse_program(0, &text) {
             // The one rule that is not a matter of syntax.
-            Err(failure) => assert!(failure.message.contains("named twice"), "{failure:?}\n{text}"),
+            Err(failure) => assert!(
+                failure.message.contains("named twice"),
+                "{failure:?}\n{text}"
+            ),
             Ok(_) => assert!(!lexer::is_open(&text), "{text}"),
         }
     });
-    for word in KEYWORDS.iter().copied().chain(Operator::SPELLINGS.iter().flat_map(|entry| entry.0.split(' '))) {
+    for word in KEYWORDS.iter().copied().chain(
+        Operator::SPELLINGS
+            .iter()
+            .flat_map(|entry| entry.0.split(' ')),
+    ) {
         assert!(used.borrow().contains(word), "the grammar lacks `{word}`");
     }
 }
@@ -149,10 +186,16 @@ fn mangled_sentences_fail_at_a_place_in_the_text() {
         let end = text.floor_char_boundary(start + rng.usize(..4));
         text.replace_range(
             start..end,
-            rng.choice(["", "(", "]", "\"", "\n", ":", "é", "Z_", "₂", "\\", "“", "end"]).unwrap(),
+            rng.choice([
+                "", "(", "]", "\"", "\n", ":", "é", "Z_", "₂", "\\", "“", "end",
+            ])
+            .unwrap(),
         );
         if let Err(failure) = parse_program(0, &text) {
-            assert!(text.get(failure.span.unwrap().range()).is_some(), "{failure:?}\n{text}");
+            assert!(
+                text.get(failure.span.unwrap().range()).is_some(),
+                "{failure:?}\n{text}"
+            );
         }
     });
 }
@@ -160,10 +203,16 @@ fn mangled_sentences_fail_at_a_place_in_the_text() {
 fn bracketed(text: &str, expr: &Expr) -> String {
     let show = |expr: &Expr| bracketed(text, expr);
     match &expr.node {
-        Node::Chain(first, links) => links
-            .iter()
-            .fold(show(first), |left, (operator, right)| format!("({left} {} {})", operator.spelling(), show(right))),
-        Node::Call { callee, arguments, .. } => format!("{}({})", show(callee), join(arguments.iter().map(show), ", ")),
+        Node::Chain(first, links) => links.iter().fold(show(first), |left, (operator, right)| {
+            format!("({left} {} {})", operator.spelling(), show(right))
+        }),
+        Node::Call {
+            callee, arguments, ..
+        } => format!(
+            "{}({})",
+            show(callee),
+            join(arguments.iter().map(show), ", ")
+        ),
         Node::Negate(inner) => format!("(-{})", show(inner)),
         Node::Not(inner) => format!("(not {})", show(inner)),
         Node::Grouped(inner) => show(inner),
@@ -177,7 +226,10 @@ fn operators_bind_as_documented() {
         ("order dis Q", "order(dis(Q))"),
         ("order Q + 1 == 8", "((order(Q) + 1) == 8)"),
         ("Q / cayley_kernel Q", "(Q / cayley_kernel(Q))"),
-        ("tiny? Q and not medial? Q or c", "((tiny?(Q) and (not medial?(Q))) or c)"),
+        (
+            "tiny? Q and not medial? Q or c",
+            "((tiny?(Q) and (not medial?(Q))) or c)",
+        ),
         ("tiny? Q / P", "(tiny?(Q) / P)"),
         ("x - 1", "(x - 1)"),
         ("x -1", "(x - 1)"),
@@ -193,14 +245,20 @@ fn operators_bind_as_documented() {
         ("iso? Q / P, dual R", "iso?((Q / P), dual(R))"),
         ("ℤ_8 × ℤ₂ − 1", "((ℤ_8 * ℤ₂) - 1)"),
     ] {
-        assert_eq!(bracketed(text, &parse_expression(0, text).unwrap()), expected);
+        assert_eq!(
+            bracketed(text, &parse_expression(0, text).unwrap()),
+            expected
+        );
     }
 }
 
 #[test]
 fn a_statement_continues_only_while_something_is_open() {
-    let statements =
-        parse_program(0, "#!/usr/bin/env qsh\nf(x) = [x,\n  2] # a list\nfor a in b do\n  c; d\nend\n-1").unwrap();
+    let statements = parse_program(
+        0,
+        "#!/usr/bin/env qsh\nf(x) = [x,\n  2] # a list\nfor a in b do\n  c; d\nend\n-1",
+    )
+    .unwrap();
     assert!(
         matches!(&statements[..], [define, each, _] if matches!((&define.action, &each.action), (Action::Define(_), Action::For(_, _, body)) if body.len() == 2))
     );
@@ -212,7 +270,9 @@ fn a_statement_continues_only_while_something_is_open() {
             && !lexer::is_open("x # (")
     );
     assert!(
-        lexer::tokens("x[1, 2, 3, 4, 5] + [1, 2, 3, 4, 5]", true).filter(|token| token.kind == Kind::Numbers).count()
+        lexer::tokens("x[1, 2, 3, 4, 5] + [1, 2, 3, 4, 5]", true)
+            .filter(|token| token.kind == Kind::Numbers)
+            .count()
             == 1
     );
 }

@@ -50,7 +50,12 @@ pub(super) fn mismatch<'a, T>() -> Parsed<'a, T> {
 
 impl<'a> Tokens<'a> {
     pub(super) fn new(lexed: &'a Lexed<'a>) -> Tokens<'a> {
-        Tokens { lexed, at: 0, end: lexed.tokens.len(), depth: 0 }
+        Tokens {
+            lexed,
+            at: 0,
+            end: lexed.tokens.len(),
+            depth: 0,
+        }
     }
 
     fn rest(&self) -> &'a [Token] {
@@ -62,39 +67,62 @@ impl<'a> Tokens<'a> {
     }
 
     pub(super) fn text(&self) -> &'a str {
-        self.rest().first().map_or("", |token| token.text(self.lexed.text))
+        self.rest()
+            .first()
+            .map_or("", |token| token.text(self.lexed.text))
     }
 
     pub(super) fn skip(self) -> Tokens<'a> {
-        Tokens { at: (self.at + 1).min(self.end), ..self }
+        Tokens {
+            at: (self.at + 1).min(self.end),
+            ..self
+        }
     }
 
     fn previous_end(&self) -> u32 {
-        self.at.checked_sub(1).map_or(0, |previous| self.lexed.tokens[previous].end)
+        self.at
+            .checked_sub(1)
+            .map_or(0, |previous| self.lexed.tokens[previous].end)
     }
 
     /// No space comes before the next token.
     pub(super) fn is_glued(&self) -> bool {
-        self.rest().first().is_some_and(|token| token.start == self.previous_end())
+        self.rest()
+            .first()
+            .is_some_and(|token| token.start == self.previous_end())
     }
 
     /// The place of the next token, or the end of the last one on this line.
     pub(super) fn span(&self) -> Span {
-        let next = self.rest().first().filter(|token| token.kind != Kind::LineBreak);
-        let (start, end) = next.map_or((self.previous_end(), self.previous_end()), |token| (token.start, token.end));
-        Span { source: self.lexed.source, start, end }
+        let next = self
+            .rest()
+            .first()
+            .filter(|token| token.kind != Kind::LineBreak);
+        let (start, end) = next.map_or((self.previous_end(), self.previous_end()), |token| {
+            (token.start, token.end)
+        });
+        Span {
+            source: self.lexed.source,
+            start,
+            end,
+        }
     }
 
     /// From the next token to the last one before `rest`.
     pub(super) fn until(&self, rest: Tokens<'a>) -> Span {
-        Span { end: rest.previous_end(), ..self.span() }
+        Span {
+            end: rest.previous_end(),
+            ..self.span()
+        }
     }
 
     pub(super) fn unexpected(&self, wanted: &str) -> Failure {
         let found = match self.kind() {
             None => "the end of the input".into(),
             Some(Kind::LineBreak) => "the end of the line".into(),
-            Some(Kind::UnclosedString) => return Failure::new("this string is never closed").at(self.span()),
+            Some(Kind::UnclosedString) => {
+                return Failure::new("this string is never closed").at(self.span());
+            }
             Some(Kind::Numbers) => "a list".into(),
             Some(_) => format!(
                 "`{}`",
@@ -115,29 +143,52 @@ impl<'a> Tokens<'a> {
     }
 
     /// Runs a parser one level deeper, within the limit on nesting.
-    pub(super) fn nested<T>(self, parser: impl FnOnce(Tokens<'a>) -> Parsed<'a, T>) -> Parsed<'a, T> {
+    pub(super) fn nested<T>(
+        self,
+        parser: impl FnOnce(Tokens<'a>) -> Parsed<'a, T>,
+    ) -> Parsed<'a, T> {
         let (rest, value) = parser(self.deeper()?)?;
         Ok((rest.level_of(self), value))
     }
 
     pub(super) fn deeper(self) -> Result<Tokens<'a>, Err<SyntaxError>> {
         crate::control::checkpoint();
-        NESTING.allow(self.depth + 1).map_err(|limit| fatal(Failure::from(limit).at(self.span())))?;
-        Ok(Tokens { depth: self.depth + 1, ..self })
+        NESTING
+            .allow(self.depth + 1)
+            .map_err(|limit| fatal(Failure::from(limit).at(self.span())))?;
+        Ok(Tokens {
+            depth: self.depth + 1,
+            ..self
+        })
     }
 
     pub(super) fn level_of(self, other: Tokens<'a>) -> Tokens<'a> {
-        Tokens { depth: other.depth, ..self }
+        Tokens {
+            depth: other.depth,
+            ..self
+        }
     }
 }
 
 /// The text of the next token, if it is of this kind.
 pub(super) fn kind<'a>(wanted: Kind) -> impl Fn(Tokens<'a>) -> Parsed<'a, &'a str> {
-    move |input| if input.kind() == Some(wanted) { Ok((input.skip(), input.text())) } else { mismatch() }
+    move |input| {
+        if input.kind() == Some(wanted) {
+            Ok((input.skip(), input.text()))
+        } else {
+            mismatch()
+        }
+    }
 }
 
 pub(super) fn keyword<'a>(word: &'static str) -> impl Fn(Tokens<'a>) -> Parsed<'a, ()> {
-    move |input| if input.text() == word { Ok((input.skip(), ())) } else { mismatch() }
+    move |input| {
+        if input.text() == word {
+            Ok((input.skip(), ()))
+        } else {
+            mismatch()
+        }
+    }
 }
 
 /// Commits to a parser: a mismatch becomes an error that says what was wanted.
@@ -161,11 +212,17 @@ impl<'a> nom::Input for Tokens<'a> {
     }
 
     fn take(&self, index: usize) -> Self {
-        Tokens { end: self.at + index, ..*self }
+        Tokens {
+            end: self.at + index,
+            ..*self
+        }
     }
 
     fn take_from(&self, index: usize) -> Self {
-        Tokens { at: self.at + index, ..*self }
+        Tokens {
+            at: self.at + index,
+            ..*self
+        }
     }
 
     fn take_split(&self, index: usize) -> (Self, Self) {
@@ -185,6 +242,10 @@ impl<'a> nom::Input for Tokens<'a> {
     }
 
     fn slice_index(&self, count: usize) -> Result<usize, Needed> {
-        if count <= self.input_len() { Ok(count) } else { Err(Needed::Unknown) }
+        if count <= self.input_len() {
+            Ok(count)
+        } else {
+            Err(Needed::Unknown)
+        }
     }
 }

@@ -4,7 +4,9 @@ use super::Bench;
 
 fn bench() -> Bench {
     let mut bench = Bench::new();
-    bench.run("Q = Dihedral(6); P = orbits Q; B = Aff(Z_(10^18), 11); p = perm(\"(1,2)\")").unwrap();
+    bench
+        .run("Q = Dihedral(6); P = orbits Q; B = Aff(Z_(10^18), 11); p = perm(\"(1,2)\")")
+        .unwrap();
     bench
 }
 
@@ -38,15 +40,31 @@ fn equality_has_an_answer_only_within_a_family_or_with_none() {
         &["cover Q"],
         &["order", "tiny?"],
     ];
-    let values = || families.iter().enumerate().flat_map(|(i, family)| family.iter().map(move |value| (i, *value)));
+    let values = || {
+        families
+            .iter()
+            .enumerate()
+            .flat_map(|(i, family)| family.iter().map(move |value| (i, *value)))
+    };
     let mut bench = bench();
     for (i, a) in values() {
-        assert_eq!(bench.text(&format!("({a}) != none and none != ({a})")), "true");
+        assert_eq!(
+            bench.text(&format!("({a}) != none and none != ({a})")),
+            "true"
+        );
         for (j, b) in values() {
             let are_tuple_and_list = [(a, j), (b, i)].contains(&("(0, 1)", 2));
             let expected = (i == j || are_tuple_and_list).then(|| (a == b).to_string());
-            for code in [format!("({a}) == ({b})"), format!("not (({a}) != ({b}))"), format!("({a}) in [{b}]")] {
-                assert_eq!(bench.run(&code).ok().map(|value| value.brief()), expected, "{code}");
+            for code in [
+                format!("({a}) == ({b})"),
+                format!("not (({a}) != ({b}))"),
+                format!("({a}) in [{b}]"),
+            ] {
+                assert_eq!(
+                    bench.run(&code).ok().map(|value| value.brief()),
+                    expected,
+                    "{code}"
+                );
             }
         }
     }
@@ -90,17 +108,26 @@ fn an_answer_that_could_mislead_has_a_note_even_in_a_filter() {
     let mut bench = bench();
     for (claim, words) in [
         ("(1, 2) != [1, 2]", "a tuple is never equal to a list"),
-        ("[q for q in quandles(3) if id q == [3, 3]] == []", "a tuple is never equal to a list"),
+        (
+            "[q for q in quandles(3) if id q == [3, 3]] == []",
+            "a tuple is never equal to a list",
+        ),
         ("[0, 1] not in Z_2^2", "a tuple is never equal to a list"),
         ("(1, 2) not in Conj(Sym(3))", "perm("),
         ("Q[2] != \"2\"", "spells"),
-        ("congruence(Dihedral(4), [(0, 2)]) != {{0, 2}}", "singletons"),
+        (
+            "congruence(Dihedral(4), [(0, 2)]) != {{0, 2}}",
+            "singletons",
+        ),
         ("not {{0}, {1}} <= {{0, 1}}", "refinement"),
         ("Dihedral(4) not in quandles(4)", "isomorphism"),
     ] {
         assert_eq!(bench.text(claim), "true", "{claim}");
         let notes = bench.take_notes();
-        assert!(notes.contains(words) && notes.lines().count() == 1, "{claim}: {notes}");
+        assert!(
+            notes.contains(words) && notes.lines().count() == 1,
+            "{claim}: {notes}"
+        );
     }
 }
 
@@ -108,8 +135,15 @@ fn an_answer_that_could_mislead_has_a_note_even_in_a_filter() {
 fn a_false_says_when_an_isomorphic_one_is_there() {
     let mut bench = bench();
     let mut reason = |code: &str| bench.run(code).unwrap().reason().unwrap();
-    for code in ["Dihedral(4) in quandles(4)", "Q in [1, B, shuffle(Q, 1)]", "Q in {shuffle(Q, 1)}"] {
-        assert!(reason(code).contains("is isomorphic to it\n`any(iso?("), "{code}");
+    for code in [
+        "Dihedral(4) in quandles(4)",
+        "Q in [1, B, shuffle(Q, 1)]",
+        "Q in {shuffle(Q, 1)}",
+    ] {
+        assert!(
+            reason(code).contains("is isomorphic to it\n`any(iso?("),
+            "{code}"
+        );
     }
     assert!(reason("Z_6 in [Z_2, Z_2 x Z_3]").contains("at index 1, is isomorphic"));
     assert!(!reason("Q in [Trivial(6)]").contains("isomorphic"));
@@ -171,11 +205,18 @@ fn values_without_an_order_are_refused() {
 fn min_and_max_agree_with_their_definitions_in_every_order_of_listing() {
     let mut bench = bench();
     let sets = &["{}", "{1}", "{2}", "{1, 2}", "{2, 3}", "{1, 2, 3}"];
-    for [a, b, c] in sets.iter().flat_map(|a| sets.iter().flat_map(move |b| sets.iter().map(move |c| [a, b, c]))) {
+    for [a, b, c] in sets.iter().flat_map(|a| {
+        sets.iter()
+            .flat_map(move |b| sets.iter().map(move |c| [a, b, c]))
+    }) {
         bench.run(&format!("xs = [{a}, {b}, {c}]")).unwrap();
         for (command, inclusion) in [("max", "i in x for i in y"), ("min", "i in y for i in x")] {
-            let expected = bench.text(&format!("first(x for x in xs if all(all({inclusion}) for y in xs))"));
-            let found = bench.run(&format!("{command}(x for x in xs)")).map_or("none".into(), |value| value.brief());
+            let expected = bench.text(&format!(
+                "first(x for x in xs if all(all({inclusion}) for y in xs))"
+            ));
+            let found = bench
+                .run(&format!("{command}(x for x in xs)"))
+                .map_or("none".into(), |value| value.brief());
             assert_eq!(found, expected, "{command} of {a}, {b}, {c}");
         }
     }
@@ -188,7 +229,10 @@ fn min_and_max_agree_with_their_definitions_in_every_order_of_listing() {
 #[test]
 fn items_that_tie_on_their_key_give_one_of_them_with_a_note() {
     let mut bench = bench();
-    for items in ["[(1, Q), (1, Trivial(2)), (0, Q)]", "[(1, Trivial(2)), (1, Q)]"] {
+    for items in [
+        "[(1, Q), (1, Trivial(2)), (0, Q)]",
+        "[(1, Trivial(2)), (1, Q)]",
+    ] {
         assert_eq!(bench.text(&format!("max({items}) == (1, Q)")), "true");
         assert!(bench.take_notes().contains("tie"));
     }

@@ -29,7 +29,14 @@ fn a_hint_says_how_the_counterpart_differs() {
 #[test]
 fn another_notion_is_not_taken_for_a_slip() {
     let mut bench = Bench::new();
-    for name in ["bijective?", "disconnected?", "three_reductive?", "trimedial?", "cokernel", "Out"] {
+    for name in [
+        "bijective?",
+        "disconnected?",
+        "three_reductive?",
+        "trimedial?",
+        "cokernel",
+        "Out",
+    ] {
         assert_eq!(bench.refusal(name), format!("unknown name `{name}`"));
     }
     assert!(bench.refusal("homogenous?").contains("`homogeneous?`"));
@@ -46,10 +53,20 @@ fn brackets_are_advised_only_where_they_would_help() {
         ("Dihedral 3 + 2", "Dihedral(3 + 2)"),
         ("quandles 1..3", "quandles(1..3)"),
     ] {
-        assert!(bench.refusal(code).contains(&format!("write `{advice}`")), "{code}");
+        assert!(
+            bench.refusal(code).contains(&format!("write `{advice}`")),
+            "{code}"
+        );
         bench.run(advice).unwrap();
     }
-    for code in ["lmlt Q / dis Q", "dis Q * 2", "dis Q < 3", "Dihedral 3..5", "order Q + Q", "order Q * 2 * Q"] {
+    for code in [
+        "lmlt Q / dis Q",
+        "dis Q * 2",
+        "dis Q < 3",
+        "Dihedral 3..5",
+        "order Q + Q",
+        "order Q * 2 * Q",
+    ] {
         assert!(!bench.refusal(code).contains("binds"), "{code}");
     }
 }
@@ -57,15 +74,31 @@ fn brackets_are_advised_only_where_they_would_help() {
 #[test]
 fn a_failure_in_a_comprehension_names_its_variables() {
     for (code, innermost_first) in [
-        ("[order source cover q for q in quandles(4)]", &["q = small_quandle(4, 3)"][..]),
-        ("{1 / (a - b) for a in 1..2 for b in 2..2}", &["b = 2", "a = 2"]),
-        ("first(a for (a, b) in [(1, 0)] if a / b == 1)", &["a = 1, b = 0"]),
+        (
+            "[order source cover q for q in quandles(4)]",
+            &["q = small_quandle(4, 3)"][..],
+        ),
+        (
+            "{1 / (a - b) for a in 1..2 for b in 2..2}",
+            &["b = 2", "a = 2"],
+        ),
+        (
+            "first(a for (a, b) in [(1, 0)] if a / b == 1)",
+            &["a = 1, b = 0"],
+        ),
         ("[y for x in [[1], 2] for y in x]", &["x = 2"]),
         ("all(x for x in [true, 3])", &["x = 3"]),
-        ("f(n) = sum(1 / k for k in n..1); [f(n) for n in [1, -1]]", &["k = 0", "n = -1"]),
+        (
+            "f(n) = sum(1 / k for k in n..1); [f(n) for n in [1, -1]]",
+            &["k = 0", "n = -1"],
+        ),
         ("for x in (x for x in 0..1) do 1 / x end", &["x = 0"]),
     ] {
-        assert_eq!(Bench::new().run(code).unwrap_err().rounds, innermost_first, "{code}");
+        assert_eq!(
+            Bench::new().run(code).unwrap_err().rounds,
+            innermost_first,
+            "{code}"
+        );
     }
 }
 
@@ -73,7 +106,10 @@ fn a_failure_in_a_comprehension_names_its_variables() {
 fn a_set_that_is_known_to_be_too_large_is_refused_before_any_item_is_made() {
     for code in ["{x for x in Sym(20)}", "{x for x in 1..10^30}"] {
         let failure = Bench::new().run(code).unwrap_err();
-        assert!(failure.message.contains("limit on list length") && failure.rounds.is_empty(), "{code}");
+        assert!(
+            failure.message.contains("limit on list length") && failure.rounds.is_empty(),
+            "{code}"
+        );
     }
 }
 
@@ -84,5 +120,8 @@ fn a_group_keeps_no_identity_or_repeat_among_its_generators() {
         bench.text("gens group([perm(c) for c in [\"()\", \"(2,3)\", \"(1,2)\", \"(3,2)\"]])"),
         "[(2,3), (1,2)]"
     );
-    assert_eq!(bench.text("G = group([L(Trivial(2), 0)]); (gens G, orbits G)"), "([], {{0}, {1}})");
+    assert_eq!(
+        bench.text("G = group([L(Trivial(2), 0)]); (gens G, orbits G)"),
+        "([], {{0}, {1}})"
+    );
 }

@@ -42,19 +42,31 @@ struct Bench {
 impl Bench {
     fn new() -> Bench {
         let notes = Rc::new(Notes::default());
-        Bench { session: Session::new(notes.clone()), notes, folder: tempfile::tempdir().unwrap() }
+        Bench {
+            session: Session::new(notes.clone()),
+            notes,
+            folder: tempfile::tempdir().unwrap(),
+        }
     }
 
     fn run(&mut self, code: &str) -> Result<Value> {
-        let source = Source { folder: self.folder.path().into(), ..Source::typed("test", code) };
+        let source = Source {
+            folder: self.folder.path().into(),
+            ..Source::typed("test", code)
+        };
         let statements = self.session.parse(source)?;
         statements.iter().try_fold(Value::None, |_, statement| {
-            Ok(self.session.transaction(|session| session.execute(statement))?.unwrap_or(Value::None))
+            Ok(self
+                .session
+                .transaction(|session| session.execute(statement))?
+                .unwrap_or(Value::None))
         })
     }
 
     fn text(&mut self, code: &str) -> String {
-        self.run(code).and_then(|value| value.text()).unwrap_or_else(|failure| panic!("{code}: {failure:?}"))
+        self.run(code)
+            .and_then(|value| value.text())
+            .unwrap_or_else(|failure| panic!("{code}: {failure:?}"))
     }
 
     /// The notes since the last time that they were taken.
@@ -65,7 +77,16 @@ impl Bench {
     /// The message, the reason and the help of the error that the code must give.
     fn refusal(&mut self, code: &str) -> String {
         let failure = self.run(code).expect_err(code);
-        join([Some(&failure.message), failure.reason.as_ref(), failure.help.as_ref()].into_iter().flatten(), "\n")
+        join(
+            [
+                Some(&failure.message),
+                failure.reason.as_ref(),
+                failure.help.as_ref(),
+            ]
+            .into_iter()
+            .flatten(),
+            "\n",
+        )
     }
 }
 
@@ -73,7 +94,11 @@ impl Bench {
 fn every_commands_example_gives_its_stated_value() {
     for command in commands::all() {
         let (code, expected) = command.example;
-        assert!(code.contains(command.name()), "the example of {} does not use it", command.name());
+        assert!(
+            code.contains(command.name()),
+            "the example of {} does not use it",
+            command.name()
+        );
         assert_eq!(Bench::new().text(code), expected, "{code}");
     }
 }
@@ -115,11 +140,17 @@ fn values_behave_as_documented() {
 #[test]
 fn notation_with_two_readings_is_refused() {
     for (code, cause) in [
-        ("holds?(Dihedral(3), \"xy*uv = xu*yv\")", "one variable or a product"),
+        (
+            "holds?(Dihedral(3), \"xy*uv = xu*yv\")",
+            "one variable or a product",
+        ),
         ("perm(\"(12)(34)\")", "one point"),
         ("perm(\"(01)\")", "one point"),
     ] {
-        assert!(Bench::new().run(code).unwrap_err().message.contains(cause), "{code}");
+        assert!(
+            Bench::new().run(code).unwrap_err().message.contains(cause),
+            "{code}"
+        );
     }
 }
 
@@ -127,8 +158,14 @@ fn notation_with_two_readings_is_refused() {
 fn a_variable_may_reuse_a_commands_name() {
     let mut bench = Bench::new();
     assert_eq!(bench.text("order = 5; order + order Dihedral(3)"), "8");
-    assert_eq!(bench.text("cover = cover Dihedral(3); (cover(1), order source cover Dihedral(5))"), "(1, 5)");
-    assert_eq!(bench.text("id(a, b) = a + b; (id(1, 2), id Dihedral(3))"), "(3, (3, 3))");
+    assert_eq!(
+        bench.text("cover = cover Dihedral(3); (cover(1), order source cover Dihedral(5))"),
+        "(1, 5)"
+    );
+    assert_eq!(
+        bench.text("id(a, b) = a + b; (id(1, 2), id Dihedral(3))"),
+        "(3, (3, 3))"
+    );
     assert_eq!(bench.text("dual(x) = x + 1; dual 1"), "2");
 }
 
@@ -136,7 +173,11 @@ fn a_variable_may_reuse_a_commands_name() {
 fn an_error_changes_no_variable() {
     let mut bench = Bench::new();
     bench.run("a = 1; 7").unwrap();
-    assert!(bench.run("for i in 1..3 do a = a + 1; b = 6 / (3 - i); b end").is_err());
+    assert!(
+        bench
+            .run("for i in 1..3 do a = a + 1; b = 6 / (3 - i); b end")
+            .is_err()
+    );
     assert_eq!(bench.text("(a, _)"), "(1, 7)");
     assert!(bench.run("b").is_err() && bench.run("i").is_err());
 }
@@ -146,11 +187,16 @@ fn affs_and_meshes_are_shown_and_saved_as_they_can_be_typed() {
     let mut bench = Bench::new();
     bench.run("Qs = [mesh q for q in quandles(1..6) if medial? q] + list affine_quandles(1..16) + [Conj(Sym(3)), Conj(lmlt mesh Dihedral(4)) * Trivial(2)]").unwrap();
     assert_eq!(
-        bench.text("save(Qs, \"all.qsh\"); Rs = load_all(\"all.qsh\"); Rs == Qs and string Rs == string Qs"),
+        bench.text(
+            "save(Qs, \"all.qsh\"); Rs = load_all(\"all.qsh\"); Rs == Qs and string Rs == string Qs"
+        ),
         "true"
     );
     let shown = bench.text("[Qs[i] for i in 0..len Qs - 3]");
-    assert_eq!(bench.text(&format!("{shown} == [Qs[i] for i in 0..len Qs - 3]")), "true");
+    assert_eq!(
+        bench.text(&format!("{shown} == [Qs[i] for i in 0..len Qs - 3]")),
+        "true"
+    );
 }
 
 const VALUES: &[&str] = &[
@@ -256,24 +302,45 @@ fn no_command_or_operator_panics_on_any_kind_of_argument() {
         .run("A = Dihedral(4); B = Aff(Z_(10^18), 11); M = mesh([Z_3, Z_3], 0, [[0, 1], [1, 0]]); f(x) = x")
         .unwrap();
     let attempt = |code: String| {
-        let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| match bench.borrow_mut().run(&code) {
-            Ok(value) => _ = (value.brief(), value.summary(), value.reason(), super::value::json::encode(&value)),
-            Err(failure) => assert!(failure.span.is_some() && !failure.message.is_empty()),
+        let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+            match bench.borrow_mut().run(&code) {
+                Ok(value) => {
+                    _ = (
+                        value.brief(),
+                        value.summary(),
+                        value.reason(),
+                        super::value::json::encode(&value),
+                    )
+                }
+                Err(failure) => assert!(failure.span.is_some() && !failure.message.is_empty()),
+            }
         }));
         assert!(outcome.is_ok(), "{code}");
     };
     for (index, value) in VALUES.iter().enumerate() {
-        bench.borrow_mut().run(&format!("v{index} = {value}")).unwrap();
+        bench
+            .borrow_mut()
+            .run(&format!("v{index} = {value}"))
+            .unwrap();
     }
     let call = |name: &str, picks: &[usize]| {
-        if !is_endless(name, &picks.iter().map(|&pick| VALUES[pick]).collect::<Vec<_>>()) || picks.len() > 1 {
-            attempt(format!("{name}({})", join(picks.iter().map(|pick| format!("v{pick}")), ", ")));
+        if !is_endless(
+            name,
+            &picks.iter().map(|&pick| VALUES[pick]).collect::<Vec<_>>(),
+        ) || picks.len() > 1
+        {
+            attempt(format!(
+                "{name}({})",
+                join(picks.iter().map(|pick| format!("v{pick}")), ", ")
+            ));
         }
     };
     let pairs = || (0..VALUES.len()).flat_map(|a| (0..VALUES.len()).map(move |b| (a, b)));
     for command in commands::all() {
         (0..VALUES.len()).for_each(|a| call(command.name(), &[a]));
-        pairs().filter(|_| command.takes(2)).for_each(|(a, b)| call(command.name(), &[a, b]));
+        pairs()
+            .filter(|_| command.takes(2))
+            .for_each(|(a, b)| call(command.name(), &[a, b]));
         for_seeds(if command.takes(3) { 8000 } else { 0 }, |rng| {
             call(command.name(), &[(); 3].map(|()| rng.usize(..VALUES.len())))
         });
@@ -283,6 +350,12 @@ fn no_command_or_operator_panics_on_any_kind_of_argument() {
             .into_iter()
             .filter(|operator| !is_endless(operator, &[VALUES[b]]));
         operators.for_each(|operator| attempt(format!("v{a} {operator} v{b}")));
-        [format!("v{a}[v{b}]"), format!("v{a}(v{b})"), format!("{{v{a}, v{b}}}")].into_iter().for_each(attempt);
+        [
+            format!("v{a}[v{b}]"),
+            format!("v{a}(v{b})"),
+            format!("{{v{a}, v{b}}}"),
+        ]
+        .into_iter()
+        .for_each(attempt);
     }
 }

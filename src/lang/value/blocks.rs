@@ -16,7 +16,11 @@ use crate::limits::{LIST_LENGTH, TABLE_ORDER};
 #[derive(Debug)]
 enum Rule {
     Given(Partition),
-    Deferred { count: BigInt, list: Deferred<dyn Fn() -> Result<Partition>>, listed: OnceCell<Partition> },
+    Deferred {
+        count: BigInt,
+        list: Deferred<dyn Fn() -> Result<Partition>>,
+        listed: OnceCell<Partition>,
+    },
 }
 
 #[derive(Debug)]
@@ -30,20 +34,41 @@ pub(crate) struct Blocks {
 
 impl Blocks {
     pub(crate) fn new(domain: Domain, partition: Partition) -> Blocks {
-        Blocks { domain, rule: Rule::Given(partition), subgroup: None, members: OnceCell::new() }
+        Blocks {
+            domain,
+            rule: Rule::Given(partition),
+            subgroup: None,
+            members: OnceCell::new(),
+        }
     }
 
     /// `list` is called only if the domain is within the limit on lists.
-    pub(crate) fn deferred(domain: Domain, count: BigInt, list: impl Fn() -> Result<Partition> + 'static) -> Blocks {
-        let rule = Rule::Deferred { count, list: Deferred(Rc::new(list)), listed: OnceCell::new() };
-        Blocks { domain, rule, subgroup: None, members: OnceCell::new() }
+    pub(crate) fn deferred(
+        domain: Domain,
+        count: BigInt,
+        list: impl Fn() -> Result<Partition> + 'static,
+    ) -> Blocks {
+        let rule = Rule::Deferred {
+            count,
+            list: Deferred(Rc::new(list)),
+            listed: OnceCell::new(),
+        };
+        Blocks {
+            domain,
+            rule,
+            subgroup: None,
+            members: OnceCell::new(),
+        }
     }
 
     pub(crate) fn cosets(q: &Rc<Labelled>, aff: &Aff, subgroup: Vec<Vector>) -> Blocks {
         let projection = aff.group().projection_modulo(&subgroup);
         let count = projection.target.order().clone();
         let list = move || Ok(Partition::from_keys(Radix::tabulate(&projection)));
-        Blocks { subgroup: Some(subgroup), ..Blocks::deferred(Domain::of(q), count, list) }
+        Blocks {
+            subgroup: Some(subgroup),
+            ..Blocks::deferred(Domain::of(q), count, list)
+        }
     }
 
     pub(crate) fn orbits(q: &Rc<Labelled>) -> Blocks {
@@ -55,7 +80,10 @@ impl Blocks {
 
     pub(crate) fn cayley_kernel(q: &Rc<Labelled>) -> Blocks {
         let of_aff = |aff: &Aff| Blocks::cosets(q, aff, aff.dis().kernel().collect());
-        q.form.either(|table| Blocks::new(Domain::of(q), table.cayley_kernel().clone()), of_aff)
+        q.form.either(
+            |table| Blocks::new(Domain::of(q), table.cayley_kernel().clone()),
+            of_aff,
+        )
     }
 
     pub(crate) fn count(&self) -> BigInt {
@@ -83,17 +111,41 @@ impl Blocks {
     }
 
     pub(super) fn block(&self, index: &BigInt) -> Result<Value> {
-        Value::set(self.members()?[small(index)].iter().map(|&x| self.domain.value(x)).collect())
+        Value::set(
+            self.members()?[small(index)]
+                .iter()
+                .map(|&x| self.domain.value(x))
+                .collect(),
+        )
     }
 
     /// What is known without listing the blocks.
     pub(crate) fn summary(&self) -> String {
-        let (size, count) = (Value::from(self.domain.labels.len()).brief(), Value::from(self.count()).brief());
-        let generators = self.subgroup.iter().filter(|generators| !generators.is_empty()).map(|generators| {
-            let names = generators.iter().take(3).map(|x| Value::from_label(Label::vector(x.clone())).brief());
-            format!(", the cosets of ⟨{}{}⟩", join(names, ", "), if generators.len() > 3 { ", …" } else { "" })
-        });
-        format!("partition of {} into {}{}", counted(size, "element"), counted(count, "block"), join(generators, ""))
+        let (size, count) = (
+            Value::from(self.domain.labels.len()).brief(),
+            Value::from(self.count()).brief(),
+        );
+        let generators = self
+            .subgroup
+            .iter()
+            .filter(|generators| !generators.is_empty())
+            .map(|generators| {
+                let names = generators
+                    .iter()
+                    .take(3)
+                    .map(|x| Value::from_label(Label::vector(x.clone())).brief());
+                format!(
+                    ", the cosets of ⟨{}{}⟩",
+                    join(names, ", "),
+                    if generators.len() > 3 { ", …" } else { "" }
+                )
+            });
+        format!(
+            "partition of {} into {}{}",
+            counted(size, "element"),
+            counted(count, "block"),
+            join(generators, "")
+        )
     }
 
     /// `None` if the two list their elements differently, so that they must be compared as sets.
@@ -105,7 +157,11 @@ impl Blocks {
         Ok(Some(match (aff, &self.subgroup, &other.subgroup) {
             _ if self.count() != other.count() => false,
             (Some(aff), Some(a), Some(b)) => {
-                *aff.group().projection_modulo(&[&a[..], b].concat()).target.order() == self.count()
+                *aff.group()
+                    .projection_modulo(&[&a[..], b].concat())
+                    .target
+                    .order()
+                    == self.count()
             }
             _ => self.partition()? == other.partition()?,
         }))
@@ -129,7 +185,8 @@ impl Blocks {
 
     /// A pair that this relates and the other does not; `None` if this refines the other. Both have the same labels.
     pub(super) fn pair_outside(&self, other: &Blocks) -> Result<Option<Value>> {
-        let pair = |x: BigInt, y: BigInt| Value::tuple(vec![self.domain.value(x), self.domain.value(y)]);
+        let pair =
+            |x: BigInt, y: BigInt| Value::tuple(vec![self.domain.value(x), self.domain.value(y)]);
         if let (Some((aff, subgroup)), Some(_)) = (self.large_cosets(), other.large_cosets()) {
             for generator in subgroup {
                 let position = aff.group().position(generator);
@@ -141,13 +198,16 @@ impl Blocks {
         }
         let (finer, coarser) = (self.partition()?, other.partition()?);
         let separated = (0..finer.size()).find(|&x| !coarser.related(finer.leader(x), x));
-        separated.map(|x| pair(finer.leader(x).into(), x.into())).transpose()
+        separated
+            .map(|x| pair(finer.leader(x).into(), x.into()))
+            .transpose()
     }
 
     /// Another partition of the same elements, or a set of blocks, with the labels in the order that they have here.
     pub(super) fn on_same_elements(&self, other: &Value) -> Result<Rc<Blocks>> {
         let labels = &self.domain.labels;
-        let different_sets = || Failure::new("these are partitions of different sets, so neither refines the other");
+        let different_sets =
+            || Failure::new("these are partitions of different sets, so neither refines the other");
         if let Value::Partition(other) = other {
             if other.domain.labels == *labels {
                 return Ok(other.clone());
@@ -160,7 +220,10 @@ impl Blocks {
                 return Err(different_sets());
             }
         }
-        Ok(Rc::new(Blocks::new(self.domain.clone(), Blocks::partition_on(&self.domain, other)?)))
+        Ok(Rc::new(Blocks::new(
+            self.domain.clone(),
+            Blocks::partition_on(&self.domain, other)?,
+        )))
     }
 
     /// Blocks that the user gives, as a partition of q, which must be small enough for a table.
@@ -178,7 +241,9 @@ impl Blocks {
             return given.partition().cloned();
         }
         let wanted = |value: &Value| {
-            value.is_not("a set of elements").help("a partition is a set of sets, such as {{1, 3}, {5, 7}}")
+            value
+                .is_not("a set of elements")
+                .help("a partition is a set of sets, such as {{1, 3}, {5, 7}}")
         };
         if !matches!(blocks, Value::Partition(_) | Value::Set(_) | Value::List(_)) {
             return Err(blocks.is_not("a partition"));

@@ -31,7 +31,9 @@ impl Value {
         let small = index.to_usize();
         Ok(match self.plain() {
             Value::List(list) => list.item(index)?,
-            Value::Str(text) => small.and_then(|i| text.chars().nth(i)).map(|c| c.to_string().into()),
+            Value::Str(text) => small
+                .and_then(|i| text.chars().nth(i))
+                .map(|c| c.to_string().into()),
             Value::Tuple(items) | Value::Set(items) => small.and_then(|i| items.get(i).cloned()),
             _ if index.is_negative() || *index >= self.len()? => None,
             _ => Some(self.member(index)?),
@@ -60,7 +62,9 @@ impl Value {
 
     /// Refuses a collection that is known to be too long for a list.
     pub(crate) fn check_len(&self) -> Result<()> {
-        self.known_len()?.map(|len| LIST_LENGTH.check(&len)).transpose()?;
+        self.known_len()?
+            .map(|len| LIST_LENGTH.check(&len))
+            .transpose()?;
         Ok(())
     }
 
@@ -83,14 +87,20 @@ impl Value {
         match (self.plain(), item.plain()) {
             (Value::Str(text), _) => Ok(text.contains(item.string()?)),
             (Value::Set(items), _) if let Ok(found) = search(items, item) => Ok(found),
-            (Value::List(list), _) if let List::Range { start, len } = &**list => Ok(is_in_range(item, start, len)),
-            (Value::Quandle(q), _) => Ok(item.to_label().is_ok_and(|label| q.labels.exact_position(&label).is_some())),
-            (Value::List(list), _) if let List::Members(set @ Value::Quandle(_)) = &**list => set.contains(item),
+            (Value::List(list), _) if let List::Range { start, len } = &**list => {
+                Ok(is_in_range(item, start, len))
+            }
+            (Value::Quandle(q), _) => Ok(item
+                .to_label()
+                .is_ok_and(|label| q.labels.exact_position(&label).is_some())),
+            (Value::List(list), _) if let List::Members(set @ Value::Quandle(_)) = &**list => {
+                set.contains(item)
+            }
             (Value::Abelian(group), _) => Ok(group_element(group, item).is_ok()),
             (Value::Group(group), Value::Perm(perm)) => group.contains(perm),
-            (Value::Group(_), Value::Group(_)) => {
-                Err(item.is_not("a permutation").help("`H <= G` asks whether H is a subgroup of G"))
-            }
+            (Value::Group(_), Value::Group(_)) => Err(item
+                .is_not("a permutation")
+                .help("`H <= G` asks whether H is a subgroup of G")),
             (Value::Group(_), _) => Err(item.is_not("a permutation")),
             _ => {
                 for member in self.iter()? {
@@ -115,7 +125,8 @@ fn is_in_range(item: &Value, start: &BigInt, len: &BigInt) -> bool {
 fn search(sorted: &[Value], item: &Value) -> Result<bool> {
     let mut failure = None;
     let found = sorted.binary_search_by(|member| {
-        order(member, item).unwrap_or_else(|error| (failure = Some(error), std::cmp::Ordering::Equal).1)
+        order(member, item)
+            .unwrap_or_else(|error| (failure = Some(error), std::cmp::Ordering::Equal).1)
     });
     failure.map_or(Ok(found.is_ok()), Err)
 }

@@ -35,26 +35,42 @@ pub(crate) fn equal(a: &Value, b: &Value) -> Result<bool> {
         (a, b) if rank(a) != rank(b) => false,
         (Value::List(x), Value::List(y)) if Rc::ptr_eq(x, y) => true,
         (Value::List(x), Value::List(y))
-            if let (List::Members(Value::Quandle(q)), List::Members(Value::Quandle(r))) = (&**x, &**y) =>
+            if let (List::Members(Value::Quandle(q)), List::Members(Value::Quandle(r))) =
+                (&**x, &**y) =>
         {
             q.labels == r.labels
         }
-        (Value::List(x), Value::List(y)) if let (List::Numbers(x), List::Numbers(y)) = (&**x, &**y) => x == y,
-        (Value::List(x), Value::List(y)) if let (List::Range { .. }, List::Range { .. }) = (&**x, &**y) => {
+        (Value::List(x), Value::List(y))
+            if let (List::Numbers(x), List::Numbers(y)) = (&**x, &**y) =>
+        {
+            x == y
+        }
+        (Value::List(x), Value::List(y))
+            if let (List::Range { .. }, List::Range { .. }) = (&**x, &**y) =>
+        {
             order(a, b)?.is_eq()
         }
         (a @ (Value::List(_) | Value::Tuple(_)), b) => {
             let differs = |(x, y): (Result<Value>, Result<Value>)| {
-                x.and_then(|x| equal(&x, &y?)).map(|same| (!same).then_some(())).transpose()
+                x.and_then(|x| equal(&x, &y?))
+                    .map(|same| (!same).then_some(()))
+                    .transpose()
             };
-            a.len()? == b.len()? && a.iter()?.zip(b.iter()?).find_map(differs).transpose()?.is_none()
+            a.len()? == b.len()?
+                && a.iter()?
+                    .zip(b.iter()?)
+                    .find_map(differs)
+                    .transpose()?
+                    .is_none()
         }
         (Value::Partition(x), Value::Partition(y)) if let Some(same) = x.same_as(y)? => same,
         (a @ (Value::Set(_) | Value::Partition(_)), b) if a.len()? != b.len()? => false,
         (Value::Quandle(q), Value::Quandle(r)) => q == r,
         (Value::Perm(p), Value::Perm(q)) => p.same_as(q),
         (Value::Group(g), Value::Group(h)) => g.same_as(h)?,
-        (Value::Map(g), Value::Map(h)) => g.source == h.source && g.target == h.target && g.images()? == h.images()?,
+        (Value::Map(g), Value::Map(h)) => {
+            g.source == h.source && g.target == h.target && g.images()? == h.images()?
+        }
         (Value::Command(x), Value::Command(y)) => x.name() == y.name(),
         (Value::Function(x), Value::Function(y)) => Rc::ptr_eq(x, y),
         (Value::View(x), Value::View(y)) => Rc::ptr_eq(x, y),
@@ -90,8 +106,13 @@ fn of_quandles(q: &Labelled, r: &Labelled) -> Result<Ordering> {
 /// user asks goes to [`compare`](super::compare()).
 pub(crate) fn order(a: &Value, b: &Value) -> Result<Ordering> {
     checkpoint();
-    let as_set =
-        |value: &Value| if let Value::Partition(_) = value { Value::set(value.to_vec()?) } else { Ok(value.clone()) };
+    let as_set = |value: &Value| {
+        if let Value::Partition(_) = value {
+            Value::set(value.to_vec()?)
+        } else {
+            Ok(value.clone())
+        }
+    };
     Ok(match (a.plain(), b.plain()) {
         (Value::Int(x), Value::Int(y)) => x.cmp(y),
         (a, b) if rank(a) != rank(b) => rank(a).cmp(&rank(b)),
@@ -100,7 +121,9 @@ pub(crate) fn order(a: &Value, b: &Value) -> Result<Ordering> {
         (a @ (Value::Int(_) | Value::Big(_)), b) => a.big()?.cmp(&b.big()?),
         (Value::Str(x), Value::Str(y)) => x.cmp(y),
         (Value::List(x), Value::List(y)) if Rc::ptr_eq(x, y) => Ordering::Equal,
-        (Value::List(x), Value::List(y)) if let (List::Range { .. }, List::Range { .. }) = (&**x, &**y) => {
+        (Value::List(x), Value::List(y))
+            if let (List::Range { .. }, List::Range { .. }) = (&**x, &**y) =>
+        {
             lexicographic(x.iter().take(1), y.iter().take(1))?.then(x.len()?.cmp(&y.len()?))
         }
         (a @ (Value::Tuple(_) | Value::List(_)), b) => lexicographic(a.iter()?, b.iter()?)?,
@@ -115,7 +138,10 @@ pub(crate) fn order(a: &Value, b: &Value) -> Result<Ordering> {
             .then(of_quandles(&g.target, &h.target)?)
             .then(g.images()?.cmp(&h.images()?)),
         (a, _) => {
-            return Err(Failure::new(format!("{} cannot be sorted, or kept in a set", a.kind())).help("use a list"));
+            return Err(
+                Failure::new(format!("{} cannot be sorted, or kept in a set", a.kind()))
+                    .help("use a list"),
+            );
         }
     })
 }

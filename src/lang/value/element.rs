@@ -20,7 +20,11 @@ pub(crate) struct Element {
 impl Element {
     pub(crate) fn value(owner: &Rc<Labelled>, position: BigInt) -> Value {
         let label = Value::from_label(owner.labels.get(&position));
-        Value::Element(Rc::new(Element { owner: owner.clone(), position, label }))
+        Value::Element(Rc::new(Element {
+            owner: owner.clone(),
+            position,
+            label,
+        }))
     }
 }
 
@@ -33,11 +37,17 @@ pub(crate) struct Domain {
 
 impl Domain {
     pub(crate) fn of(q: &Rc<Labelled>) -> Domain {
-        Domain { labels: q.labels.clone(), owner: Some(q.clone()) }
+        Domain {
+            labels: q.labels.clone(),
+            owner: Some(q.clone()),
+        }
     }
 
     pub(crate) fn points(labels: Labels) -> Domain {
-        Domain { labels: Rc::new(labels), owner: None }
+        Domain {
+            labels: Rc::new(labels),
+            owner: None,
+        }
     }
 
     pub(crate) fn value(&self, position: impl Into<BigInt>) -> Value {
@@ -56,20 +66,37 @@ impl Domain {
         let label = value.to_label()?;
         // From a file, the transposition (1,2) arrives as a pair.
         let as_printed = || {
-            matches!(label, Label::Perm(_)).then(|| self.labels.exact_position(&Label::parse(&label.to_string())))?
+            matches!(label, Label::Perm(_)).then(|| {
+                self.labels
+                    .exact_position(&Label::parse(&label.to_string()))
+            })?
         };
-        self.labels.position(&label).or_else(as_printed).ok_or_else(|| {
-            let shown = usize::try_from(self.labels.len()).map_or(6, |len| len.min(6));
-            let first = join((0..shown).map(|x| Value::from_label(self.labels.at(x)).brief()), ", ");
-            let more = if self.labels.len() > shown.into() { ", …" } else { "" };
-            Failure::new(format!("there is no element {}", value.brief()))
-                .help(format!("the elements are {first}{more}"))
-        })
+        self.labels
+            .position(&label)
+            .or_else(as_printed)
+            .ok_or_else(|| {
+                let shown = usize::try_from(self.labels.len()).map_or(6, |len| len.min(6));
+                let first = join(
+                    (0..shown).map(|x| Value::from_label(self.labels.at(x)).brief()),
+                    ", ",
+                );
+                let more = if self.labels.len() > shown.into() {
+                    ", …"
+                } else {
+                    ""
+                };
+                Failure::new(format!("there is no element {}", value.brief()))
+                    .help(format!("the elements are {first}{more}"))
+            })
     }
 
     /// The positions of all the items of a collection, in a domain that is small enough to list.
     pub(crate) fn positions(&self, items: &Value) -> Result<Vec<usize>> {
-        items.to_vec()?.iter().map(|item| Ok(crate::algebra::abelian::small(&self.position(item)?))).collect()
+        items
+            .to_vec()?
+            .iter()
+            .map(|item| Ok(crate::algebra::abelian::small(&self.position(item)?)))
+            .collect()
     }
 }
 
@@ -78,12 +105,21 @@ pub(crate) fn group_element(group: &AbelianGroup, value: &Value) -> Result<Vecto
     if let Value::Int(0) = value {
         return Ok(group.zero());
     }
-    let position = value.to_label().ok().and_then(|label| group_position(group, &label.coordinates()?));
-    let shape = if group.rank() > 1 { format!("tuples of {} integers", group.rank()) } else { "integers".into() };
-    position.map(|position| group.element(&position)).ok_or_else(|| {
-        Failure::new(format!("{} is not an element of {group}", value.brief()))
-            .help(format!("its elements are {shape}"))
-    })
+    let position = value
+        .to_label()
+        .ok()
+        .and_then(|label| group_position(group, &label.coordinates()?));
+    let shape = if group.rank() > 1 {
+        format!("tuples of {} integers", group.rank())
+    } else {
+        "integers".into()
+    };
+    position
+        .map(|position| group.element(&position))
+        .ok_or_else(|| {
+            Failure::new(format!("{} is not an element of {group}", value.brief()))
+                .help(format!("its elements are {shape}"))
+        })
 }
 
 impl Value {
@@ -91,9 +127,9 @@ impl Value {
         match label {
             Label::Int(x) => x.into(),
             Label::Text(text) => text.into(),
-            Label::Tuple(items) => {
-                Value::Tuple(Rc::new(Items::shallow(items.into_iter().map(Value::from_label).collect())))
-            }
+            Label::Tuple(items) => Value::Tuple(Rc::new(Items::shallow(
+                items.into_iter().map(Value::from_label).collect(),
+            ))),
             Label::Perm(cycles) => Permutation::from_cycles(cycles).into(),
         }
     }
@@ -101,14 +137,14 @@ impl Value {
     pub(crate) fn to_label(&self) -> Result<Label> {
         match self.plain() {
             Value::Int(_) | Value::Big(_) => Ok(Label::Int(self.big()?)),
-            Value::Str(text) if text.trim().is_empty() || text.contains(char::is_control) => {
-                Err(Failure::new("a label cannot be blank, or hold a line break or a tab"))
-            }
+            Value::Str(text) if text.trim().is_empty() || text.contains(char::is_control) => Err(
+                Failure::new("a label cannot be blank, or hold a line break or a tab"),
+            ),
             Value::Str(text) => Ok(Label::parse(text)),
             Value::Tuple(items) if items.len() == 1 => items[0].to_label(),
-            Value::Tuple(items) if !items.is_empty() => {
-                Ok(Label::Tuple(items.iter().map(Value::to_label).collect::<Result<_>>()?))
-            }
+            Value::Tuple(items) if !items.is_empty() => Ok(Label::Tuple(
+                items.iter().map(Value::to_label).collect::<Result<_>>()?,
+            )),
             Value::Perm(perm) => perm.label().cloned(),
             _ => Err(self.is_not("an element or its label")),
         }

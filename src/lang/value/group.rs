@@ -34,11 +34,18 @@ impl Group {
 
     /// The `Aff` whose Dis this is: a group of translations.
     pub(crate) fn aff(&self) -> Option<&Aff> {
-        if let Group::Dis(q) = self { q.form.aff() } else { None }
+        if let Group::Dis(q) = self {
+            q.form.aff()
+        } else {
+            None
+        }
     }
 
     pub(crate) fn order(&self) -> Result<BigInt> {
-        self.aff().map_or_else(|| Ok(self.perms()?.order()), |aff| Ok(aff.dis().group.order().clone()))
+        self.aff().map_or_else(
+            || Ok(self.perms()?.order()),
+            |aff| Ok(aff.dis().group.order().clone()),
+        )
     }
 
     pub(crate) fn generators(&self) -> Result<Vec<Permutation>> {
@@ -47,20 +54,26 @@ impl Group {
                 .dis()
                 .basis()
                 .into_iter()
-                .map(|shift| Permutation::affine(self.domain(), AffineMap::translation(aff.group(), shift)))
+                .map(|shift| {
+                    Permutation::affine(self.domain(), AffineMap::translation(aff.group(), shift))
+                })
                 .collect(),
-            None => {
-                self.perms()?.generators().iter().map(|perm| Permutation::new(self.domain(), perm.clone())).collect()
-            }
+            None => self
+                .perms()?
+                .generators()
+                .iter()
+                .map(|perm| Permutation::new(self.domain(), perm.clone()))
+                .collect(),
         })
     }
 
     /// The members are numbered from the identity.
     pub(crate) fn element(&self, index: &BigInt) -> Result<Permutation> {
         Ok(match self.aff() {
-            Some(aff) => {
-                Permutation::affine(self.domain(), AffineMap::translation(aff.group(), aff.dis().element(index)))
-            }
+            Some(aff) => Permutation::affine(
+                self.domain(),
+                AffineMap::translation(aff.group(), aff.dis().element(index)),
+            ),
             None => Permutation::new(self.domain(), self.perms()?.element(index)),
         })
     }
@@ -73,7 +86,9 @@ impl Group {
         Ok(match (self.aff(), &perm.action) {
             (Some(aff), Action::Affine(map)) => {
                 perm.domain.labels == domain.labels
-                    && map.shift_alone().is_some_and(|shift| aff.dis().preimage(shift).is_some())
+                    && map
+                        .shift_alone()
+                        .is_some_and(|shift| aff.dis().preimage(shift).is_some())
             }
             _ => {
                 let group = self.perms()?;

@@ -13,7 +13,9 @@ use crate::lang::Result;
 use crate::limits::{STRING_LENGTH, TABLE_ORDER};
 
 fn object(kind: &str, fields: impl IntoIterator<Item = (impl AsRef<str>, String)>) -> String {
-    let fields = fields.into_iter().map(|(key, value)| format!(", {}: {value}", quoted(key.as_ref())));
+    let fields = fields
+        .into_iter()
+        .map(|(key, value)| format!(", {}: {value}", quoted(key.as_ref())));
     format!("{{\"type\": \"{kind}\"{}}}", join(fields, ""))
 }
 
@@ -30,7 +32,10 @@ fn quandle(q: &Labelled) -> Result<String> {
     let mut fields = vec![("order", q.form.order().to_string())];
     match (&q.form, q.origin) {
         (Form::Aff(aff), _) => {
-            fields.extend([("moduli", list(aff.group().moduli())), ("matrix", list(aff.matrix().iter().map(list)))]);
+            fields.extend([
+                ("moduli", list(aff.group().moduli())),
+                ("matrix", list(aff.matrix().iter().map(list))),
+            ]);
             return Ok(object("Aff", fields));
         }
         (Form::Mesh(mesh), _) => {
@@ -39,13 +44,21 @@ fn quandle(q: &Labelled) -> Result<String> {
                 list((0..count).map(|i| list((0..count).map(|j| entry(i, j)))))
             };
             fields.extend([
-                ("groups", list(mesh.fibres().iter().map(|fibre| list(&fibre.moduli)))),
-                ("phi", square(&|i, j| list(mesh.phi_matrix(i, j).iter().map(list)))),
+                (
+                    "groups",
+                    list(mesh.fibres().iter().map(|fibre| list(&fibre.moduli))),
+                ),
+                (
+                    "phi",
+                    square(&|i, j| list(mesh.phi_matrix(i, j).iter().map(list))),
+                ),
                 ("c", square(&|i, j| label(&mesh_constant(mesh, i, j)))),
             ]);
             return Ok(object("mesh", fields));
         }
-        (_, Origin::Numbered(number)) => fields.push(("id", format!("[{}, {number}]", q.form.order()))),
+        (_, Origin::Numbered(number)) => {
+            fields.push(("id", format!("[{}, {number}]", q.form.order())))
+        }
         _ => {}
     }
     Ok(object("quandle", fields.into_iter().chain(table(q)?)))
@@ -54,7 +67,11 @@ fn quandle(q: &Labelled) -> Result<String> {
 fn table(q: &Labelled) -> Result<[(&'static str, String); 3]> {
     let table = q.table()?;
     let rows = list((0..table.order()).map(|x| list(table.row(x))));
-    Ok([("side", quoted("left")), ("labels", list(q.all_labels()?.iter().map(label))), ("rows", rows)])
+    Ok([
+        ("side", quoted("left")),
+        ("labels", list(q.all_labels()?.iter().map(label))),
+        ("rows", rows),
+    ])
 }
 
 /// Collections nest in one buffer, so that their text is not copied at each level.
@@ -91,9 +108,13 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
             append(value, &mut text)?;
             text
         }
-        Value::Abelian(group) => {
-            object("abelian_group", [("order", group.order().to_string()), ("moduli", list(group.moduli()))])
-        }
+        Value::Abelian(group) => object(
+            "abelian_group",
+            [
+                ("order", group.order().to_string()),
+                ("moduli", list(group.moduli())),
+            ],
+        ),
         Value::Quandle(q) => quandle(q)?,
         Value::Perm(perm) => match &perm.action {
             Action::Listed(listed) => {
@@ -105,25 +126,48 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
             }
             Action::Affine(map) => object(
                 "affine_perm",
-                [("matrix", list(map.linear.matrix.iter().map(list))), ("shift", list(&map.shift))],
+                [
+                    ("matrix", list(map.linear.matrix.iter().map(list))),
+                    ("shift", list(&map.shift)),
+                ],
             ),
         },
         Value::Group(group) => {
             let generators = encode(&Value::list_of(group.generators()?)?)?;
-            object("group", [("order", group.order()?.to_string()), ("generators", generators)])
+            object(
+                "group",
+                [
+                    ("order", group.order()?.to_string()),
+                    ("generators", generators),
+                ],
+            )
         }
         Value::Map(map) => {
-            let images =
-                if TABLE_ORDER.check(&map.source.form.order()).is_ok() { list(map.images()?) } else { "null".into() };
-            object("map", [("source", quandle(&map.source)?), ("target", quandle(&map.target)?), ("images", images)])
+            let images = if TABLE_ORDER.check(&map.source.form.order()).is_ok() {
+                list(map.images()?)
+            } else {
+                "null".into()
+            };
+            object(
+                "map",
+                [
+                    ("source", quandle(&map.source)?),
+                    ("target", quandle(&map.target)?),
+                    ("images", images),
+                ],
+            )
         }
         Value::Command(command) => object("function", [("name", quoted(command.name()))]),
         Value::Function(function) => object("function", [("name", quoted(&function.name.name()))]),
         Value::View(view) => match &**view {
             View::Table(q, _) => object("table", table(q)?),
-            View::Facts(facts) => {
-                object("info", facts.iter().map(|(key, value)| Ok((key, encode(value)?))).collect::<Result<Vec<_>>>()?)
-            }
+            View::Facts(facts) => object(
+                "info",
+                facts
+                    .iter()
+                    .map(|(key, value)| Ok((key, encode(value)?)))
+                    .collect::<Result<Vec<_>>>()?,
+            ),
             View::Done(_) => "null".into(),
         },
     })

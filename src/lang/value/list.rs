@@ -35,7 +35,9 @@ impl Value {
     fn stored(&self) -> Option<(&Items, bool)> {
         match self {
             Value::Tuple(items) | Value::Set(items) => Some((items, Rc::strong_count(items) == 1)),
-            Value::List(list) if let List::Items(items) = &**list => Some((items, Rc::strong_count(list) == 1)),
+            Value::List(list) if let List::Items(items) = &**list => {
+                Some((items, Rc::strong_count(list) == 1))
+            }
             _ => None,
         }
     }
@@ -43,12 +45,18 @@ impl Value {
     /// How many values keeping this one would keep alive.
     #[inline]
     pub(crate) fn size(&self) -> usize {
-        1 + self.stored().filter(|stored| stored.1).map_or(0, |stored| stored.0.size)
+        1 + self
+            .stored()
+            .filter(|stored| stored.1)
+            .map_or(0, |stored| stored.0.size)
     }
 
     /// Refuses, before any of it is written, a text that is sure to be too long: each item adds at least two bytes.
     pub(super) fn check_text_len(&self) -> Result<()> {
-        Ok(STRING_LENGTH.allow(self.stored().map_or(0, |stored| stored.0.unfolded.saturating_mul(2)))?)
+        Ok(STRING_LENGTH.allow(
+            self.stored()
+                .map_or(0, |stored| stored.0.unfolded.saturating_mul(2)),
+        )?)
     }
 }
 
@@ -61,17 +69,30 @@ impl Items {
                 *value = false.into();
             }
             if let Some((inner, _)) = value.stored() {
-                (depth, unfolded) = (depth.max(inner.depth + 1), unfolded.saturating_add(inner.unfolded));
+                (depth, unfolded) = (
+                    depth.max(inner.depth + 1),
+                    unfolded.saturating_add(inner.unfolded),
+                );
             }
             size += value.size();
         }
         NESTING.allow(depth)?;
-        Ok(Items { values, depth, size, unfolded })
+        Ok(Items {
+            values,
+            depth,
+            size,
+            unfolded,
+        })
     }
 
     /// For the parts of a label, whose depth is bounded already.
     pub(super) fn shallow(values: Vec<Value>) -> Items {
-        Items { size: values.len(), unfolded: values.len(), values, depth: 1 }
+        Items {
+            size: values.len(),
+            unfolded: values.len(),
+            values,
+            depth: 1,
+        }
     }
 }
 
@@ -102,8 +123,14 @@ pub(crate) enum List {
 }
 
 impl List {
-    pub(crate) fn computed(len: impl Into<BigInt>, item: impl Fn(&BigInt) -> Result<Value> + 'static) -> List {
-        List::Computed { len: len.into(), item: Deferred(Rc::new(item)) }
+    pub(crate) fn computed(
+        len: impl Into<BigInt>,
+        item: impl Fn(&BigInt) -> Result<Value> + 'static,
+    ) -> List {
+        List::Computed {
+            len: len.into(),
+            item: Deferred(Rc::new(item)),
+        }
     }
 
     pub(super) fn len(&self) -> Result<BigInt> {
@@ -119,12 +146,22 @@ impl List {
     pub(super) fn item(&self, index: &BigInt) -> Result<Option<Value>> {
         match self {
             List::Items(items) => Ok(index.to_usize().and_then(|i| items.get(i).cloned())),
-            List::Numbers(numbers) => Ok(index.to_usize().and_then(|i| numbers.get(i)).map(|&x| Value::Int(x.into()))),
-            List::Range { len, .. } | List::Computed { len, .. } if index.is_negative() || index >= len => Ok(None),
+            List::Numbers(numbers) => Ok(index
+                .to_usize()
+                .and_then(|i| numbers.get(i))
+                .map(|&x| Value::Int(x.into()))),
+            List::Range { len, .. } | List::Computed { len, .. }
+                if index.is_negative() || index >= len =>
+            {
+                Ok(None)
+            }
             List::Range { start, .. } => Ok(Some((start + index).into())),
             List::Computed { item, .. } => item.0(index).map(Some),
             List::Members(set) => set.item(index),
-            List::Search(search) => index.to_usize().and_then(|i| search.iter().nth(i)).transpose(),
+            List::Search(search) => index
+                .to_usize()
+                .and_then(|i| search.iter().nth(i))
+                .transpose(),
         }
     }
 
@@ -137,7 +174,9 @@ impl List {
                 _ => Box::new(indices(len.clone()).map(move |i| Ok((start + i).into()))),
             },
             List::Computed { len, item } => Box::new(indices(len.clone()).map(|i| item.0(&i))),
-            List::Members(set) => set.iter().unwrap_or_else(|failure| Box::new([Err(failure)].into_iter())),
+            List::Members(set) => set
+                .iter()
+                .unwrap_or_else(|failure| Box::new([Err(failure)].into_iter())),
             List::Search(search) => search.iter(),
         }
     }
@@ -151,23 +190,39 @@ pub(super) fn indices(len: BigInt) -> impl Iterator<Item = BigInt> {
 /// The quandles of some orders, generated only as far as they are read.
 #[derive(Debug)]
 pub(crate) enum Search {
-    All { orders: Vec<usize>, catalogue: Rc<RefCell<Catalogue>> },
-    Share { orders: Vec<usize>, catalogue: Rc<RefCell<Catalogue>>, part: usize, parts: usize },
-    Affine { orders: Vec<usize>, known: RefCell<FxHashMap<usize, Vec<Aff>>> },
+    All {
+        orders: Vec<usize>,
+        catalogue: Rc<RefCell<Catalogue>>,
+    },
+    Share {
+        orders: Vec<usize>,
+        catalogue: Rc<RefCell<Catalogue>>,
+        part: usize,
+        parts: usize,
+    },
+    Affine {
+        orders: Vec<usize>,
+        known: RefCell<FxHashMap<usize, Vec<Aff>>>,
+    },
 }
 
 impl Search {
     fn len(&self) -> Result<usize> {
         match self {
-            Search::All { orders, catalogue } => {
-                orders.iter().map(|&order| Ok(catalogue.borrow_mut().count(order)?)).sum()
-            }
-            _ => self.iter().try_fold(0, |count, item| item.map(|_| count + 1)),
+            Search::All { orders, catalogue } => orders
+                .iter()
+                .map(|&order| Ok(catalogue.borrow_mut().count(order)?))
+                .sum(),
+            _ => self
+                .iter()
+                .try_fold(0, |count, item| item.map(|_| count + 1)),
         }
     }
 
     fn iter(&self) -> Iter<'_> {
-        let (Search::All { orders, .. } | Search::Share { orders, .. } | Search::Affine { orders, .. }) = self;
+        let (Search::All { orders, .. }
+        | Search::Share { orders, .. }
+        | Search::Affine { orders, .. }) = self;
         Box::new(orders.iter().flat_map(|&order| self.of_order(order)))
     }
 
@@ -178,18 +233,38 @@ impl Search {
                 Box::new((1..).map_while(move |number| {
                     task.reach(number);
                     let found = catalogue.borrow_mut().get(order, number).transpose()?;
-                    Some(found.map(|q| Labelled::generated(q, Origin::Numbered(number)).into()).map_err(Into::into))
+                    Some(
+                        found
+                            .map(|q| Labelled::generated(q, Origin::Numbered(number)).into())
+                            .map_err(Into::into),
+                    )
                 }))
             }
-            Search::Share { catalogue, part, parts, .. } => {
-                let (task, mut share) = (catalogue::task(order, *parts), Share::new(order, *part, *parts));
+            Search::Share {
+                catalogue,
+                part,
+                parts,
+                ..
+            } => {
+                let (task, mut share) = (
+                    catalogue::task(order, *parts),
+                    Share::new(order, *part, *parts),
+                );
                 Box::new((1..).map_while(move |count| {
                     task.reach(count);
-                    Some(Ok(Labelled::generated(share.next(&mut catalogue.borrow_mut())?, Origin::Share).into()))
+                    Some(Ok(Labelled::generated(
+                        share.next(&mut catalogue.borrow_mut())?,
+                        Origin::Share,
+                    )
+                    .into()))
                 }))
             }
             Search::Affine { known, .. } => {
-                let all = known.borrow_mut().entry(order).or_insert_with(|| affine_quandles(order)).clone();
+                let all = known
+                    .borrow_mut()
+                    .entry(order)
+                    .or_insert_with(|| affine_quandles(order))
+                    .clone();
                 Box::new(all.into_iter().map(|aff| Ok(Labelled::aff(aff).into())))
             }
         }

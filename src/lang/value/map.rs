@@ -57,17 +57,25 @@ impl Map {
     }
 
     pub(crate) fn cover(cover: Cover, target: &Rc<Labelled>) -> Map {
-        Map::onto(&Labelled::aff(cover.source().clone()), target, move |x| cover.apply(x).into())
+        Map::onto(&Labelled::aff(cover.source().clone()), target, move |x| {
+            cover.apply(x).into()
+        })
     }
 
     fn reaching(self, mut positions: Vec<BigInt>) -> Map {
         positions.sort();
         positions.dedup();
-        Map { image: (self.target.form.order() != positions.len().into()).then_some(positions), ..self }
+        Map {
+            image: (self.target.form.order() != positions.len().into()).then_some(positions),
+            ..self
+        }
     }
 
     pub(crate) fn remarking(self, remark: &'static str) -> Map {
-        Map { remark: Some(remark), ..self }
+        Map {
+            remark: Some(remark),
+            ..self
+        }
     }
 
     pub(crate) fn apply(&self, position: &BigInt) -> BigInt {
@@ -76,20 +84,31 @@ impl Map {
     }
 
     pub(crate) fn apply_to(&self, x: &Value) -> Result<Value> {
-        Ok(Element::value(&self.target, self.apply(&Domain::of(&self.source).position(x)?)))
+        Ok(Element::value(
+            &self.target,
+            self.apply(&Domain::of(&self.source).position(x)?),
+        ))
     }
 
     pub(crate) fn images(&self) -> Result<Vec<BigInt>> {
-        Ok((0..LIST_LENGTH.check(&self.source.form.order())?).map(|x| self.apply(&x.into())).collect())
+        Ok((0..LIST_LENGTH.check(&self.source.form.order())?)
+            .map(|x| self.apply(&x.into()))
+            .collect())
     }
 
     /// Each image, in the target's order, with the elements that go to it.
     pub(crate) fn fibres(&self) -> Result<Vec<(Label, Vec<Label>)>> {
         let mut fibres: BTreeMap<BigInt, Vec<Label>> = BTreeMap::new();
         for (x, image) in self.images()?.into_iter().enumerate() {
-            fibres.entry(image).or_default().push(self.source.labels.at(x));
+            fibres
+                .entry(image)
+                .or_default()
+                .push(self.source.labels.at(x));
         }
-        Ok(fibres.into_iter().map(|(image, fibre)| (self.target.labels.get(&image), fibre)).collect())
+        Ok(fibres
+            .into_iter()
+            .map(|(image, fibre)| (self.target.labels.get(&image), fibre))
+            .collect())
     }
 
     pub(crate) fn image(&self) -> Option<&[BigInt]> {
@@ -97,7 +116,8 @@ impl Map {
     }
 
     pub(crate) fn image_size(&self) -> BigInt {
-        self.image().map_or_else(|| self.target.form.order(), |image| image.len().into())
+        self.image()
+            .map_or_else(|| self.target.form.order(), |image| image.len().into())
     }
 
     pub(crate) fn is_injective(&self) -> bool {
@@ -107,18 +127,28 @@ impl Map {
     /// Two positions with one image. A map that is not injective has a small image, so they come soon.
     pub(crate) fn collision(&self) -> Option<(BigInt, BigInt)> {
         let mut preimage: FxHashMap<BigInt, BigInt> = FxHashMap::default();
-        indices(self.source.form.order()).find_map(|y| Some((preimage.insert(self.apply(&y), y.clone())?, y)))
+        indices(self.source.form.order())
+            .find_map(|y| Some((preimage.insert(self.apply(&y), y.clone())?, y)))
     }
 
     /// The first position of the target that is not reached.
     pub(crate) fn missed(&self) -> Option<BigInt> {
         let image = self.image()?;
-        Some(image.iter().zip(0_usize..).take_while(|&(position, index)| *position == index.into()).count().into())
+        Some(
+            image
+                .iter()
+                .zip(0_usize..)
+                .take_while(|&(position, index)| *position == index.into())
+                .count()
+                .into(),
+        )
     }
 
     pub(crate) fn kernel(self: &Rc<Map>) -> Blocks {
         let map = self.clone();
-        Blocks::deferred(Domain::of(&self.source), self.image_size(), move || Ok(Partition::from_keys(map.images()?)))
+        Blocks::deferred(Domain::of(&self.source), self.image_size(), move || {
+            Ok(Partition::from_keys(map.images()?))
+        })
     }
 
     pub(crate) fn after(self: &Rc<Map>, first: &Rc<Map>) -> Result<Map> {
@@ -131,10 +161,17 @@ impl Map {
         let (g, h) = (self.clone(), first.clone());
         let composite = Map::onto(&first.source, &self.target, move |x| g.apply(&h.apply(x)));
         if TABLE_ORDER.check(&first.source.form.order()).is_ok() {
-            return Ok(Map::listed(&first.source, &self.target, composite.images()?));
+            return Ok(Map::listed(
+                &first.source,
+                &self.target,
+                composite.images()?,
+            ));
         }
-        let composite =
-            Map { depth: NESTING.check(&(1 + self.depth.max(first.depth)))?, image: self.image.clone(), ..composite };
+        let composite = Map {
+            depth: NESTING.check(&(1 + self.depth.max(first.depth)))?,
+            image: self.image.clone(),
+            ..composite
+        };
         Ok(match first.image() {
             Some(image) => composite.reaching(image.iter().map(|x| self.apply(x)).collect()),
             None => composite,
@@ -146,7 +183,10 @@ impl Map {
             return Err(Failure::new("only an isomorphism has an inverse"));
         }
         let mut back = vec![0; TABLE_ORDER.check(&self.source.form.order())?];
-        self.images()?.iter().enumerate().for_each(|(x, image)| back[small(image)] = x);
+        self.images()?
+            .iter()
+            .enumerate()
+            .for_each(|(x, image)| back[small(image)] = x);
         Ok(Map::listed(&self.target, &self.source, back))
     }
 }

@@ -65,7 +65,10 @@ impl Value {
         checkpoint();
         match self.plain() {
             Value::Tuple(entries) => entries.iter().all(Value::can_be_label),
-            other => matches!(other.sort(), Sort::Integer | Sort::String | Sort::Permutation),
+            other => matches!(
+                other.sort(),
+                Sort::Integer | Sort::String | Sort::Permutation
+            ),
         }
     }
 
@@ -107,9 +110,13 @@ pub(crate) fn mismatch(a: &Value, b: &Value) -> Result<Option<Mismatch>> {
     }
     Ok(match (a.sort(), b.sort()) {
         (Sort::None, _) | (_, Sort::None) => None,
-        (Sort::List, Sort::List) | (Sort::Set, Sort::Set) => of_items(&a.samples()?, &b.samples()?)?,
+        (Sort::List, Sort::List) | (Sort::Set, Sort::Set) => {
+            of_items(&a.samples()?, &b.samples()?)?
+        }
         (first, second) if first == second && first != Sort::Display => None,
-        _ if let Some(warning) = lookalike(a, b).or_else(|| lookalike(b, a)) => Some(Mismatch::Lookalike(warning)),
+        _ if let Some(warning) = lookalike(a, b).or_else(|| lookalike(b, a)) => {
+            Some(Mismatch::Lookalike(warning))
+        }
         _ if a.can_be_label() && b.can_be_label() => None,
         _ => Some(Mismatch::Senseless(a.clone(), b.clone())),
     })
@@ -152,8 +159,12 @@ fn of_entries(xs: &[Value], ys: &[Value]) -> Result<Option<Mismatch>> {
 
 /// Each first item is tried against the other collection, which is enough to let mixed collections pass.
 fn of_items(xs: &[Value], ys: &[Value]) -> Result<Option<Mismatch>> {
-    let ([x, other_xs @ ..], [y, ..]) = (xs, ys) else { return Ok(None) };
-    let Some(found) = with_every(x, ys)? else { return Ok(None) };
+    let ([x, other_xs @ ..], [y, ..]) = (xs, ys) else {
+        return Ok(None);
+    };
+    let Some(found) = with_every(x, ys)? else {
+        return Ok(None);
+    };
     let another_matches = !other_xs.is_empty() && with_every(y, other_xs)?.is_none();
     Ok(if another_matches { None } else { Some(found) })
 }

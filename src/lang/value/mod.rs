@@ -141,7 +141,10 @@ impl Value {
     }
 
     pub(crate) fn refuted(words: impl Fn() -> String + 'static) -> Value {
-        Value::Refuted(Rc::new(Reason { words: Deferred(Rc::new(words)), depth: 0 }))
+        Value::Refuted(Rc::new(Reason {
+            words: Deferred(Rc::new(words)),
+            depth: 0,
+        }))
     }
 
     pub(crate) fn refuted_by(words: String) -> Value {
@@ -149,27 +152,51 @@ impl Value {
     }
 
     /// A reason made from the reasons of other values. Only the outer layers are kept, so that a loop cannot pile them up.
-    pub(crate) fn refuted_with(mut causes: Vec<Value>, words: impl Fn(Vec<String>) -> String + 'static) -> Value {
-        let depth = |cause: &Value| if let Value::Refuted(reason) = cause { reason.depth + 1 } else { 0 };
+    pub(crate) fn refuted_with(
+        mut causes: Vec<Value>,
+        words: impl Fn(Vec<String>) -> String + 'static,
+    ) -> Value {
+        let depth = |cause: &Value| {
+            if let Value::Refuted(reason) = cause {
+                reason.depth + 1
+            } else {
+                0
+            }
+        };
         causes.retain(|cause| depth(cause) <= 8);
         let depth = causes.iter().map(depth).max().unwrap_or(0);
         let words = move || words(causes.iter().filter_map(Value::reason).collect());
-        Value::Refuted(Rc::new(Reason { words: Deferred(Rc::new(words)), depth }))
+        Value::Refuted(Rc::new(Reason {
+            words: Deferred(Rc::new(words)),
+            depth,
+        }))
     }
 
     pub(crate) fn reason(&self) -> Option<String> {
-        if let Value::Refuted(reason) = self { Some(reason.words.0()).filter(|words| !words.is_empty()) } else { None }
+        if let Value::Refuted(reason) = self {
+            Some(reason.words.0()).filter(|words| !words.is_empty())
+        } else {
+            None
+        }
     }
 
     #[inline]
     pub(crate) fn without_reason(self) -> Value {
-        if let Value::Refuted(_) = self { false.into() } else { self }
+        if let Value::Refuted(_) = self {
+            false.into()
+        } else {
+            self
+        }
     }
 
     /// An element stands for its label.
     #[inline]
     pub(crate) fn plain(&self) -> &Value {
-        if let Value::Element(element) = self { &element.label } else { self }
+        if let Value::Element(element) = self {
+            &element.label
+        } else {
+            self
+        }
     }
 
     /// The kind of value, with its article.
@@ -200,7 +227,11 @@ impl Value {
     /// The error for a value of the wrong kind.
     pub(crate) fn is_not(&self, wanted: &str) -> Failure {
         let help = match self {
-            Value::Command(command) => Some(format!("`{}` needs arguments: {}", command.name(), command.usage_hint())),
+            Value::Command(command) => Some(format!(
+                "`{}` needs arguments: {}",
+                command.name(),
+                command.usage_hint()
+            )),
             Value::None => Some("`first` gives none when it finds nothing".into()),
             _ => None,
         };
@@ -212,7 +243,9 @@ impl Value {
         match self {
             Value::Bool(truth) => Ok(*truth),
             Value::Refuted(_) => Ok(false),
-            Value::Map(_) => Err(self.is_not("true or false").help("questions end in `?`, as `iso?` and `embeds?` do")),
+            Value::Map(_) => Err(self
+                .is_not("true or false")
+                .help("questions end in `?`, as `iso?` and `embeds?` do")),
             _ => Err(self.is_not("true or false")),
         }
     }
@@ -226,6 +259,10 @@ impl Value {
     }
 
     pub(crate) fn string(&self) -> Result<&str> {
-        if let Value::Str(text) = self.plain() { Ok(text) } else { Err(self.is_not("a string")) }
+        if let Value::Str(text) = self.plain() {
+            Ok(text)
+        } else {
+            Err(self.is_not("a string"))
+        }
     }
 }

@@ -30,7 +30,9 @@ pub(crate) fn compare(a: &Value, b: &Value) -> Result<Comparison> {
 
 fn in_general(a: &Value, b: &Value) -> Result<Comparison> {
     Ok(match (a, b) {
-        (Value::Tuple(xs), Value::Tuple(ys)) => lexicographic(xs.iter().cloned().map(Ok), ys.iter().cloned().map(Ok))?,
+        (Value::Tuple(xs), Value::Tuple(ys)) => {
+            lexicographic(xs.iter().cloned().map(Ok), ys.iter().cloned().map(Ok))?
+        }
         (Value::List(xs), Value::List(ys)) => match (&**xs, &**ys) {
             _ if Rc::ptr_eq(xs, ys) => Comparison::Ordered(Ordering::Equal),
             (List::Range { .. }, List::Range { .. }) => Comparison::Ordered(order(a, b)?),

@@ -31,12 +31,20 @@ impl Domain {
         points.sort();
         points.dedup();
         let number = |label: &Label| {
-            if let Label::Int(x) = label { usize::try_from(x).ok().filter(|&x| x < DEGREE.max) } else { None }
-        };
-        match (points.first().and_then(number), points.last().and_then(number)) {
-            (Some(least), Some(greatest)) => {
-                Domain::points(Labels::Numbers { start: least.min(1), len: greatest + 1 - least.min(1) })
+            if let Label::Int(x) = label {
+                usize::try_from(x).ok().filter(|&x| x < DEGREE.max)
+            } else {
+                None
             }
+        };
+        match (
+            points.first().and_then(number),
+            points.last().and_then(number),
+        ) {
+            (Some(least), Some(greatest)) => Domain::points(Labels::Numbers {
+                start: least.min(1),
+                len: greatest + 1 - least.min(1),
+            }),
             _ => Domain::points(Labels::list(points)),
         }
     }
@@ -52,11 +60,19 @@ impl Domain {
         for perm in perms {
             perm.listed()?;
         }
-        if let Some(domain) = best.filter(|domain| perms.iter().all(|perm| perm.on(domain).is_some())) {
+        if let Some(domain) =
+            best.filter(|domain| perms.iter().all(|perm| perm.on(domain).is_some()))
+        {
             return Ok(domain.clone());
         }
         for perm in perms {
-            points.extend(perm.listed()?.cycles().into_iter().flatten().map(|x| perm.domain.labels.at(x)));
+            points.extend(
+                perm.listed()?
+                    .cycles()
+                    .into_iter()
+                    .flatten()
+                    .map(|x| perm.domain.labels.at(x)),
+            );
         }
         let domain = Domain::around(points);
         DEGREE.check(&domain.labels.len())?;
@@ -66,7 +82,11 @@ impl Domain {
 
 impl Permutation {
     fn with(domain: Domain, action: Action) -> Permutation {
-        Permutation { domain, action, label: OnceCell::new() }
+        Permutation {
+            domain,
+            action,
+            label: OnceCell::new(),
+        }
     }
 
     pub(crate) fn new(domain: Domain, perm: Perm) -> Permutation {
@@ -74,14 +94,27 @@ impl Permutation {
     }
 
     pub(crate) fn affine(domain: Domain, map: AffineMap) -> Permutation {
-        Permutation::with(domain, map.listed().map_or(Action::Affine(map), Action::Listed))
+        Permutation::with(
+            domain,
+            map.listed().map_or(Action::Affine(map), Action::Listed),
+        )
     }
 
     /// The cycles are disjoint, and move no more points than the limit allows.
     pub(crate) fn from_cycles(cycles: Vec<Vec<Label>>) -> Permutation {
         let domain = Domain::around(cycles.concat());
-        let position = |label: &Label| small(&domain.labels.position(label).expect("the domain holds every point"));
-        let cycles: Vec<Vec<usize>> = cycles.iter().map(|cycle| cycle.iter().map(position).collect()).collect();
+        let position = |label: &Label| {
+            small(
+                &domain
+                    .labels
+                    .position(label)
+                    .expect("the domain holds every point"),
+            )
+        };
+        let cycles: Vec<Vec<usize>> = cycles
+            .iter()
+            .map(|cycle| cycle.iter().map(position).collect())
+            .collect();
         let perm = Perm::from_cycles(small(&domain.labels.len()), &cycles);
         Permutation::new(domain, perm)
     }
@@ -89,9 +122,10 @@ impl Permutation {
     pub(crate) fn listed(&self) -> Result<&Perm> {
         match &self.action {
             Action::Listed(perm) => Ok(perm),
-            Action::Affine(_) => {
-                Err(DEGREE.check(&self.domain.labels.len()).map_or_else(|limit| limit, |_| DEGREE.exceeded()).into())
-            }
+            Action::Affine(_) => Err(DEGREE
+                .check(&self.domain.labels.len())
+                .map_or_else(|limit| limit, |_| DEGREE.exceeded())
+                .into()),
         }
     }
 
@@ -107,8 +141,12 @@ impl Permutation {
             return Some(perm.clone());
         }
         let degree = DEGREE.check(&domain.labels.len()).ok()?;
-        let position =
-            |&x: &usize| domain.labels.exact_position(&self.domain.labels.at(x)).map(|position| small(&position));
+        let position = |&x: &usize| {
+            domain
+                .labels
+                .exact_position(&self.domain.labels.at(x))
+                .map(|position| small(&position))
+        };
         let cycles = perm
             .cycles()
             .iter()
@@ -119,7 +157,9 @@ impl Permutation {
 
     pub(crate) fn apply_to(&self, x: &Value) -> Result<Value> {
         match (self.domain.position(x), &self.action) {
-            (Ok(position), Action::Listed(perm)) => Ok(self.domain.value(perm.apply(small(&position)))),
+            (Ok(position), Action::Listed(perm)) => {
+                Ok(self.domain.value(perm.apply(small(&position))))
+            }
             (Ok(position), Action::Affine(map)) => Ok(self.domain.value(map.apply(&position))),
             // Like GAP's, a permutation of bare points fixes all the others.
             (Err(_), _) if self.domain.owner.is_none() && x.to_label().is_ok() => Ok(x.clone()),
@@ -137,7 +177,8 @@ impl Permutation {
             }
             _ => {
                 let domain = Domain::common(&[self, first])?;
-                let [p, q] = [self, first].map(|perm| perm.on(&domain).expect("the domain is common"));
+                let [p, q] =
+                    [self, first].map(|perm| perm.on(&domain).expect("the domain is common"));
                 return Ok(Permutation::new(domain, p.after(&q)));
             }
         };
@@ -163,7 +204,9 @@ impl Permutation {
     /// with maps of the same set.
     pub(super) fn same_as(&self, other: &Permutation) -> bool {
         match (&self.action, &other.action) {
-            (Action::Listed(perm), Action::Listed(_)) => other.on(&self.domain).as_ref() == Some(perm),
+            (Action::Listed(perm), Action::Listed(_)) => {
+                other.on(&self.domain).as_ref() == Some(perm)
+            }
             (Action::Affine(p), Action::Affine(q)) if p == q => true,
             _ => self.is_identity() && other.is_identity(),
         }

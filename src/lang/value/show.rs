@@ -50,7 +50,11 @@ impl Line {
         Ok(())
     }
 
-    fn values(&mut self, brackets: [&str; 2], items: impl Iterator<Item = Result<Value>>) -> Result<()> {
+    fn values(
+        &mut self,
+        brackets: [&str; 2],
+        items: impl Iterator<Item = Result<Value>>,
+    ) -> Result<()> {
         self.sequence(brackets, items, |line, item| line.value(&item?))
     }
 
@@ -62,7 +66,10 @@ impl Line {
             Value::Int(x) => self.push(x),
             Value::Big(x) => self.push(x),
             Value::Str(text) => self.push(notation::quoted(text)),
-            Value::Tuple(items) => self.values(["(", if items.len() == 1 { ",)" } else { ")" }], value.iter()?)?,
+            Value::Tuple(items) => self.values(
+                ["(", if items.len() == 1 { ",)" } else { ")" }],
+                value.iter()?,
+            )?,
             Value::Set(_) => self.values(["{", "}"], value.iter()?)?,
             Value::List(list) => match &**list {
                 List::Range { start, len } if len.is_positive() => {
@@ -70,7 +77,10 @@ impl Line {
                 }
                 List::Computed { .. } | List::Members(_) if value.check_len().is_err() => {
                     self.values(
-                        ["[", &format!(", … {} in all]", Value::from(value.len()?).brief())],
+                        [
+                            "[",
+                            &format!(", … {} in all]", Value::from(value.len()?).brief()),
+                        ],
                         value.iter()?.take(3),
                     )?;
                 }
@@ -84,16 +94,25 @@ impl Line {
             Value::Perm(perm) => match &perm.action {
                 Action::Listed(_) => self.push(perm.label()?),
                 Action::Affine(map) => {
-                    let linear = if map.shift_alone().is_some() { String::new() } else { format!("{}·", map.linear) };
-                    self.push(format_args!("<x ↦ {linear}x + {}>", Label::vector(map.shift.clone())));
+                    let linear = if map.shift_alone().is_some() {
+                        String::new()
+                    } else {
+                        format!("{}·", map.linear)
+                    };
+                    self.push(format_args!(
+                        "<x ↦ {linear}x + {}>",
+                        Label::vector(map.shift.clone())
+                    ));
                 }
             },
             Value::Group(group) => self.push(format_args!("<{}>", group.summary()?)),
             Value::Map(map) => self.map(map)?,
             Value::Command(command) => self.push(command.name()),
-            Value::Function(function) => {
-                self.push(format_args!("<function {}({})>", function.name, join(&function.parameters, ", ")))
-            }
+            Value::Function(function) => self.push(format_args!(
+                "<function {}({})>",
+                function.name,
+                join(&function.parameters, ", ")
+            )),
             Value::View(view) => match &**view {
                 View::Table(q, _) => self.push(format_args!("<table of order {}>", q.form.order())),
                 View::Facts(facts) => self.sequence(
@@ -116,7 +135,10 @@ impl Line {
             return Ok(());
         }
         self.sequence(["{", "}"], blocks.members()?.iter(), |line, block| {
-            line.values(["{", "}"], block.iter().map(|&x| Ok(blocks.domain.value(x))))
+            line.values(
+                ["{", "}"],
+                block.iter().map(|&x| Ok(blocks.domain.value(x))),
+            )
         })
     }
 
@@ -124,14 +146,18 @@ impl Line {
         let order = q.form.order();
         match (&q.form, q.origin) {
             (Form::Aff(aff), _) => self.push(aff),
-            (_, Origin::Numbered(number)) => self.push(format_args!("small_quandle({order}, {number})")),
+            (_, Origin::Numbered(number)) => {
+                self.push(format_args!("small_quandle({order}, {number})"))
+            }
             _ if order > LARGEST_SPELLED_OUT.into() => self.push(format_args!("<{}>", q.summary())),
             (Form::Mesh(_), _) | (_, Origin::Share) => {
                 self.push(join(notation::quandle(q).lines().map(str::trim), " "))
             }
             _ => self.values(
                 ["<quandle on {", "}>"],
-                q.all_labels()?.into_iter().map(|label| Ok(Value::from_label(label))),
+                q.all_labels()?
+                    .into_iter()
+                    .map(|label| Ok(Value::from_label(label))),
             )?,
         }
         Ok(())
@@ -142,10 +168,18 @@ impl Line {
             self.push(format_args!("<{}>", map.summary()));
             return Ok(());
         }
-        self.sequence(["<", ">"], map.images()?.iter().enumerate(), |line, (x, image)| {
-            line.push(format_args!("{} ↦ {}", map.source.labels.at(x), map.target.labels.get(image)));
-            Ok(())
-        })
+        self.sequence(
+            ["<", ">"],
+            map.images()?.iter().enumerate(),
+            |line, (x, image)| {
+                line.push(format_args!(
+                    "{} ↦ {}",
+                    map.source.labels.at(x),
+                    map.target.labels.get(image)
+                ));
+                Ok(())
+            },
+        )
     }
 }
 
@@ -154,8 +188,13 @@ impl Labelled {
         let order = Value::from(self.form.order()).brief();
         match (&self.form, self.origin) {
             (Form::Aff(_), _) => format!("affine quandle of order {order}"),
-            (Form::Mesh(mesh), _) => format!("mesh with {}, of order {order}", counted(mesh.fibres().len(), "fibre")),
-            (_, Origin::Numbered(number)) => format!("quandle of order {order}, small_quandle({order}, {number})"),
+            (Form::Mesh(mesh), _) => format!(
+                "mesh with {}, of order {order}",
+                counted(mesh.fibres().len(), "fibre")
+            ),
+            (_, Origin::Numbered(number)) => {
+                format!("quandle of order {order}, small_quandle({order}, {number})")
+            }
             _ => format!("quandle of order {order}"),
         }
     }
@@ -163,8 +202,12 @@ impl Labelled {
 
 impl Group {
     pub(crate) fn summary(&self) -> Result<String> {
-        let [order, degree] = [self.order()?, self.domain().labels.len()].map(|size| Value::from(size).brief());
-        Ok(format!("permutation group of order {order} on {}", counted(degree, "point")))
+        let [order, degree] =
+            [self.order()?, self.domain().labels.len()].map(|size| Value::from(size).brief());
+        Ok(format!(
+            "permutation group of order {order} on {}",
+            counted(degree, "point")
+        ))
     }
 }
 
@@ -189,7 +232,10 @@ impl Map {
 impl Value {
     /// The text, and whether it is whole. It is cut somewhere after `room` bytes.
     pub(crate) fn text_within(&self, room: usize) -> Result<(String, bool)> {
-        let mut line = Line { text: String::new(), room };
+        let mut line = Line {
+            text: String::new(),
+            room,
+        };
         line.value(self)?;
         let is_whole = line.text.len() <= room;
         Ok((line.text, is_whole))
@@ -231,10 +277,18 @@ impl Value {
             Value::Group(group) => group.summary()?,
             Value::Map(map) => map.summary(),
             Value::Partition(blocks) => blocks.summary(),
-            Value::Function(function) => format!("function of ({})", join(&function.parameters, ", ")),
-            Value::List(list) if matches!(**list, List::Search(_)) => "quandles, generated as they are needed".into(),
+            Value::Function(function) => {
+                format!("function of ({})", join(&function.parameters, ", "))
+            }
+            Value::List(list) if matches!(**list, List::Search(_)) => {
+                "quandles, generated as they are needed".into()
+            }
             Value::List(_) | Value::Set(_) if !self.text_within(60)?.1 => {
-                format!("{} of {}", &self.kind()[2..], counted(Value::from(self.len()?).brief(), "item"))
+                format!(
+                    "{} of {}",
+                    &self.kind()[2..],
+                    counted(Value::from(self.len()?).brief(), "item")
+                )
             }
             _ => self.brief(),
         })

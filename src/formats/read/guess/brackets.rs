@@ -40,11 +40,19 @@ struct Field {
 }
 
 fn field_name(cells: &Cells, name: Cell) -> String {
-    cells.text(name).unwrap_or_default().replace(['_', ' '], "").to_lowercase()
+    cells
+        .text(name)
+        .unwrap_or_default()
+        .replace(['_', ' '], "")
+        .to_lowercase()
 }
 
 fn is_list_of_labels(cells: &Cells, bracket: &Bracket) -> bool {
-    bracket.is_list() && bracket.name.and_then(|name| cells.text(name)).is_some_and(|name| LABEL_FIELDS.contains(&name))
+    bracket.is_list()
+        && bracket
+            .name
+            .and_then(|name| cells.text(name))
+            .is_some_and(|name| LABEL_FIELDS.contains(&name))
 }
 
 fn wraps_one_list(bracket: &Bracket) -> bool {
@@ -59,9 +67,13 @@ fn is_row(bracket: &Bracket) -> bool {
 
 fn has_sure_cycles(cells: &Cells, bracket: &Bracket) -> bool {
     if !bracket.is_list() {
-        return bracket.children.iter().any(|child| has_sure_cycles(cells, child));
+        return bracket
+            .children
+            .iter()
+            .any(|child| has_sure_cycles(cells, child));
     }
-    Bracketed::of_list(cells, &bracket.span).is_some_and(|list| list.iter().any(Bracketed::is_surely_cycles))
+    Bracketed::of_list(cells, &bracket.span)
+        .is_some_and(|list| list.iter().any(Bracketed::is_surely_cycles))
 }
 
 impl Walk<'_, '_> {
@@ -77,10 +89,17 @@ impl Walk<'_, '_> {
         let is_table = self.rows(bracket, field);
         self.search.assign(first, field);
         let mut fields = Vec::new();
-        for child in bracket.children.iter().filter(|child| !(is_table && is_row(child))) {
+        for child in bracket
+            .children
+            .iter()
+            .filter(|child| !(is_table && is_row(child)))
+        {
             let start = self.search.candidates.len();
             self.visit(child, field);
-            fields.extend(child.name.map(|name| Field { name, candidates: start..self.search.candidates.len() }));
+            fields.extend(child.name.map(|name| Field {
+                name,
+                candidates: start..self.search.candidates.len(),
+            }));
         }
         self.pass_over_descriptions(&fields);
         self.declare_labels(bracket, first);
@@ -95,16 +114,29 @@ impl Walk<'_, '_> {
             self.small.of_one_cell.push(list.span.start);
         }
         match Bracketed::of_list(self.search.cells, &list.span) {
-            Some(found) => self.search.round_brackets(&found, list.span.clone(), !self.uses_cycles),
+            Some(found) => self
+                .search
+                .round_brackets(&found, list.span.clone(), !self.uses_cycles),
             None => self.search.flat_list(list.span.clone()),
         }
     }
 
     /// Takes the lists directly inside a bracket as rows, and says whether they are a table, intact or damaged.
     fn rows(&mut self, bracket: &Bracket, field: Option<Cell>) -> bool {
-        let lists: Vec<&Bracket> = bracket.children.iter().filter(|child| is_row(child)).collect();
-        let rows: Vec<Row> = lists.iter().map(|list| Row { has_list: true, ..Row::new(list.span.clone()) }).collect();
-        let is_double_bracket = wraps_one_list(bracket) && bracket.opening != b'(' && !bracket.is_subscript;
+        let lists: Vec<&Bracket> = bracket
+            .children
+            .iter()
+            .filter(|child| is_row(child))
+            .collect();
+        let rows: Vec<Row> = lists
+            .iter()
+            .map(|list| Row {
+                has_list: true,
+                ..Row::new(list.span.clone())
+            })
+            .collect();
+        let is_double_bracket =
+            wraps_one_list(bracket) && bracket.opening != b'(' && !bracket.is_subscript;
         if rows.len() < 2 && !is_double_bracket {
             return false;
         }
@@ -114,7 +146,9 @@ impl Walk<'_, '_> {
         {
             // `[{1}]` is a list of orbits.
             if (bracket.opening, lists[0].opening) != (b'[', b'{') {
-                self.search.candidates.push(Candidate::lone_entry(only.span.start));
+                self.search
+                    .candidates
+                    .push(Candidate::lone_entry(only.span.start));
             }
             return false;
         }
@@ -130,21 +164,36 @@ impl Walk<'_, '_> {
     fn pass_over_descriptions(&mut self, fields: &[Field]) {
         let (cells, candidates) = (&*self.search.cells, &mut self.search.candidates);
         let only_candidate = |field: &Field| match &candidates[field.candidates.clone()] {
-            [only] if only.field == Some(field.name) => Some((field.candidates.start, only.order(), only.writing)),
+            [only] if only.field == Some(field.name) => {
+                Some((field.candidates.start, only.order(), only.writing))
+            }
             _ => None,
         };
         let is_named = |field: &Field, writing: Writing| {
-            let names = if writing == Writing::Cycles { CYCLE_FIELDS } else { TABLE_FIELDS };
+            let names = if writing == Writing::Cycles {
+                CYCLE_FIELDS
+            } else {
+                TABLE_FIELDS
+            };
             names.contains(&&*field_name(cells, field.name))
         };
-        let simple: Vec<_> = fields.iter().filter_map(|field| Some((field, only_candidate(field)?))).collect();
-        let named = simple.iter().filter(|(field, (_, _, writing))| is_named(field, *writing));
-        let Some(&(_, (_, Some(table_order), table_writing))) = named.max_by_key(|(_, (_, order, _))| *order) else {
+        let simple: Vec<_> = fields
+            .iter()
+            .filter_map(|field| Some((field, only_candidate(field)?)))
+            .collect();
+        let named = simple
+            .iter()
+            .filter(|(field, (_, _, writing))| is_named(field, *writing));
+        let Some(&(_, (_, Some(table_order), table_writing))) =
+            named.max_by_key(|(_, (_, order, _))| *order)
+        else {
             return;
         };
         for (field, (index, order, writing)) in simple {
             let may_be_table = is_named(field, writing)
-                || TABLE_FIELDS.iter().any(|name| field_name(cells, field.name).contains(name));
+                || TABLE_FIELDS
+                    .iter()
+                    .any(|name| field_name(cells, field.name).contains(name));
             let is_description = match order {
                 Some(order) if order != table_order => order < table_order,
                 _ => !may_be_table,
@@ -159,10 +208,19 @@ impl Walk<'_, '_> {
     /// A field `labels` or `elements` names the elements of the tables in its record.
     fn declare_labels(&mut self, record: &Bracket, first: usize) {
         let cells = &*self.search.cells;
-        let Some(list) = record.children.iter().rfind(|child| is_list_of_labels(cells, child)) else { return };
-        let grids = self.search.candidates[first..].iter_mut().filter_map(|candidate| candidate.grid.as_mut().ok());
+        let Some(list) = record
+            .children
+            .iter()
+            .rfind(|child| is_list_of_labels(cells, child))
+        else {
+            return;
+        };
+        let grids = self.search.candidates[first..]
+            .iter_mut()
+            .filter_map(|candidate| candidate.grid.as_mut().ok());
         for grid in grids.filter(|grid| grid.order() == list.span.len()) {
-            grid.declared.get_or_insert_with(|| cells.of(&list.span).to_vec());
+            grid.declared
+                .get_or_insert_with(|| cells.of(&list.span).to_vec());
         }
     }
 }
@@ -173,14 +231,21 @@ fn stacked(cells: &Cells, rows: &[Row]) -> Option<Vec<Grid>> {
     if order < 2 || rows.len() <= order || !rows.len().is_multiple_of(order) {
         return None;
     }
-    let table = |rows: &[Row]| grid::of_all(cells, rows).filter(|grid| grid.has_distinct_diagonal(cells));
+    let table =
+        |rows: &[Row]| grid::of_all(cells, rows).filter(|grid| grid.has_distinct_diagonal(cells));
     rows.chunks(order).map(table).collect()
 }
 
 impl Search<'_> {
     pub(super) fn brackets(&mut self, brackets: &[Bracket]) -> SmallLists {
-        let uses_cycles = brackets.iter().any(|bracket| has_sure_cycles(self.cells, bracket));
-        let mut walk = Walk { search: self, small: SmallLists::default(), uses_cycles };
+        let uses_cycles = brackets
+            .iter()
+            .any(|bracket| has_sure_cycles(self.cells, bracket));
+        let mut walk = Walk {
+            search: self,
+            small: SmallLists::default(),
+            uses_cycles,
+        };
         for bracket in brackets {
             walk.visit(bracket, None);
         }
@@ -209,7 +274,9 @@ impl Search<'_> {
         let cells = &*self.cells;
         // Lists of permutations side by side are one table only if the permutations are its labels.
         let has_cycles = rows[0].has_list && Bracketed::of_list(cells, &rows[0].span).is_some();
-        if let Some(grid) = grid::of_all(cells, rows).filter(|grid| !has_cycles || grid.has_distinct_diagonal(cells)) {
+        if let Some(grid) = grid::of_all(cells, rows)
+            .filter(|grid| !has_cycles || grid.has_distinct_diagonal(cells))
+        {
             self.candidates.push(Candidate::table(extent(rows), grid));
             return true;
         }
@@ -221,7 +288,9 @@ impl Search<'_> {
             return true;
         }
         let judged = resemblance::judge(cells, rows, false);
-        let is_damaged_table = judged.as_ref().is_some_and(|candidate| candidate.standing == Standing::Table);
+        let is_damaged_table = judged
+            .as_ref()
+            .is_some_and(|candidate| candidate.standing == Standing::Table);
         self.candidates.extend(judged);
         is_damaged_table
     }

@@ -26,7 +26,9 @@ impl Point {
     pub(super) fn next(self) -> Point {
         match self {
             Point::Number(number) => Point::Number(number + 1),
-            Point::Letter(letter) => Point::Letter(char::from_u32(u32::from(letter) + 1).unwrap_or(letter)),
+            Point::Letter(letter) => {
+                Point::Letter(char::from_u32(u32::from(letter) + 1).unwrap_or(letter))
+            }
         }
     }
 
@@ -64,7 +66,10 @@ pub(super) struct Bracketed {
 fn points(cycle: &str) -> Option<Vec<Point>> {
     let inside = cycle.trim_start_matches([' ', '*']).strip_prefix('(')?;
     let mut points = Vec::new();
-    for entry in inside.split([',', ' ', '\t']).filter(|entry| !entry.is_empty()) {
+    for entry in inside
+        .split([',', ' ', '\t'])
+        .filter(|entry| !entry.is_empty())
+    {
         // No number starts with 0, so (01) can only be short for (0,1).
         let is_run_of_digits = entry.starts_with('0') && !cycle.contains(',');
         for point in entry.split_inclusive(|_| is_run_of_digits) {
@@ -76,11 +81,19 @@ fn points(cycle: &str) -> Option<Vec<Point>> {
 
 impl Bracketed {
     fn new(cycles: Vec<Vec<Point>>, origin: usize) -> Bracketed {
-        Bracketed { cycles, origin, ..Bracketed::default() }
+        Bracketed {
+            cycles,
+            origin,
+            ..Bracketed::default()
+        }
     }
 
     fn damaged(origin: usize) -> Bracketed {
-        Bracketed { is_damaged: true, origin, ..Bracketed::default() }
+        Bracketed {
+            is_damaged: true,
+            origin,
+            ..Bracketed::default()
+        }
     }
 
     fn of_cell(cells: &Cells, index: usize) -> Option<Bracketed> {
@@ -88,21 +101,35 @@ impl Bracketed {
         if ["id", "Id", "e"].contains(&text) || text.starts_with("Id(") {
             return Some(Bracketed::new(Vec::new(), index));
         }
-        let cycles = text.strip_suffix(')')?.split(')').map(points).collect::<Option<_>>()?;
+        let cycles = text
+            .strip_suffix(')')?
+            .split(')')
+            .map(points)
+            .collect::<Option<_>>()?;
         Some(Bracketed::new(cycles, index))
     }
 
     /// The members of a list that is mostly translations or tuples.
     pub(super) fn of_list(cells: &Cells, span: &Span) -> Option<Vec<Bracketed>> {
         // Magma starts a list with the group that its members belong to.
-        let has_universe = cells.text(*cells.of(span).first()?).is_some_and(|text| text.starts_with("Sym("));
+        let has_universe = cells
+            .text(*cells.of(span).first()?)
+            .is_some_and(|text| text.starts_with("Sym("));
         let indices = span.start + usize::from(has_universe)..span.end;
-        indices.clone().take(3).find_map(|index| Bracketed::of_cell(cells, index))?;
-        let read = |index: usize| Bracketed::of_cell(cells, index).unwrap_or_else(|| Bracketed::damaged(index));
+        indices
+            .clone()
+            .take(3)
+            .find_map(|index| Bracketed::of_cell(cells, index))?;
+        let read = |index: usize| {
+            Bracketed::of_cell(cells, index).unwrap_or_else(|| Bracketed::damaged(index))
+        };
         let list: Vec<Bracketed> = indices.map(read).collect();
-        let is_mostly_readable = 2 * list.iter().filter(|member| member.is_damaged).count() < list.len();
+        let is_mostly_readable =
+            2 * list.iter().filter(|member| member.is_damaged).count() < list.len();
         // In a list of letters, `e` is no identity.
-        let is_clear = |member: &Bracketed| !member.is_damaged && cells.text(cells.all[member.origin]) != Some("e");
+        let is_clear = |member: &Bracketed| {
+            !member.is_damaged && cells.text(cells.all[member.origin]) != Some("e")
+        };
         (is_mostly_readable && list.iter().any(is_clear)).then_some(list)
     }
 
@@ -113,12 +140,19 @@ impl Bracketed {
     }
 
     pub(super) fn cells(&self, cells: &mut Cells) -> Vec<Cell> {
-        self.cycles.iter().flatten().map(|point| point.cell(cells)).collect()
+        self.cycles
+            .iter()
+            .flatten()
+            .map(|point| point.cell(cells))
+            .collect()
     }
 }
 
 fn distinct_points(list: &[Bracketed]) -> Vec<Point> {
-    let mut points: Vec<Point> = list.iter().flat_map(|member| member.cycles.concat()).collect();
+    let mut points: Vec<Point> = list
+        .iter()
+        .flat_map(|member| member.cycles.concat())
+        .collect();
     points.sort_unstable();
     points.dedup();
     points
@@ -126,16 +160,25 @@ fn distinct_points(list: &[Bracketed]) -> Vec<Point> {
 
 /// Whether these are rows written as tuples. A translation fixes a point, so none of its cycles is as long as the list.
 pub(super) fn are_rows(list: &[Bracketed]) -> bool {
-    let is_full = |member: &&Bracketed| matches!(&member.cycles[..], [only] if only.len() >= list.len());
-    let size: usize = list.iter().flat_map(|member| &member.cycles).map(Vec::len).sum();
+    let is_full =
+        |member: &&Bracketed| matches!(&member.cycles[..], [only] if only.len() >= list.len());
+    let size: usize = list
+        .iter()
+        .flat_map(|member| &member.cycles)
+        .map(Vec::len)
+        .sum();
     let points = distinct_points(list);
     let has_numbers = points.first().is_some_and(|least| !least.is_letter());
-    list.len() > 1 && has_numbers && 2 * list.iter().filter(is_full).count() > list.len() && 2 * points.len() <= size
+    list.len() > 1
+        && has_numbers
+        && 2 * list.iter().filter(is_full).count() > list.len()
+        && 2 * points.len() <= size
 }
 
 /// Whether there are far fewer permutations than points, so that they generate a group and are no table.
 pub(super) fn are_generators(list: &[Bracketed]) -> bool {
-    list.iter().all(|member| member.owner.is_none()) && distinct_points(list).len() >= 2 * list.len()
+    list.iter().all(|member| member.owner.is_none())
+        && distinct_points(list).len() >= 2 * list.len()
 }
 
 /// Whether rows of round brackets are one table whose labels are tuples, rather than a table each.
@@ -146,7 +189,10 @@ pub(super) fn are_labels(cells: &Cells, rows: &[Row]) -> bool {
     };
     rows.len() > 3
         && rows.len().abs_diff(rows[0].width()) <= 1
-        && cells.tally(rows.iter().map(|row| cells.of(&row.span))).len() <= rows.len() + 2
+        && cells
+            .tally(rows.iter().map(|row| cells.of(&row.span)))
+            .len()
+            <= rows.len() + 2
         && rows.iter().all(has_labels)
 }
 
@@ -159,9 +205,16 @@ pub(super) fn is_list(cells: &Cells, row: &Row) -> bool {
 
 /// Splits the name of a translation, such as `L_3`, `L3` or `L 3`, into its stem and its subscript.
 fn split_name<'a>(cells: &'a Cells, name: &[Cell]) -> (&'a str, Option<Point>) {
-    let Some((&last, rest)) = name.split_last() else { return ("", None) };
-    let word_before = rest.first().and_then(|&cell| cells.text(cell)).unwrap_or_default();
-    let Some(text) = cells.text(last) else { return (word_before, Some(Point::Number(last))) };
+    let Some((&last, rest)) = name.split_last() else {
+        return ("", None);
+    };
+    let word_before = rest
+        .first()
+        .and_then(|&cell| cells.text(cell))
+        .unwrap_or_default();
+    let Some(text) = cells.text(last) else {
+        return (word_before, Some(Point::Number(last)));
+    };
     let stem_len = match text.rfind('_') {
         Some(underscore) => underscore + 1,
         None => text.trim_end_matches(|c: char| c.is_ascii_digit()).len(),
@@ -174,9 +227,17 @@ fn split_name<'a>(cells: &'a Cells, name: &[Cell]) -> (&'a str, Option<Point>) {
 
 /// A line as one translation, with the stem of its name.
 fn of_line<'a>(cells: &'a Cells, row: &Row) -> Option<(&'a str, Bracketed)> {
-    let mut factors: Vec<Bracketed> = row.values().rev().map_while(|index| Bracketed::of_cell(cells, index)).collect();
+    let mut factors: Vec<Bracketed> = row
+        .values()
+        .rev()
+        .map_while(|index| Bracketed::of_cell(cells, index))
+        .collect();
     factors.reverse();
-    let name_len = if row.name_len > 0 { row.name_len } else { row.width() - factors.len() };
+    let name_len = if row.name_len > 0 {
+        row.name_len
+    } else {
+        row.width() - factors.len()
+    };
     let (name, value) = cells.of(&row.span).split_at(name_len);
     if name.len() > 2 || value.is_empty() || row.ends_in_list || is_list(cells, row) {
         return None;
@@ -189,7 +250,13 @@ fn of_line<'a>(cells: &'a Cells, row: &Row) -> Option<(&'a str, Bracketed)> {
     }
     let origin = row.span.start + name_len;
     let translation = if factors.len() == value.len() {
-        Bracketed::new(factors.into_iter().flat_map(|factor| factor.cycles).collect(), origin)
+        Bracketed::new(
+            factors
+                .into_iter()
+                .flat_map(|factor| factor.cycles)
+                .collect(),
+            origin,
+        )
     } else if value == [1] && !stem.is_empty() {
         Bracketed::new(Vec::new(), origin)
     } else if !stem.is_empty() || value.iter().any(|&cell| cells.is_bracketed(cell)) {
@@ -197,7 +264,13 @@ fn of_line<'a>(cells: &'a Cells, row: &Row) -> Option<(&'a str, Bracketed)> {
     } else {
         return None;
     };
-    Some((stem, Bracketed { owner, ..translation }))
+    Some((
+        stem,
+        Bracketed {
+            owner,
+            ..translation
+        },
+    ))
 }
 
 /// Whether a line belongs to the same table as those before it. Subscripts show by themselves where a table ends.
@@ -212,7 +285,9 @@ fn continues(found: &[Bracketed], next: &Bracketed, after_gap: bool) -> bool {
 /// Whether a translation that stands alone is the table of order 1: a bare `()`, or an identity named `L_1`.
 fn is_whole_table(only: &Bracketed, row: &Row) -> bool {
     match only.owner {
-        Some(Point::Number(0 | 1) | Point::Letter('a')) => only.cycles.iter().all(|cycle| cycle.len() < 2),
+        Some(Point::Number(0 | 1) | Point::Letter('a')) => {
+            only.cycles.iter().all(|cycle| cycle.len() < 2)
+        }
         Some(_) => false,
         None => row.width() == 1 && only.cycles == [Vec::new()],
     }
@@ -225,20 +300,25 @@ pub(super) fn of_lines(cells: &Cells, rows: &[Row]) -> Vec<Bracketed> {
     if is_list(cells, &rows[0]) {
         return Bracketed::of_list(cells, &rows[0].values()).unwrap_or_default();
     }
-    let Some((stem, first)) = of_line(cells, &rows[0]).filter(|(_, first)| !first.is_damaged) else {
+    let Some((stem, first)) = of_line(cells, &rows[0]).filter(|(_, first)| !first.is_damaged)
+    else {
         return Vec::new();
     };
     // The identity may be written `1`, but a table needs at least one translation that is not.
-    let is_spelled = |member: &Bracketed| !member.is_damaged && !cells.is_number(cells.all[member.origin]);
+    let is_spelled =
+        |member: &Bracketed| !member.is_damaged && !cells.is_number(cells.all[member.origin]);
     let mut found = vec![first];
     for row in &rows[1..] {
-        let Some((next_stem, next)) = of_line(cells, row) else { break };
+        let Some((next_stem, next)) = of_line(cells, row) else {
+            break;
+        };
         let is_hopeless = found.len() == PATIENCE && !found.iter().any(is_spelled);
         if next_stem != stem || !continues(&found, &next, row.after_gap) || is_hopeless {
             break;
         }
         found.push(next);
     }
-    let is_table = found.iter().any(is_spelled) && (found.len() > 1 || is_whole_table(&found[0], &rows[0]));
+    let is_table =
+        found.iter().any(is_spelled) && (found.len() > 1 || is_whole_table(&found[0], &rows[0]));
     if is_table { found } else { Vec::new() }
 }

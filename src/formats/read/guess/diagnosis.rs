@@ -44,23 +44,48 @@ fn has_headers(cells: &Cells, rows: &[Row], width: usize) -> bool {
 pub(super) fn square(cells: &Cells, rows: &[Row]) -> Result<Grid, Fault> {
     let start = rows[0].span.start;
     if is_abbreviated(cells, rows) {
-        return Err(cells.fault(start, "the table is abbreviated with `...`; write it out in full"));
+        return Err(cells.fault(
+            start,
+            "the table is abbreviated with `...`; write it out in full",
+        ));
     }
     let width = usual_width(rows);
     let headers = usize::from(has_headers(cells, rows, width));
     let (order, body) = (width - headers, &rows[headers..]);
-    if let Some((index, row)) = body.iter().enumerate().find(|(_, row)| row.width() != width) {
+    if let Some((index, row)) = body
+        .iter()
+        .enumerate()
+        .find(|(_, row)| row.width() != width)
+    {
         let entries = counted(row.width() - headers, "entry");
-        let cause = format!("row {} has {entries}, but the others have {order}", index + 1);
+        let cause = format!(
+            "row {} has {entries}, but the others have {order}",
+            index + 1
+        );
         return Err(cells.fault(row.span.start, cause));
     }
-    let layout = Layout { top: headers == 1, left: headers == 1, order };
+    let layout = Layout {
+        top: headers == 1,
+        left: headers == 1,
+        order,
+    };
     let Some(grid) = layout.cut(cells, rows).filter(|_| body.len() == order) else {
-        let shape = format!("{} of {}", counted(body.len(), "row"), counted(order, "entry"));
+        let shape = format!(
+            "{} of {}",
+            counted(body.len(), "row"),
+            counted(order, "entry")
+        );
         return Err(cells.fault(start, format!("the table has {shape}; it must be square")));
     };
-    if grid.left.as_ref().is_some_and(|left| !cells.are_distinct(left)) {
-        return Err(cells.fault(body[0].span.start, "two rows of the table have the same name"));
+    if grid
+        .left
+        .as_ref()
+        .is_some_and(|left| !cells.are_distinct(left))
+    {
+        return Err(cells.fault(
+            body[0].span.start,
+            "two rows of the table have the same name",
+        ));
     }
     Ok(grid)
 }

@@ -20,7 +20,10 @@ pub(in crate::formats::read) struct Grid {
 
 impl Grid {
     pub(super) fn new(starts: Vec<usize>) -> Grid {
-        Grid { starts, ..Grid::default() }
+        Grid {
+            starts,
+            ..Grid::default()
+        }
     }
 
     /// n² consecutive cells, wherever their lines break.
@@ -36,7 +39,10 @@ impl Grid {
         &cells.all[self.starts[x]..][..self.order()]
     }
 
-    pub(in crate::formats::read) fn rows<'a>(&'a self, cells: &'a Cells) -> impl Iterator<Item = &'a [Cell]> {
+    pub(in crate::formats::read) fn rows<'a>(
+        &'a self,
+        cells: &'a Cells,
+    ) -> impl Iterator<Item = &'a [Cell]> {
         (0..self.order()).map(|x| self.row(cells, x))
     }
 
@@ -52,12 +58,16 @@ impl Grid {
     /// The n values, if each occurs n times.
     fn alphabet(&self, cells: &Cells) -> Option<Vec<Cell>> {
         let counts = cells.tally_up_to(self.rows(cells), self.order());
-        let is_balanced = counts.len() == self.order() && counts.iter().all(|&(_, count)| count == self.order());
+        let is_balanced =
+            counts.len() == self.order() && counts.iter().all(|&(_, count)| count == self.order());
         is_balanced.then(|| counts.iter().map(|&(cell, _)| cell).collect())
     }
 
     pub(super) fn if_balanced(self, cells: &Cells) -> Option<Grid> {
-        self.alphabet(cells).map(|_| Grid { is_balanced: true, ..self })
+        self.alphabet(cells).map(|_| Grid {
+            is_balanced: true,
+            ..self
+        })
     }
 }
 
@@ -73,12 +83,32 @@ impl Layout {
     /// The layouts that can start with a row of this width, the most specific first.
     fn starting_with(width: usize) -> [Layout; 5] {
         [
-            Layout { top: true, left: true, order: width - 1 },
+            Layout {
+                top: true,
+                left: true,
+                order: width - 1,
+            },
             // The same, with nothing in the corner.
-            Layout { top: true, left: true, order: width },
-            Layout { top: true, left: false, order: width },
-            Layout { top: false, left: false, order: width },
-            Layout { top: false, left: true, order: width - 1 },
+            Layout {
+                top: true,
+                left: true,
+                order: width,
+            },
+            Layout {
+                top: true,
+                left: false,
+                order: width,
+            },
+            Layout {
+                top: false,
+                left: false,
+                order: width,
+            },
+            Layout {
+                top: false,
+                left: true,
+                order: width - 1,
+            },
         ]
     }
 
@@ -94,14 +124,23 @@ impl Layout {
     pub(super) fn cut(self, cells: &Cells, rows: &[Row]) -> Option<Grid> {
         let body = rows.get(usize::from(self.top)..self.height())?;
         // What stands before `=` or `:` is a name, and no entry.
-        let has_name = |row: &Row| !row.values().is_empty() && row.name_len > usize::from(self.left);
-        if body.is_empty() || body.iter().any(|row| row.width() != self.width() || has_name(row)) {
+        let has_name =
+            |row: &Row| !row.values().is_empty() && row.name_len > usize::from(self.left);
+        if body.is_empty()
+            || body
+                .iter()
+                .any(|row| row.width() != self.width() || has_name(row))
+        {
             return None;
         }
         let header = cells.of(&rows[0].span);
         Some(Grid {
-            top: self.top.then(|| header[header.len().saturating_sub(self.order)..].to_vec()),
-            left: self.left.then(|| body.iter().map(|row| cells.all[row.span.start]).collect()),
+            top: self
+                .top
+                .then(|| header[header.len().saturating_sub(self.order)..].to_vec()),
+            left: self
+                .left
+                .then(|| body.iter().map(|row| cells.all[row.span.start]).collect()),
             ..Grid::new(body.iter().map(|row| row.span.end - self.order).collect())
         })
     }
@@ -116,13 +155,17 @@ struct Attempt<'a> {
 
 impl Attempt<'_> {
     fn has_blank_lines(&self) -> bool {
-        self.rows[1..self.layout.height()].iter().any(|row| row.after_gap)
+        self.rows[1..self.layout.height()]
+            .iter()
+            .any(|row| row.after_gap)
     }
 
     /// Whether the next line follows directly and is as wide, give or take `slack`.
     fn goes_on(&self, slack: usize) -> bool {
         let next = self.rows.get(self.layout.height());
-        next.is_some_and(|next| !next.after_gap && next.width().abs_diff(self.layout.width()) <= slack)
+        next.is_some_and(|next| {
+            !next.after_gap && next.width().abs_diff(self.layout.width()) <= slack
+        })
     }
 
     /// A table with blank lines in it must not end in the first rows of the next table.
@@ -145,7 +188,8 @@ impl Attempt<'_> {
 
     fn corner(&self) -> Option<Cell> {
         let first = &self.rows[0];
-        (self.layout.top && first.width() > self.layout.order).then(|| self.cells.all[first.span.start])
+        (self.layout.top && first.width() > self.layout.order)
+            .then(|| self.cells.all[first.span.start])
     }
 
     /// A left header lists the elements, or numbers the rows, or names rows of numbers. But below a number in the
@@ -165,7 +209,9 @@ impl Attempt<'_> {
         let Layout { top, left, .. } = self.layout;
         match *alphabet {
             [only] => {
-                let has_sign = self.corner().map_or(only == 0, |corner| corner != only && !is_number(corner));
+                let has_sign = self
+                    .corner()
+                    .map_or(only == 0, |corner| corner != only && !is_number(corner));
                 !(top && left && has_sign) || self.goes_on(0)
             }
             [a, b] if !top => is_number(a) != is_number(b),
@@ -175,9 +221,18 @@ impl Attempt<'_> {
 
     fn balanced(&self, grid: Grid) -> Option<Grid> {
         let alphabet = grid.alphabet(self.cells)?;
-        let top_fits = grid.top.as_ref().is_none_or(|top| self.cells.same_set(top, &alphabet));
-        let left_fits = grid.left.as_ref().is_none_or(|left| self.left_header_fits(left, &alphabet));
-        (top_fits && left_fits && !self.is_chance(&alphabet)).then_some(Grid { is_balanced: true, ..grid })
+        let top_fits = grid
+            .top
+            .as_ref()
+            .is_none_or(|top| self.cells.same_set(top, &alphabet));
+        let left_fits = grid
+            .left
+            .as_ref()
+            .is_none_or(|left| self.left_header_fits(left, &alphabet));
+        (top_fits && left_fits && !self.is_chance(&alphabet)).then_some(Grid {
+            is_balanced: true,
+            ..grid
+        })
     }
 }
 
@@ -186,8 +241,14 @@ impl Attempt<'_> {
 pub(super) fn at_start(cells: &Cells, rows: &[Row], like_rows: usize) -> Option<(Grid, usize)> {
     for with_blank_lines in [false, true] {
         for layout in Layout::starting_with(rows[0].width()) {
-            let Some(grid) = layout.cut(cells, rows) else { continue };
-            let attempt = Attempt { cells, rows, layout };
+            let Some(grid) = layout.cut(cells, rows) else {
+                continue;
+            };
+            let attempt = Attempt {
+                cells,
+                rows,
+                layout,
+            };
             let has_room = attempt.has_blank_lines() == with_blank_lines
                 && !attempt.borrows_rows()
                 && attempt.row_count_fits(like_rows);
@@ -219,6 +280,8 @@ pub(super) fn side_by_side(cells: &Cells, rows: &[Row]) -> Option<Vec<Grid>> {
     }
     // The first rows of a larger table can fall into squares too, but those are equal or have different elements.
     let have_same_elements = cells.same_set(&grids[0].diagonal(cells), &grids[1].diagonal(cells));
-    let differ = grids.iter().any(|grid| !grid.rows(cells).eq(grids[0].rows(cells)));
+    let differ = grids
+        .iter()
+        .any(|grid| !grid.rows(cells).eq(grids[0].rows(cells)));
     (have_same_elements && differ).then_some(grids)
 }

@@ -43,14 +43,18 @@ fn list_of_triples(search: &mut Search<'_>, lines: &Lines<'_>) -> Option<usize> 
     if first.is_some_and(|(grid, _)| grid.has_distinct_diagonal(cells)) {
         return None;
     }
-    search.candidates.extend(resemblance::judge(cells, &lines.rows[..lines.alike], false));
+    search
+        .candidates
+        .extend(resemblance::judge(cells, &lines.rows[..lines.alike], false));
     Some(lines.alike)
 }
 
 /// One row to a line.
 fn table(search: &mut Search<'_>, lines: &Lines<'_>) -> Option<usize> {
     let (grid, height) = grid::at_start(search.cells, lines.rows, lines.alike)?;
-    search.candidates.push(Candidate::table(extent(&lines.rows[..height]), grid));
+    search
+        .candidates
+        .push(Candidate::table(extent(&lines.rows[..height]), grid));
     Some(height)
 }
 
@@ -69,9 +73,17 @@ fn named_table(search: &mut Search<'_>, lines: &Lines<'_>) -> Option<usize> {
     }
     let is_row = |row: &&Row| !row.after_gap && row.width() == order && row.name_len == 0;
     let mut rows = vec![first];
-    rows.extend(lines.rows[1..].iter().take(order).take_while(is_row).cloned());
+    rows.extend(
+        lines.rows[1..]
+            .iter()
+            .take(order)
+            .take_while(is_row)
+            .cloned(),
+    );
     let grid = grid::of_all(search.cells, &rows).filter(|_| rows.len() == order)?;
-    search.candidates.push(Candidate::table(extent(&rows), grid));
+    search
+        .candidates
+        .push(Candidate::table(extent(&rows), grid));
     Some(order)
 }
 
@@ -80,11 +92,19 @@ fn in_round_brackets(search: &mut Search<'_>, lines: &Lines<'_>) -> Option<usize
     let first = &lines.rows[0];
     let found = cycles::of_lines(search.cells, lines.rows);
     let is_like_first = |row: &&Row| !row.after_gap && row.width() > 1;
-    let height = 1 + lines.rows[1..].iter().take(first.width()).take_while(is_like_first).count();
+    let height = 1 + lines.rows[1..]
+        .iter()
+        .take(first.width())
+        .take_while(is_like_first)
+        .count();
     if found.is_empty() || cycles::are_labels(search.cells, &lines.rows[..height]) {
         return None;
     }
-    let taken = if cycles::is_list(search.cells, first) { 1 } else { found.len() };
+    let taken = if cycles::is_list(search.cells, first) {
+        1
+    } else {
+        found.len()
+    };
     search.round_brackets(&found, extent(&lines.rows[..taken]), true);
     Some(taken)
 }
@@ -109,7 +129,10 @@ fn some_columns_at_a_time(search: &mut Search<'_>, lines: &Lines<'_>) -> Option<
     let mut width = 0;
     for chunk in lines.rows.chunks(order + 1) {
         let (part, heading) = chunk.split_at_checked(order)?;
-        if !part.iter().all(|row| row.width() == part[0].width() && cells.are_numbers(&row.span)) {
+        if !part
+            .iter()
+            .all(|row| row.width() == part[0].width() && cells.are_numbers(&row.span))
+        {
             return None;
         }
         parts.push(part);
@@ -123,11 +146,18 @@ fn some_columns_at_a_time(search: &mut Search<'_>, lines: &Lines<'_>) -> Option<
     }
     let mut starts = Vec::new();
     for x in 0..order {
-        let row: Vec<Cell> = parts.iter().flat_map(|part| cells.of(&part[x].span)).copied().collect();
+        let row: Vec<Cell> = parts
+            .iter()
+            .flat_map(|part| cells.of(&part[x].span))
+            .copied()
+            .collect();
         starts.push(cells.derive(row, parts[0][x].span.start).start);
     }
     let height = parts.len() * (order + 1) - 1;
-    search.candidates.push(Candidate::table(extent(&lines.rows[..height]), Grid::new(starts)));
+    search.candidates.push(Candidate::table(
+        extent(&lines.rows[..height]),
+        Grid::new(starts),
+    ));
     Some(height)
 }
 
@@ -137,7 +167,10 @@ fn tiling(cells: &Cells, span: &Span) -> Option<Vec<Grid>> {
     if order < 2 || !span.len().is_multiple_of(order * order) {
         return None;
     }
-    span.clone().step_by(order * order).map(|start| Grid::flat(start, order).if_balanced(cells)).collect()
+    span.clone()
+        .step_by(order * order)
+        .map(|start| Grid::flat(start, order).if_balanced(cells))
+        .collect()
 }
 
 fn is_whole_table(cells: &Cells, line: &Row) -> bool {
@@ -149,17 +182,31 @@ fn wrapped(search: &mut Search<'_>, lines: &Lines<'_>) -> Option<usize> {
     let block = &lines.rows[..lines.numeric];
     let width = block.first()?.width();
     // Rows of the right width that make no table are damage, even if their cells could be cut another way.
-    if let Some(grids) = tiling(search.cells, &extent(block)).filter(|grids| grids[0].order() != width) {
+    if let Some(grids) =
+        tiling(search.cells, &extent(block)).filter(|grids| grids[0].order() != width)
+    {
         search.add_tables(grids);
         return Some(block.len());
     }
-    let is_square = block.iter().filter(|row| row.width().abs_diff(block.len()) <= 1).count() > block.len() / 2;
-    if is_square || !block.iter().take(8).any(|row| is_whole_table(search.cells, row)) {
+    let is_square = block
+        .iter()
+        .filter(|row| row.width().abs_diff(block.len()) <= 1)
+        .count()
+        > block.len() / 2;
+    if is_square
+        || !block
+            .iter()
+            .take(8)
+            .any(|row| is_whole_table(search.cells, row))
+    {
         return None;
     }
     for row in block.iter().filter(|row| row.width() > 1) {
         let candidate = search.flat_table(row.span.clone());
-        search.candidates.push(Candidate { writing: Writing::Rows, ..candidate });
+        search.candidates.push(Candidate {
+            writing: Writing::Rows,
+            ..candidate
+        });
     }
     Some(block.len())
 }
@@ -180,7 +227,9 @@ fn with_remarks(search: &mut Search<'_>, lines: &Lines<'_>) -> Option<usize> {
     if height < 3
         || !lines.is_first_alike
         || !ends_paragraph
-        || rows.iter().any(|row| row.is_code || row.width() + 1 < height)
+        || rows
+            .iter()
+            .any(|row| row.is_code || row.width() + 1 < height)
     {
         return None;
     }
@@ -192,9 +241,14 @@ fn with_remarks(search: &mut Search<'_>, lines: &Lines<'_>) -> Option<usize> {
             ..row.clone()
         };
         let trimmed: Vec<Row> = rows.iter().enumerate().map(trim).collect();
-        let Some(grid) = grid::of_all(cells, &trimmed) else { continue };
-        let remarks: Vec<&[Cell]> =
-            rows.iter().zip(&trimmed).map(|(row, kept)| &cells.of(&row.span)[kept.width()..]).collect();
+        let Some(grid) = grid::of_all(cells, &trimmed) else {
+            continue;
+        };
+        let remarks: Vec<&[Cell]> = rows
+            .iter()
+            .zip(&trimmed)
+            .map(|(row, kept)| &cells.of(&row.span)[kept.width()..])
+            .collect();
         if grid.has_distinct_diagonal(cells) && are_remarks(cells, &grid, &remarks) {
             search.candidates.push(Candidate::table(extent(rows), grid));
             return Some(height);
@@ -206,13 +260,25 @@ fn with_remarks(search: &mut Search<'_>, lines: &Lines<'_>) -> Option<usize> {
 /// Whether the cells to the right of a grid are remarks, and not the rest of a larger table that has lost some rows.
 fn are_remarks(cells: &Cells, grid: &Grid, remarks: &[&[Cell]]) -> bool {
     let starts_with_word = |remark: &[Cell]| {
-        remark.first().and_then(|&cell| cells.text(cell)).is_some_and(|text| text.contains(char::is_alphabetic))
+        remark
+            .first()
+            .and_then(|&cell| cells.text(cell))
+            .is_some_and(|text| text.contains(char::is_alphabetic))
     };
     if grid.top.is_some() && grid.left.is_some() && starts_with_word(remarks[0]) {
-        return !remarks[1..].concat().iter().any(|cell| remarks[0].contains(cell));
+        return !remarks[1..]
+            .concat()
+            .iter()
+            .any(|cell| remarks[0].contains(cell));
     }
-    let has_numbers = grid.diagonal(cells).iter().all(|&cell| cells.is_number(cell));
-    has_numbers && remarks.iter().all(|remark| remark.is_empty() || starts_with_word(remark))
+    let has_numbers = grid
+        .diagonal(cells)
+        .iter()
+        .all(|&cell| cells.is_number(cell));
+    has_numbers
+        && remarks
+            .iter()
+            .all(|remark| remark.is_empty() || starts_with_word(remark))
 }
 
 impl Search<'_> {
@@ -233,11 +299,27 @@ impl Search<'_> {
             let is_first_alike = at >= alike_end;
             if is_first_alike {
                 let shape = |row: &Row| (row.width(), Kind::of(self.cells, row));
-                alike_end = at + 1 + following.clone().take_while(|next| shape(next) == shape(row)).count();
+                alike_end = at
+                    + 1
+                    + following
+                        .clone()
+                        .take_while(|next| shape(next) == shape(row))
+                        .count();
             }
-            let mut lines = Lines { rows: &rows[at..], alike: alike_end - at, is_first_alike, numeric: 0 };
-            if at >= numeric_end && row.width() > 2 && !row.has_list && self.cells.are_numbers(&row.span) {
-                lines.numeric = 1 + following.take_while(|next| self.cells.are_numbers(&next.span)).count();
+            let mut lines = Lines {
+                rows: &rows[at..],
+                alike: alike_end - at,
+                is_first_alike,
+                numeric: 0,
+            };
+            if at >= numeric_end
+                && row.width() > 2
+                && !row.has_list
+                && self.cells.are_numbers(&row.span)
+            {
+                lines.numeric = 1 + following
+                    .take_while(|next| self.cells.are_numbers(&next.span))
+                    .count();
                 numeric_end = at + lines.numeric;
             }
             let taken = RULES.iter().find_map(|rule| rule(self, &lines));
@@ -257,13 +339,16 @@ impl Search<'_> {
         let first = rows.partition_point(|row| row.span.end <= candidate.span.start);
         let end = rows.partition_point(|row| row.span.start < candidate.span.end);
         let touches = |upper: usize| rows.get(upper + 1).is_some_and(|lower| !lower.after_gap);
-        let above = first.checked_sub(1).filter(|&line| !is_taken[line] && touches(line));
+        let above = first
+            .checked_sub(1)
+            .filter(|&line| !is_taken[line] && touches(line));
         let below = Some(end).filter(|&line| touches(line - 1) && !is_taken[line]);
         let stray = match (&grid.top, &grid.left) {
             _ if end - first != grid.order() + usize::from(grid.top.is_some()) => None,
-            (None, Some(_)) => {
-                above.into_iter().chain(below).find(|&line| is_like(self.cells, &rows[line], &rows[first]))
-            }
+            (None, Some(_)) => above
+                .into_iter()
+                .chain(below)
+                .find(|&line| is_like(self.cells, &rows[line], &rows[first])),
             (_, None) => below.filter(|&line| is_extra_row(self.cells, grid, &rows[line..])),
             (Some(_), Some(_)) => None,
         };
@@ -278,14 +363,20 @@ impl Search<'_> {
     /// Judges each block of like lines that no rule took.
     fn leftovers(&mut self, rows: &[Row], is_taken: &[bool]) {
         let is_free = |line: usize| !is_taken[line] && rows[line].width() > 1;
-        let is_alone = |line: usize| rows[line].after_gap && rows.get(line + 1).is_none_or(|next| next.after_gap);
+        let is_alone = |line: usize| {
+            rows[line].after_gap && rows.get(line + 1).is_none_or(|next| next.after_gap)
+        };
         let mut start = 0;
         while start < rows.len() {
             let continues = |&line: &usize| {
-                let is_double_spaced = is_alone(line - 1) && is_alone(line) && rows[line].width() > 2;
+                let is_double_spaced =
+                    is_alone(line - 1) && is_alone(line) && rows[line].width() > 2;
                 let kind = |row: &Row| (Kind::of(self.cells, row), row.name_len > 0);
                 let is_same_kind = kind(&rows[line]) == kind(&rows[start]);
-                is_free(line - 1) && is_free(line) && is_same_kind && (!rows[line].after_gap || is_double_spaced)
+                is_free(line - 1)
+                    && is_free(line)
+                    && is_same_kind
+                    && (!rows[line].after_gap || is_double_spaced)
             };
             let end = start + 1 + (start + 1..rows.len()).take_while(continues).count();
             if is_free(start) {
@@ -297,29 +388,45 @@ impl Search<'_> {
 
     fn leftover_block(&mut self, block: &[Row]) {
         let width = resemblance::usual_width(block);
-        let titles = block.iter().take_while(|row| 2 * row.width() <= width).count();
+        let titles = block
+            .iter()
+            .take_while(|row| 2 * row.width() <= width)
+            .count();
         let rows = &block[titles..];
-        let lists_cycles = rows[0].ends_in_list && Bracketed::of_list(self.cells, &rows[0].span).is_some();
+        let lists_cycles =
+            rows[0].ends_in_list && Bracketed::of_list(self.cells, &rows[0].span).is_some();
         let is_program = rows[0].is_code && Kind::of(self.cells, &rows[0]) != Kind::Numbers;
         if is_program || (lists_cycles && !cycles::are_labels(self.cells, rows)) {
             return;
         }
-        let may_be_whole_tables = rows[0].name_len > 0 || rows.iter().any(|row| is_whole_table(self.cells, row));
+        let may_be_whole_tables =
+            rows[0].name_len > 0 || rows.iter().any(|row| is_whole_table(self.cells, row));
         let may_be_cut_off = self.cells.is_last(extent(rows).end) && !may_be_whole_tables;
         let judged = resemblance::judge(self.cells, rows, may_be_cut_off);
-        let is_damaged_table = judged.as_ref().is_some_and(|candidate| candidate.standing == Standing::Table);
+        let is_damaged_table = judged
+            .as_ref()
+            .is_some_and(|candidate| candidate.standing == Standing::Table);
         self.candidates.extend(judged);
         if is_damaged_table {
             return;
         }
         // Each line may hold all the entries of a table, as in `Q: 1 3 2 3 2 1 2 1 3`, and so may all lines together.
         let found = self.candidates.len();
-        for row in rows.iter().filter(|row| !row.has_list && row.values().len() >= 8) {
+        for row in rows
+            .iter()
+            .filter(|row| !row.has_list && row.values().len() >= 8)
+        {
             self.flat_list(row.values());
         }
-        if self.candidates.len() == found && rows.iter().all(|row| !row.has_list && self.cells.are_numbers(&row.span)) {
+        if self.candidates.len() == found
+            && rows
+                .iter()
+                .all(|row| !row.has_list && self.cells.are_numbers(&row.span))
+        {
             self.flat_list(extent(rows));
-            self.candidates[found..].iter_mut().for_each(Candidate::pass_over);
+            self.candidates[found..]
+                .iter_mut()
+                .for_each(Candidate::pass_over);
         }
     }
 }
@@ -338,9 +445,16 @@ fn is_extra_row(cells: &Cells, grid: &Grid, after: &[Row]) -> bool {
     let (line, elements) = (&after[0], grid.diagonal(cells));
     let may_have_header = grid.top.is_none() && grid.row(cells, 0) == elements;
     let has_width = line.width().abs_diff(grid.order()) <= usize::from(may_have_header);
-    let is_last = after.get(1).is_none_or(|next| next.after_gap || Kind::of(cells, next) != Kind::of(cells, line));
+    let is_last = after
+        .get(1)
+        .is_none_or(|next| next.after_gap || Kind::of(cells, next) != Kind::of(cells, line));
     grid.order() > 2
         && has_width
         && is_last
-        && 2 * cells.of(&line.span).iter().filter(|cell| elements.contains(cell)).count() > line.width()
+        && 2 * cells
+            .of(&line.span)
+            .iter()
+            .filter(|cell| elements.contains(cell))
+            .count()
+            > line.width()
 }

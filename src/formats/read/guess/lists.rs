@@ -14,8 +14,11 @@ impl Search<'_> {
         }
         let counts = self.cells.tally([self.cells.of(&span)]);
         let order = counts.iter().filter(|&&(_, count)| count > 1).count();
-        let is_balanced = span.len() == order * order && counts.iter().all(|&(_, count)| count == order);
-        let repeats_only_numbers = counts.iter().all(|&(cell, count)| count == 1 || self.cells.is_number(cell));
+        let is_balanced =
+            span.len() == order * order && counts.iter().all(|&(_, count)| count == order);
+        let repeats_only_numbers = counts
+            .iter()
+            .all(|&(cell, count)| count == 1 || self.cells.is_number(cell));
         let is_damaged_at = |order: usize| {
             let surplus = span.len().abs_diff(order * order);
             let is_off_by_little = surplus <= 1 || (surplus == order && order > 3);
@@ -34,9 +37,21 @@ impl Search<'_> {
             let grid = || Grid::flat(span.start, order);
             Ok(grid().if_balanced(self.cells).unwrap_or_else(grid))
         } else {
-            Err(self.cells.fault(span.start, format!("the table has {} entries, which is not a square", span.len())))
+            Err(self.cells.fault(
+                span.start,
+                format!(
+                    "the table has {} entries, which is not a square",
+                    span.len()
+                ),
+            ))
         };
-        Candidate { span, standing: Standing::Table, grid, writing: Writing::FlatList, field: None }
+        Candidate {
+            span,
+            standing: Standing::Table,
+            grid,
+            writing: Writing::FlatList,
+            field: None,
+        }
     }
 
     /// Things in round brackets are rows if they may be and look it, and otherwise translations.
@@ -45,8 +60,18 @@ impl Search<'_> {
             return self.tuples(list, span);
         }
         let grid = translations::table(self.cells, list);
-        let standing = if cycles::are_generators(list) { Standing::Other } else { Standing::Table };
-        self.candidates.push(Candidate { span, standing, grid, writing: Writing::Cycles, field: None });
+        let standing = if cycles::are_generators(list) {
+            Standing::Other
+        } else {
+            Standing::Table
+        };
+        self.candidates.push(Candidate {
+            span,
+            standing,
+            grid,
+            writing: Writing::Cycles,
+            field: None,
+        });
     }
 
     /// Rows written as tuples: `[(1, 3, 2), (3, 2, 1), (2, 1, 3)]`.

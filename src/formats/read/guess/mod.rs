@@ -66,7 +66,13 @@ pub(super) struct Candidate {
 
 impl Candidate {
     fn table(span: Span, grid: Grid) -> Candidate {
-        Candidate { span, standing: Standing::Table, grid: Ok(grid), writing: Writing::Rows, field: None }
+        Candidate {
+            span,
+            standing: Standing::Table,
+            grid: Ok(grid),
+            writing: Writing::Rows,
+            field: None,
+        }
     }
 
     fn order(&self) -> Option<usize> {
@@ -90,7 +96,11 @@ impl Candidate {
             Writing::Cycles => self.order().is_some_and(|order| order > 2),
             Writing::LoneEntry => false,
         };
-        self.standing = self.standing.max(if is_worth_noting { Standing::Lookalike } else { Standing::Other });
+        self.standing = self.standing.max(if is_worth_noting {
+            Standing::Lookalike
+        } else {
+            Standing::Other
+        });
     }
 }
 
@@ -102,7 +112,10 @@ struct Search<'a> {
 
 /// Everything that may be a table, in the order of the file.
 pub(super) fn candidates(document: &mut Document) -> Vec<Candidate> {
-    let mut search = Search { cells: &mut document.cells, candidates: Vec::new() };
+    let mut search = Search {
+        cells: &mut document.cells,
+        candidates: Vec::new(),
+    };
     let small_lists = search.brackets(&document.brackets);
     for rows in &document.arrays {
         search.array(rows);
@@ -111,7 +124,9 @@ pub(super) fn candidates(document: &mut Document) -> Vec<Candidate> {
     for rows in &document.passages {
         search.passage(rows);
     }
-    let has_tables_in_lines = search.candidates[outside_lines..].iter().any(is_table_in_rows);
+    let has_tables_in_lines = search.candidates[outside_lines..]
+        .iter()
+        .any(is_table_in_rows);
     let mut candidates = search.candidates;
     if document.has_code {
         ignore_variables(&document.cells, &mut candidates);
@@ -130,13 +145,26 @@ fn is_table_in_rows(candidate: &Candidate) -> bool {
 /// they are intact, and from order 4 if not.
 fn ignore_variables(cells: &Cells, candidates: &mut [Candidate]) {
     for candidate in candidates {
-        let has_header = candidate.grid.as_ref().is_ok_and(|grid| grid.top.is_some() && grid.left.is_some());
+        let has_header = candidate
+            .grid
+            .as_ref()
+            .is_ok_and(|grid| grid.top.is_some() && grid.left.is_some());
         let entries = cells.of(&candidate.span);
         let is_clear = match candidate.order() {
             Some(order) if candidate.is_intact() => order > 2 || has_header,
-            _ => candidate.writing == Writing::Rows && entries.len() >= 12 && candidate.standing == Standing::Table,
+            _ => {
+                candidate.writing == Writing::Rows
+                    && entries.len() >= 12
+                    && candidate.standing == Standing::Table
+            }
         };
-        if !is_clear && 2 * entries.iter().filter(|&&cell| cells.is_identifier(cell)).count() > entries.len() {
+        if !is_clear
+            && 2 * entries
+                .iter()
+                .filter(|&&cell| cells.is_identifier(cell))
+                .count()
+                > entries.len()
+        {
             candidate.standing = Standing::Other;
         }
     }
@@ -144,7 +172,9 @@ fn ignore_variables(cells: &Cells, candidates: &mut [Candidate]) {
 
 /// Beside tables in rows, a flat list or a list of cycles is mostly their orbits, generators or the like.
 fn prefer_one_writing(candidates: &mut [Candidate]) {
-    let tables = candidates.iter().filter(|candidate| candidate.standing == Standing::Table);
+    let tables = candidates
+        .iter()
+        .filter(|candidate| candidate.standing == Standing::Table);
     let preferred = tables.map(|candidate| candidate.writing).min();
     for candidate in candidates {
         if Some(candidate.writing) != preferred && candidate.writing != Writing::LoneEntry {
@@ -161,7 +191,10 @@ fn excuse_other_fields(candidates: &mut [Candidate]) {
         intact: usize,
     }
     let mut uses: FxHashMap<Option<Cell>, Uses> = FxHashMap::default();
-    for candidate in candidates.iter().filter(|candidate| candidate.writing != Writing::LoneEntry) {
+    for candidate in candidates
+        .iter()
+        .filter(|candidate| candidate.writing != Writing::LoneEntry)
+    {
         let uses = uses.entry(candidate.field).or_default();
         uses.all += 1;
         uses.intact += usize::from(candidate.is_intact());
@@ -169,8 +202,14 @@ fn excuse_other_fields(candidates: &mut [Candidate]) {
     if uses.values().all(|uses| uses.intact == 0) {
         return;
     }
-    for candidate in candidates.iter_mut().filter(|candidate| candidate.field.is_some()) {
-        if uses.get(&candidate.field).is_some_and(|uses| uses.all > 1 && uses.intact == 0) {
+    for candidate in candidates
+        .iter_mut()
+        .filter(|candidate| candidate.field.is_some())
+    {
+        if uses
+            .get(&candidate.field)
+            .is_some_and(|uses| uses.all > 1 && uses.intact == 0)
+        {
             candidate.pass_over();
         }
     }
@@ -178,10 +217,14 @@ fn excuse_other_fields(candidates: &mut [Candidate]) {
 
 /// Sorts the candidates. Two rules can see the same cells, and then the one of higher standing is kept.
 fn without_overlaps(mut candidates: Vec<Candidate>) -> Vec<Candidate> {
-    candidates.sort_by_key(|candidate| (candidate.span.start, candidate.standing, candidate.writing));
+    candidates
+        .sort_by_key(|candidate| (candidate.span.start, candidate.standing, candidate.writing));
     let mut kept: Vec<Candidate> = Vec::new();
     for candidate in candidates {
-        let Some(last) = kept.last_mut().filter(|last| candidate.span.start < last.span.end) else {
+        let Some(last) = kept
+            .last_mut()
+            .filter(|last| candidate.span.start < last.span.end)
+        else {
             kept.push(candidate);
             continue;
         };

@@ -17,9 +17,16 @@ impl Kind {
     pub(super) fn of(cells: &Cells, row: &Row) -> Kind {
         const SAMPLE: usize = 16;
         let sample = &cells.of(&row.span)[..row.width().min(SAMPLE)];
-        let is_short = |cell: Cell| cells.text(cell).is_some_and(|text| text.chars().count() < 3);
+        let is_short = |cell: Cell| {
+            cells
+                .text(cell)
+                .is_some_and(|text| text.chars().count() < 3)
+        };
         let numbers = sample.iter().filter(|&&cell| cells.is_number(cell)).count();
-        let symbols = sample.iter().filter(|&&cell| cells.is_number(cell) || is_short(cell)).count();
+        let symbols = sample
+            .iter()
+            .filter(|&&cell| cells.is_number(cell) || is_short(cell))
+            .count();
         if 2 * numbers > sample.len() {
             Kind::Numbers
         } else if 2 * symbols > sample.len() {
@@ -34,14 +41,22 @@ impl Kind {
 pub(super) fn usual_width(rows: &[Row]) -> usize {
     let mut widths: Vec<usize> = rows.iter().map(Row::width).collect();
     widths.sort_unstable();
-    widths.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map_or(0, |run| run[0])
+    widths
+        .chunk_by(|a, b| a == b)
+        .max_by_key(|run| run.len())
+        .map_or(0, |run| run[0])
 }
 
 /// Whether at least four fifths of the cells could stay where they are in a balanced table of this order.
 pub(super) fn is_nearly_balanced(counts: &[(Cell, usize)], order: usize) -> bool {
     let mut counts: Vec<usize> = counts.iter().map(|&(_, count)| count).collect();
     counts.sort_unstable();
-    let could_stay: usize = counts.iter().rev().take(order).map(|&count| count.min(order)).sum();
+    let could_stay: usize = counts
+        .iter()
+        .rev()
+        .take(order)
+        .map(|&count| count.min(order))
+        .sum();
     5 * could_stay >= 4 * counts.iter().sum::<usize>().min(order * order)
 }
 
@@ -92,7 +107,8 @@ impl Shape {
 
     fn is_damaged_table(&self, may_be_cut_off: bool) -> bool {
         let is_cut_short = may_be_cut_off && self.width > 2 && self.height < self.width;
-        let has_size = self.has_height_of_table() || (is_cut_short && self.counts.len() <= self.width);
+        let has_size =
+            self.has_height_of_table() || (is_cut_short && self.counts.len() <= self.width);
         let has_values = self.kind == Kind::Numbers || self.counts.len() <= self.width + 1;
         has_size && has_values && is_nearly_balanced(&self.counts, self.width)
     }
@@ -121,7 +137,8 @@ pub(super) fn judge(cells: &Cells, rows: &[Row], may_be_cut_off: bool) -> Option
     }
     let shape = Shape::of(cells, rows);
     let may_be_table = !shape.is_knot_code();
-    let standing = if may_be_table && (shape.is_damaged_table(may_be_cut_off) || diagnosis::is_abbreviated(cells, rows))
+    let standing = if may_be_table
+        && (shape.is_damaged_table(may_be_cut_off) || diagnosis::is_abbreviated(cells, rows))
     {
         Standing::Table
     } else if may_be_table && shape.looks_like_table() {
@@ -132,5 +149,11 @@ pub(super) fn judge(cells: &Cells, rows: &[Row], may_be_cut_off: bool) -> Option
         return None;
     };
     let grid = diagnosis::square(cells, rows);
-    Some(Candidate { span: extent(rows), standing, grid, writing: Writing::Rows, field: None })
+    Some(Candidate {
+        span: extent(rows),
+        standing,
+        grid,
+        writing: Writing::Rows,
+        field: None,
+    })
 }

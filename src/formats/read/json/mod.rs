@@ -26,7 +26,11 @@ const SIGNATURES: [&str; 5] = [
 /// The offset of the first object that qsh wrote for a quandle.
 fn first_own_object(text: &str) -> Option<usize> {
     let mut braces = memchr::memchr_iter(b'{', text.as_bytes());
-    braces.find(|&at| SIGNATURES.iter().any(|signature| text[at..].starts_with(signature)))
+    braces.find(|&at| {
+        SIGNATURES
+            .iter()
+            .any(|signature| text[at..].starts_with(signature))
+    })
 }
 
 pub(super) fn has_own_objects(text: &str) -> bool {
@@ -36,7 +40,9 @@ pub(super) fn has_own_objects(text: &str) -> bool {
 /// Whether the text starts with an object that has a key, perhaps within arrays.
 pub(super) fn starts_with_object(text: &str) -> bool {
     let value = text.trim_start_matches(|c: char| c == '[' || c.is_whitespace());
-    value.strip_prefix('{').is_some_and(|object| object.trim_start().starts_with('"'))
+    value
+        .strip_prefix('{')
+        .is_some_and(|object| object.trim_start().starts_with('"'))
 }
 
 #[derive(Debug)]
@@ -55,7 +61,12 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     /// Adds the cells of a value, and gives its brackets. A string may hold several.
-    fn value(&mut self, value: Json<'_>, name: Option<&str>, depth: usize) -> Result<Vec<Bracket>, ReadError> {
+    fn value(
+        &mut self,
+        value: Json<'_>,
+        name: Option<&str>,
+        depth: usize,
+    ) -> Result<Vec<Bracket>, ReadError> {
         checkpoint();
         NESTING.allow(depth)?;
         let line = self.locator.line(value.0);
@@ -76,14 +87,27 @@ impl Reader<'_> {
             return self.scalar(value, offset);
         } else if let Some(numbers) = value.small_numbers() {
             memory::require_growth(&self.document.cells.all, numbers.len());
-            self.document.cells.all.extend(numbers.into_iter().map(u32::from));
+            self.document
+                .cells
+                .all
+                .extend(numbers.into_iter().map(u32::from));
         } else {
             for item in value.array().unwrap_or_default() {
                 children.extend(self.value(item, None, depth + 1)?);
             }
         }
-        let (span, bytes) = (start..self.document.cells.len(), offset..offset + value.0.len());
-        Ok(vec![Bracket { opening: value.0.as_bytes()[0], span, bytes, name, is_subscript: false, children }])
+        let (span, bytes) = (
+            start..self.document.cells.len(),
+            offset..offset + value.0.len(),
+        );
+        Ok(vec![Bracket {
+            opening: value.0.as_bytes()[0],
+            span,
+            bytes,
+            name,
+            is_subscript: false,
+            children,
+        }])
     }
 
     fn scalar(&mut self, value: Json<'_>, offset: usize) -> Result<Vec<Bracket>, ReadError> {
@@ -94,7 +118,10 @@ impl Reader<'_> {
             }
             Some(text) if text.trim().is_empty() => {}
             Some(text) => self.document.cells.push_word(&text),
-            None => self.document.cells.push_word(words::number(value.0).as_deref().unwrap_or(value.0)),
+            None => self
+                .document
+                .cells
+                .push_word(words::number(value.0).as_deref().unwrap_or(value.0)),
         }
         Ok(self.document.brackets.split_off(earlier_brackets))
     }
@@ -105,9 +132,17 @@ impl Reader<'_> {
         match &brackets[..] {
             [list] if list.is_list() && list.opening == b'[' && !list.span.is_empty() => {
                 let after_gap = after_gap || self.passage.is_empty();
-                self.passage.push(Row { after_gap, has_list: true, ends_in_list: true, ..Row::new(list.span.clone()) });
+                self.passage.push(Row {
+                    after_gap,
+                    has_list: true,
+                    ends_in_list: true,
+                    ..Row::new(list.span.clone())
+                });
             }
-            _ => self.document.passages.push(std::mem::take(&mut self.passage)),
+            _ => self
+                .document
+                .passages
+                .push(std::mem::take(&mut self.passage)),
         }
         self.document.brackets.extend(brackets);
         Ok(())
@@ -116,7 +151,12 @@ impl Reader<'_> {
     /// What `print` wrote among the values of `qsh --json`.
     fn printed(&mut self, text: &str) -> Result<(), ReadError> {
         self.document.cells.go_to_line(self.locator.line(text));
-        Ok(scan::scan(text, self.locator.offset(text), Style::default(), &mut self.document)?)
+        Ok(scan::scan(
+            text,
+            self.locator.offset(text),
+            Style::default(),
+            &mut self.document,
+        )?)
     }
 }
 
@@ -124,24 +164,47 @@ impl Reader<'_> {
 fn leading_value(text: &str) -> Result<Json<'_>, (usize, String)> {
     let value = Json::first(text).map_err(|error| {
         let message = error.to_string();
-        (error.line().saturating_sub(1), message.split(" at line ").next().unwrap_or_default().to_string())
+        (
+            error.line().saturating_sub(1),
+            message
+                .split(" at line ")
+                .next()
+                .unwrap_or_default()
+                .to_string(),
+        )
     })?;
     let rest = text[value.0.len()..].trim_start_matches([' ', '\t']);
-    if rest.is_empty() || rest.starts_with(['\n', '[', '{']) || first_own_object(value.0) == Some(0) {
+    if rest.is_empty() || rest.starts_with(['\n', '[', '{']) || first_own_object(value.0) == Some(0)
+    {
         return Ok(value);
     }
-    Err((value.0.matches('\n').count(), "more text follows a value".into()))
+    Err((
+        value.0.matches('\n').count(),
+        "more text follows a value".into(),
+    ))
 }
 
 /// The length of the text at the start that is not JSON. It ends where objects begin again.
 fn printed_len(text: &str) -> usize {
-    let lines: usize = text.split_inclusive('\n').take_while(|line| !starts_with_object(line)).map(str::len).sum();
+    let lines: usize = text
+        .split_inclusive('\n')
+        .take_while(|line| !starts_with_object(line))
+        .map(str::len)
+        .sum();
     first_own_object(&text[..lines]).unwrap_or(lines)
 }
 
 pub(super) fn parse(text: &str) -> Result<Outcome, ReadError> {
-    let document = Document { statements: stated::statements(text), ..Document::default() };
-    let mut reader = Reader { locator: Locator::new(text), document, items: Vec::new(), passage: Vec::new() };
+    let document = Document {
+        statements: stated::statements(text),
+        ..Document::default()
+    };
+    let mut reader = Reader {
+        locator: Locator::new(text),
+        document,
+        items: Vec::new(),
+        passage: Vec::new(),
+    };
     let is_own = has_own_objects(text);
     let mut rest = text;
     while !rest.trim_start().is_empty() {
@@ -158,7 +221,10 @@ pub(super) fn parse(text: &str) -> Result<Outcome, ReadError> {
             }
             Err((lines_down, cause)) => {
                 let line = reader.locator.line(start) + lines_down;
-                return Ok(Outcome::NotJson(Fault { line, cause: format!("this is not valid JSON: {cause}") }));
+                return Ok(Outcome::NotJson(Fault {
+                    line,
+                    cause: format!("this is not valid JSON: {cause}"),
+                }));
             }
         };
         rest = &start[len..];

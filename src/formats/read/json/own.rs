@@ -21,11 +21,16 @@ const VERSION: &str = "1";
 /// A tuple is an array, and anything else is a number or a string.
 fn label(value: Json<'_>, depth: usize) -> Option<Label> {
     match value.array() {
-        Some(items) if items.len() > 1 && depth < NESTING.max => {
-            items.into_iter().map(|item| label(item, depth + 1)).collect::<Option<_>>().map(Label::Tuple)
-        }
+        Some(items) if items.len() > 1 && depth < NESTING.max => items
+            .into_iter()
+            .map(|item| label(item, depth + 1))
+            .collect::<Option<_>>()
+            .map(Label::Tuple),
         Some(_) => None,
-        None => value.string().map(|text| Label::parse(&text)).or_else(|| value.integer().map(Label::Int)),
+        None => value
+            .string()
+            .map(|text| Label::parse(&text))
+            .or_else(|| value.integer().map(Label::Int)),
     }
 }
 
@@ -39,13 +44,17 @@ fn matrix(value: Json<'_>) -> Option<Matrix> {
 }
 
 fn group(moduli: Json<'_>) -> Result<AbelianGroup, String> {
-    let moduli: Vec<BigInt> = moduli.each(Json::integer).ok_or("its moduli are not a list of integers")?;
+    let moduli: Vec<BigInt> = moduli
+        .each(Json::integer)
+        .ok_or("its moduli are not a list of integers")?;
     AbelianGroup::new(moduli).map_err(|error| error.to_string())
 }
 
 fn aff(moduli: Json<'_>, f: Json<'_>) -> Result<Rc<Labelled>, String> {
     let f = matrix(f).ok_or("its matrix is not a list of rows of integers")?;
-    Ok(Labelled::aff(Aff::new(&group(moduli)?, f).map_err(|error| error.to_string())?))
+    Ok(Labelled::aff(
+        Aff::new(&group(moduli)?, f).map_err(|error| error.to_string())?,
+    ))
 }
 
 /// Visits the entries of a matrix with one row and one column for each fibre.
@@ -54,9 +63,19 @@ fn each_entry(
     size: usize,
     mut visit: impl FnMut(usize, usize, Json<'_>) -> Option<()>,
 ) -> Option<()> {
-    for (i, row) in matrix.array().filter(|rows| rows.len() == size)?.into_iter().enumerate() {
+    for (i, row) in matrix
+        .array()
+        .filter(|rows| rows.len() == size)?
+        .into_iter()
+        .enumerate()
+    {
         checkpoint();
-        for (j, entry) in row.array().filter(|row| row.len() == size)?.into_iter().enumerate() {
+        for (j, entry) in row
+            .array()
+            .filter(|row| row.len() == size)?
+            .into_iter()
+            .enumerate()
+        {
             visit(i, j, entry)?;
         }
     }
@@ -64,64 +83,122 @@ fn each_entry(
 }
 
 fn mesh(groups: Json<'_>, phi: Json<'_>, constants: Json<'_>) -> Result<Rc<Labelled>, String> {
-    let moduli = groups.array().filter(|groups| !groups.is_empty()).ok_or("it has no list of groups")?;
-    let groups = moduli.into_iter().map(group).collect::<Result<Vec<AbelianGroup>, String>>()?;
+    let moduli = groups
+        .array()
+        .filter(|groups| !groups.is_empty())
+        .ok_or("it has no list of groups")?;
+    let groups = moduli
+        .into_iter()
+        .map(group)
+        .collect::<Result<Vec<AbelianGroup>, String>>()?;
     let mut data = MeshData::new(&groups).map_err(|limit| limit.to_string())?;
     each_entry(phi, groups.len(), |i, j, entry| {
-        data.set_phi(i, j, &Hom::new(&groups[i], &groups[j], matrix(entry)?).ok()?);
+        data.set_phi(
+            i,
+            j,
+            &Hom::new(&groups[i], &groups[j], matrix(entry)?).ok()?,
+        );
         Some(())
     })
     .ok_or("`phi` is not a square of homomorphisms between its groups")?;
     each_entry(constants, groups.len(), |i, j, entry| {
-        data.set_constant(i, j, &group_position(&groups[j], &label(entry, 0)?.coordinates()?)?);
+        data.set_constant(
+            i,
+            j,
+            &group_position(&groups[j], &label(entry, 0)?.coordinates()?)?,
+        );
         Some(())
     })
     .ok_or("`c` is not a square of elements of its groups")?;
-    let mesh = data.build().map_err(|fault| format!("it breaks the axiom ({})", fault.axiom()))?;
+    let mesh = data
+        .build()
+        .map_err(|fault| format!("it breaks the axiom ({})", fault.axiom()))?;
     Ok(Labelled::mesh(mesh))
 }
 
 /// A table of positions with its labels, or `None` if the rows are not positions at all.
-fn table(labels_array: Json<'_>, rows: Json<'_>, side: Side, locator: &mut Locator<'_>) -> Result<Table, Fault> {
+fn table(
+    labels_array: Json<'_>,
+    rows: Json<'_>,
+    side: Side,
+    locator: &mut Locator<'_>,
+) -> Result<Table, Fault> {
     let line = locator.line(labels_array.0);
     let fault = |cause: String| Fault { line, cause };
-    let labels = labels(labels_array.0).ok_or_else(|| fault("the labels are not a list of distinct names".into()))?;
-    let order = TABLE_ORDER.check(&labels.len()).map_err(|limit| fault(limit.to_string()))?;
+    let labels = labels(labels_array.0)
+        .ok_or_else(|| fault("the labels are not a list of distinct names".into()))?;
+    let order = TABLE_ORDER
+        .check(&labels.len())
+        .map_err(|limit| fault(limit.to_string()))?;
     let rows = rows.array().unwrap_or_default();
     if rows.len() != order || order == 0 {
-        return Err(fault(format!("there are {} for {}", counted(order, "label"), counted(rows.len(), "row"))));
+        return Err(fault(format!(
+            "there are {} for {}",
+            counted(order, "label"),
+            counted(rows.len(), "row")
+        )));
     }
     memory::require::<Point>(order * order);
-    let (mut entries, mut lines): (Vec<Point>, Vec<usize>) = (Vec::with_capacity(order * order), Vec::new());
+    let (mut entries, mut lines): (Vec<Point>, Vec<usize>) =
+        (Vec::with_capacity(order * order), Vec::new());
     for (x, row) in rows.into_iter().enumerate() {
         checkpoint();
         let line = locator.line(row.0);
-        let is_row = |row: &Vec<Point>| row.len() == order && row.iter().all(|&z| usize::from(z) < order);
+        let is_row =
+            |row: &Vec<Point>| row.len() == order && row.iter().all(|&z| usize::from(z) < order);
         let Some(positions) = row.small_numbers().filter(is_row) else {
-            let cause = format!("row {} is not {} from 0 to {}", x + 1, counted(order, "position"), order - 1);
+            let cause = format!(
+                "row {} is not {} from 0 to {}",
+                x + 1,
+                counted(order, "position"),
+                order - 1
+            );
             return Err(Fault { line, cause });
         };
         entries.extend(positions);
         lines.push(line);
     }
     let orientation = Orientation::Stated(side);
-    Ok(Table { entries, labels, lines, orientation, has_shuffled_diagonal: false, counted_from: Some(0) })
+    Ok(Table {
+        entries,
+        labels,
+        lines,
+        orientation,
+        has_shuffled_diagonal: false,
+        counted_from: Some(0),
+    })
 }
 
 /// What `save` writes.
 fn saved(file: &Object<'_>, line: usize, locator: &mut Locator<'_>) -> Result<Vec<Item>, Fault> {
-    let fault = |cause: &str| Fault { line, cause: cause.into() };
-    if file.get("version").is_none_or(|version| version.0 != VERSION) {
-        return Err(fault("the file is in a version of qsh's format that this release does not know"));
+    let fault = |cause: &str| Fault {
+        line,
+        cause: cause.into(),
+    };
+    if file
+        .get("version")
+        .is_none_or(|version| version.0 != VERSION)
+    {
+        return Err(fault(
+            "the file is in a version of qsh's format that this release does not know",
+        ));
     }
     let side = file.string("side").and_then(|side| Side::named(&side));
     let side = side.ok_or_else(|| fault("`side` is not \"left\" or \"right\""))?;
-    let quandles = file.get("quandles").and_then(Json::array).ok_or_else(|| fault("`quandles` is not a list"))?;
+    let quandles = file
+        .get("quandles")
+        .and_then(Json::array)
+        .ok_or_else(|| fault("`quandles` is not a list"))?;
     let mut items = Vec::new();
     for quandle in quandles {
-        let parts = quandle.object().and_then(|quandle| quandle.get("labels").zip(quandle.get("table")));
+        let parts = quandle
+            .object()
+            .and_then(|quandle| quandle.get("labels").zip(quandle.get("table")));
         let Some((labels, rows)) = parts else {
-            return Err(Fault { line: locator.line(quandle.0), cause: "a quandle needs `labels` and `table`".into() });
+            return Err(Fault {
+                line: locator.line(quandle.0),
+                cause: "a quandle needs `labels` and `table`".into(),
+            });
         };
         items.push(Item::Table(table(labels, rows, side, locator)?));
     }
@@ -130,23 +207,36 @@ fn saved(file: &Object<'_>, line: usize, locator: &mut Locator<'_>) -> Result<Ve
 
 /// The quandles in an object, or `None` if qsh did not write it. Other programs use the key `type` too, so an object
 /// counts only if it has all the keys that qsh gives it.
-pub(super) fn read(object: &Object<'_>, line: usize, locator: &mut Locator<'_>) -> Result<Option<Vec<Item>>, Fault> {
+pub(super) fn read(
+    object: &Object<'_>,
+    line: usize,
+    locator: &mut Locator<'_>,
+) -> Result<Option<Vec<Item>>, Fault> {
     if object.string("format").as_deref() == Some("qsh") {
         // An empty list is left to the rule for any empty list.
         return Ok(Some(saved(object, line, locator)?).filter(|items| !items.is_empty()));
     }
     let built = |name: &str, outcome: Result<Rc<Labelled>, String>| match outcome {
         Ok(q) => Ok(Item::Built(q, line)),
-        Err(cause) => Err(Fault { line, cause: format!("this is not {name}: {cause}") }),
+        Err(cause) => Err(Fault {
+            line,
+            cause: format!("this is not {name}: {cause}"),
+        }),
     };
     let get = |key: &str| object.get(key);
     let side = object.string("side").and_then(|side| Side::named(&side));
     let item = match object.string("type").unwrap_or_default().as_str() {
-        "Aff" if let (Some(moduli), Some(f)) = (get("moduli"), get("matrix")) => built("an `Aff`", aff(moduli, f))?,
-        "mesh" if let (Some(groups), Some(phi), Some(c)) = (get("groups"), get("phi"), get("c")) => {
+        "Aff" if let (Some(moduli), Some(f)) = (get("moduli"), get("matrix")) => {
+            built("an `Aff`", aff(moduli, f))?
+        }
+        "mesh"
+            if let (Some(groups), Some(phi), Some(c)) = (get("groups"), get("phi"), get("c")) =>
+        {
             built("a mesh", mesh(groups, phi, c))?
         }
-        "quandle" | "table" if let (Some(labels), Some(rows), Some(side)) = (get("labels"), get("rows"), side) => {
+        "quandle" | "table"
+            if let (Some(labels), Some(rows), Some(side)) = (get("labels"), get("rows"), side) =>
+        {
             Item::Table(table(labels, rows, side, locator)?)
         }
         "perm" if object.has(&["cycles"]) => return Ok(Some(Vec::new())),

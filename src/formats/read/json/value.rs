@@ -35,16 +35,24 @@ impl<'a> Visitor<'a> for InOrder {
 impl<'a> Json<'a> {
     /// The value that the text starts with.
     pub(super) fn first(text: &'a str) -> serde_json::Result<Json<'a>> {
-        let value: &RawValue = serde::Deserialize::deserialize(&mut serde_json::Deserializer::from_str(text))?;
+        let value: &RawValue =
+            serde::Deserialize::deserialize(&mut serde_json::Deserializer::from_str(text))?;
         Ok(Json(value.get()))
     }
 
     pub(super) fn object(self) -> Option<Object<'a>> {
-        self.0.starts_with('{').then(|| serde_json::Deserializer::from_str(self.0).deserialize_map(InOrder).ok())?
+        self.0.starts_with('{').then(|| {
+            serde_json::Deserializer::from_str(self.0)
+                .deserialize_map(InOrder)
+                .ok()
+        })?
     }
 
     pub(super) fn array(self) -> Option<Vec<Json<'a>>> {
-        let items: Vec<&RawValue> = self.0.starts_with('[').then(|| serde_json::from_str(self.0).ok())??;
+        let items: Vec<&RawValue> = self
+            .0
+            .starts_with('[')
+            .then(|| serde_json::from_str(self.0).ok())??;
         Some(items.into_iter().map(|item| Json(item.get())).collect())
     }
 
@@ -54,7 +62,9 @@ impl<'a> Json<'a> {
     }
 
     pub(super) fn string(self) -> Option<String> {
-        self.0.starts_with('"').then(|| serde_json::from_str(self.0).ok())?
+        self.0
+            .starts_with('"')
+            .then(|| serde_json::from_str(self.0).ok())?
     }
 
     pub(super) fn integer(self) -> Option<BigInt> {
@@ -72,7 +82,10 @@ impl<'a> Json<'a> {
 
 impl<'a> Object<'a> {
     pub(super) fn get(&self, key: &str) -> Option<Json<'a>> {
-        self.0.iter().find(|(name, _)| name == key).map(|(_, value)| *value)
+        self.0
+            .iter()
+            .find(|(name, _)| name == key)
+            .map(|(_, value)| *value)
     }
 
     pub(super) fn string(&self, key: &str) -> Option<String> {
@@ -94,7 +107,11 @@ pub(super) struct Locator<'a> {
 
 impl<'a> Locator<'a> {
     pub(super) fn new(text: &'a str) -> Locator<'a> {
-        Locator { text, offset: 0, line: 1 }
+        Locator {
+            text,
+            offset: 0,
+            line: 1,
+        }
     }
 
     /// Where a part of the text starts in it.
@@ -106,7 +123,11 @@ impl<'a> Locator<'a> {
         let offset = self.offset(part);
         let between = &self.text.as_bytes()[self.offset.min(offset)..self.offset.max(offset)];
         let breaks = memchr::memchr_iter(b'\n', between).count();
-        self.line = if offset < self.offset { self.line - breaks } else { self.line + breaks };
+        self.line = if offset < self.offset {
+            self.line - breaks
+        } else {
+            self.line + breaks
+        };
         self.offset = offset;
         self.line
     }

@@ -22,9 +22,16 @@ struct Builder {
 }
 
 impl Builder {
-    fn new<'a>(header: impl Iterator<Item = &'a str>, label: impl Fn(&str) -> Label, side: Side) -> Option<Builder> {
+    fn new<'a>(
+        header: impl Iterator<Item = &'a str>,
+        label: impl Fn(&str) -> Label,
+        side: Side,
+    ) -> Option<Builder> {
         let header: Vec<&str> = header.collect();
-        let order = TABLE_ORDER.check(&header.len()).ok().filter(|&order| order > 0)?;
+        let order = TABLE_ORDER
+            .check(&header.len())
+            .ok()
+            .filter(|&order| order > 0)?;
         memory::require::<Point>(order * order);
         let table = Table {
             entries: Vec::with_capacity(order * order),
@@ -34,7 +41,10 @@ impl Builder {
             has_shuffled_diagonal: false,
             counted_from: None,
         };
-        Some(Builder { positions: header.into_iter().map(String::from).zip(0..).collect(), table })
+        Some(Builder {
+            positions: header.into_iter().map(String::from).zip(0..).collect(),
+            table,
+        })
     }
 
     fn is_full(&self) -> bool {
@@ -77,7 +87,8 @@ fn text_cells(mut line: &str) -> impl Iterator<Item = &str> {
 /// b | a b
 /// ```
 pub(super) fn text(lines: &mut Lines<impl BufRead>, side: Side) -> Option<Vec<Table>> {
-    let label = |cell: &str| Label::parse(&serde_json::from_str(cell).unwrap_or_else(|_| cell.to_string()));
+    let label =
+        |cell: &str| Label::parse(&serde_json::from_str(cell).unwrap_or_else(|_| cell.to_string()));
     let mut tables = Vec::new();
     while !lines.is_over {
         let (corner, header) = lines.current.trim_start().split_once(" | ")?;
@@ -104,7 +115,9 @@ fn latex_cells(line: &str) -> impl Iterator<Item = &str> {
 pub(super) fn latex(lines: &mut Lines<impl BufRead>, side: Side) -> Option<Vec<Table>> {
     let mut tables = Vec::new();
     while !lines.is_over {
-        lines.current.strip_prefix("\\ensuremath{\\begin{array}{c|")?;
+        lines
+            .current
+            .strip_prefix("\\ensuremath{\\begin{array}{c|")?;
         let header = latex_cells(lines.advance()?.strip_prefix("\\ast & ")?);
         let mut builder = Builder::new(header, |cell| Label::parse(&tex::plain_text(cell)), side)?;
         (lines.advance()? == "\\hline").then_some(())?;
@@ -123,7 +136,9 @@ pub(super) fn latex(lines: &mut Lines<impl BufRead>, side: Side) -> Option<Vec<T
 /// again may change the delimiter and the quotes.
 pub(super) fn csv_delimiter(start: &[u8]) -> Option<u8> {
     let unquoted = start.strip_prefix(b"\"").unwrap_or(start);
-    let after = unquoted.strip_prefix(b"side: left").or_else(|| unquoted.strip_prefix(b"side: right"))?;
+    let after = unquoted
+        .strip_prefix(b"side: left")
+        .or_else(|| unquoted.strip_prefix(b"side: right"))?;
     let delimiter = *after.strip_prefix(b"\"").unwrap_or(after).first()?;
     b",;\t".contains(&delimiter).then_some(delimiter)
 }
@@ -141,7 +156,11 @@ pub(super) fn csv(stream: impl BufRead, delimiter: u8) -> Option<Vec<Table>> {
             builder.add_row(fields, record.position()?.line() as usize)?;
         } else if let Some(corner) = fields.next() {
             let side = Side::named(corner.strip_prefix("side: ")?)?;
-            unfinished = Some(Builder::new(fields, |field| Label::parse(spreadsheet::unguarded(field)), side)?);
+            unfinished = Some(Builder::new(
+                fields,
+                |field| Label::parse(spreadsheet::unguarded(field)),
+                side,
+            )?);
         }
         if let Some(builder) = unfinished.take_if(|builder| builder.is_full()) {
             tables.push(builder.table);

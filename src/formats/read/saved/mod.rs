@@ -27,7 +27,8 @@ impl<R: BufRead> Lines<R> {
         checkpoint();
         self.current.clear();
         self.is_over = self.stream.read_line(&mut self.current).ok()? == 0;
-        self.current.truncate(self.current.trim_end_matches(['\n', '\r']).len());
+        self.current
+            .truncate(self.current.trim_end_matches(['\n', '\r']).len());
         self.number += 1;
         Some(&self.current)
     }
@@ -46,7 +47,14 @@ impl<R: BufRead> Lines<R> {
 
 /// The first line of a `.txt` or `.g` file, of a `.tex` file, and of a `.json` file, in version 1 of the formats.
 fn first_lines(side: Side) -> [String; 3] {
-    let (name, translations) = (side.name(), if side == Side::Left { "rows" } else { "columns" });
+    let (name, translations) = (
+        side.name(),
+        if side == Side::Left {
+            "rows"
+        } else {
+            "columns"
+        },
+    );
     [
         format!("# side: {name} (the {translations} are the translations)"),
         format!("% side: {name} (the {translations} are the translations)"),
@@ -65,8 +73,15 @@ pub(super) fn read(mut stream: impl BufRead) -> Option<Vec<Table>> {
         return headed::csv(stream, delimiter);
     }
     let is_first = |line: &String| start.starts_with(line.as_bytes());
-    let side = [Side::Left, Side::Right].into_iter().find(|&side| first_lines(side).iter().any(is_first))?;
-    let mut lines = Lines { stream, current: String::new(), number: 0, is_over: false };
+    let side = [Side::Left, Side::Right]
+        .into_iter()
+        .find(|&side| first_lines(side).iter().any(is_first))?;
+    let mut lines = Lines {
+        stream,
+        current: String::new(),
+        number: 0,
+        is_over: false,
+    };
     let first = lines.advance()?.to_string();
     lines.advance()?;
     let [comment, latex_comment, json_opening] = first_lines(side);

@@ -29,7 +29,12 @@ fn row<'a>(text: &'a str, numbers: &mut Vec<u32>) -> Option<&'a str> {
 ///  [3, 2, 1],
 ///  [2, 1, 3]]
 /// ```
-fn table(lines: &mut Lines<impl BufRead>, labels: Option<Labels>, first: u32, side: Side) -> Option<(Table, String)> {
+fn table(
+    lines: &mut Lines<impl BufRead>,
+    labels: Option<Labels>,
+    first: u32,
+    side: Side,
+) -> Option<(Table, String)> {
     let mut numbers = Vec::new();
     let mut after = row(lines.current.strip_prefix("[[")?, &mut numbers)?.to_string();
     let order = TABLE_ORDER.check(&numbers.len()).ok()?;
@@ -37,7 +42,10 @@ fn table(lines: &mut Lines<impl BufRead>, labels: Option<Labels>, first: u32, si
     let mut entries: Vec<Point> = Vec::with_capacity(order * order);
     let mut row_lines = Vec::new();
     loop {
-        let greatest = numbers.iter().map(|number| number.wrapping_sub(first)).max()?;
+        let greatest = numbers
+            .iter()
+            .map(|number| number.wrapping_sub(first))
+            .max()?;
         if numbers.len() != order || greatest as usize >= order {
             return None;
         }
@@ -48,7 +56,10 @@ fn table(lines: &mut Lines<impl BufRead>, labels: Option<Labels>, first: u32, si
         }
         after = row(lines.advance()?.strip_prefix(" [")?, &mut numbers)?.to_string();
     }
-    let labels = labels.unwrap_or(Labels::Numbers { start: first as usize, len: order });
+    let labels = labels.unwrap_or(Labels::Numbers {
+        start: first as usize,
+        len: order,
+    });
     // A diagonal that is out of order names the elements, which is for the general reader to note.
     let is_idempotent = (0..row_lines.len()).all(|x| usize::from(entries[x * order + x]) == x);
     if row_lines.len() != order || labels.len() != order.into() || !is_idempotent {
@@ -94,7 +105,12 @@ pub(super) fn gap(lines: &mut Lines<impl BufRead>, side: Side) -> Option<Vec<Tab
 pub(super) fn json(lines: &mut Lines<impl BufRead>, side: Side) -> Option<Vec<Table>> {
     let mut tables = Vec::new();
     loop {
-        let labels = own::labels(lines.current.strip_prefix("{\"labels\": ")?.strip_suffix(", \"table\":")?)?;
+        let labels = own::labels(
+            lines
+                .current
+                .strip_prefix("{\"labels\": ")?
+                .strip_suffix(", \"table\":")?,
+        )?;
         lines.advance()?;
         let (table, after) = table(lines, Some(labels), 0, side)?;
         tables.push(table);

@@ -34,10 +34,15 @@ fn entry_counts(cells: &Cells, bracket: &Bracket) -> (usize, usize) {
 impl Scanner<'_> {
     /// Maple writes `<<1|3|2>, <3|2|1>, …>`. After an operand, `<<` is an operator.
     pub(super) fn opens_maple_matrix(&self) -> bool {
-        let is_within = self.open.last().is_some_and(|open| open.bracket.opening == b'<');
+        let is_within = self
+            .open
+            .last()
+            .is_some_and(|open| open.bracket.opening == b'<');
         let is_double = self.text[self.at + 1..].trim_start().starts_with('<');
-        let follows_operand =
-            self.before().trim_end_matches(' ').ends_with(|c: char| c.is_alphanumeric() || ")]\"".contains(c));
+        let follows_operand = self
+            .before()
+            .trim_end_matches(' ')
+            .ends_with(|c: char| c.is_alphanumeric() || ")]\"".contains(c));
         is_within || (is_double && !follows_operand)
     }
 
@@ -50,9 +55,19 @@ impl Scanner<'_> {
         let name = sign.and_then(|sign| self.document.cells.all.get(sign.checked_sub(1)?).copied());
         let is_subscript = opening == b'[' && (self.follows_name() || self.before().ends_with(']'));
         let byte = self.offset + self.at;
-        let bracket =
-            Bracket { opening, span: start..start, bytes: byte..byte, name, is_subscript, children: Vec::new() };
-        self.open.push(Open { bracket, line: self.document.cells.current_line(), follows_name: self.follows_name() });
+        let bracket = Bracket {
+            opening,
+            span: start..start,
+            bytes: byte..byte,
+            name,
+            is_subscript,
+            children: Vec::new(),
+        };
+        self.open.push(Open {
+            bracket,
+            line: self.document.cells.current_line(),
+            follows_name: self.follows_name(),
+        });
         Ok(())
     }
 
@@ -60,7 +75,10 @@ impl Scanner<'_> {
     fn closes_interval(&self, closing: u8) -> bool {
         self.open.last().is_some_and(|Open { bracket, .. }| {
             let is_half_open = bracket.opening == b'[' && closing == b')';
-            is_half_open && self.open.len() == 1 && bracket.is_list() && self.count() == bracket.span.start + 2
+            is_half_open
+                && self.open.len() == 1
+                && bracket.is_list()
+                && self.count() == bracket.span.start + 2
         })
     }
 
@@ -74,7 +92,8 @@ impl Scanner<'_> {
             b'}' => b'{',
             _ => b'<',
         };
-        let could_match = |open: &Open| open.bracket.opening == opening || is_strict(open.bracket.opening);
+        let could_match =
+            |open: &Open| open.bracket.opening == opening || is_strict(open.bracket.opening);
         match self.open.iter().rposition(could_match) {
             Some(depth) if self.open[depth].bracket.opening == opening => {
                 while self.open.len() > depth {
@@ -88,7 +107,10 @@ impl Scanner<'_> {
 
     fn note_unopened(&mut self) {
         let cells = &self.document.cells;
-        let follows_entry = cells.all.last().is_some_and(|&last| cells.is_number(last) || cells.is_bracketed(last));
+        let follows_entry = cells
+            .all
+            .last()
+            .is_some_and(|&last| cells.is_number(last) || cells.is_bracketed(last));
         if follows_entry && self.style.latex.is_none() {
             self.document.unopened.get_or_insert(cells.current_line());
         }
@@ -96,10 +118,20 @@ impl Scanner<'_> {
 
     /// A remark in round brackets ends with its paragraph, if it has not taken in numbers.
     pub(super) fn close_aside(&mut self) {
-        let [Open { bracket, follows_name: false, .. }] = &self.open[..] else { return };
+        let [
+            Open {
+                bracket,
+                follows_name: false,
+                ..
+            },
+        ] = &self.open[..]
+        else {
+            return;
+        };
         let cells = &self.document.cells;
         let inside = cells.of(&(bracket.span.start..self.count()));
-        let is_prose = !inside.is_empty() && inside.iter().filter(|&&cell| cells.is_number(cell)).count() <= 2;
+        let is_prose =
+            !inside.is_empty() && inside.iter().filter(|&&cell| cells.is_number(cell)).count() <= 2;
         if bracket.opening == b'(' && bracket.is_list() && is_prose {
             self.close();
             self.end_line();
@@ -112,7 +144,11 @@ impl Scanner<'_> {
         while let Some(innermost) = self.open.last_mut() {
             innermost.bracket.span.end = self.document.cells.len();
             let (entries, loose) = entry_counts(&self.document.cells, &innermost.bracket);
-            let is_suspect = if is_strict(innermost.bracket.opening) { entries > 0 } else { loose > 2 };
+            let is_suspect = if is_strict(innermost.bracket.opening) {
+                entries > 0
+            } else {
+                loose > 2
+            };
             if is_suspect && self.style.latex.is_none() {
                 unclosed.get_or_insert(innermost.line);
             }
@@ -123,8 +159,13 @@ impl Scanner<'_> {
 
     fn close(&mut self) {
         checkpoint();
-        let Some(Open { mut bracket, .. }) = self.open.pop() else { return };
-        let dots = self.range_at.take().filter(|&dots| dots + 1 == self.count());
+        let Some(Open { mut bracket, .. }) = self.open.pop() else {
+            return;
+        };
+        let dots = self
+            .range_at
+            .take()
+            .filter(|&dots| dots + 1 == self.count());
         if let Some(dots) = dots.filter(|_| bracket.is_list()) {
             self.spell_out_range(bracket.span.start, dots);
         }
@@ -147,9 +188,11 @@ impl Scanner<'_> {
         let cells = &mut self.document.cells.all;
         let (first, step, last) = match cells[start..] {
             [first, last] if dots == start + 1 => (i64::from(first), 1, i64::from(last)),
-            [first, next, last] if next != first => {
-                (i64::from(first), i64::from(next) - i64::from(first), i64::from(last))
-            }
+            [first, next, last] if next != first => (
+                i64::from(first),
+                i64::from(next) - i64::from(first),
+                i64::from(last),
+            ),
             _ => return,
         };
         let steps = (last - first) / step;

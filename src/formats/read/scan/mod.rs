@@ -43,7 +43,12 @@ struct Scanner<'a> {
 }
 
 /// Adds a text, which starts at `offset` in its file, to the document.
-pub(super) fn scan(text: &str, offset: usize, style: Style, document: &mut Document) -> Result<(), LimitExceeded> {
+pub(super) fn scan(
+    text: &str,
+    offset: usize,
+    style: Style,
+    document: &mut Document,
+) -> Result<(), LimitExceeded> {
     document.has_code |= style.is_code;
     let start = document.cells.len();
     let mut scanner = Scanner {
@@ -54,7 +59,10 @@ pub(super) fn scan(text: &str, offset: usize, style: Style, document: &mut Docum
         document,
         open: Vec::new(),
         passage: Vec::new(),
-        line: Row { after_gap: true, ..Row::new(start..start) },
+        line: Row {
+            after_gap: true,
+            ..Row::new(start..start)
+        },
         line_has_nested_brackets: false,
         line_is_rule: false,
         signs: 0,
@@ -65,7 +73,9 @@ pub(super) fn scan(text: &str, offset: usize, style: Style, document: &mut Docum
     scanner.start_line();
     loop {
         scanner.at = numbers::take(text.as_bytes(), scanner.at, &mut scanner.document.cells.all);
-        let Some(&byte) = text.as_bytes().get(scanner.at) else { break };
+        let Some(&byte) = text.as_bytes().get(scanner.at) else {
+            break;
+        };
         scanner.step(byte)?;
     }
     scanner.close_all();
@@ -75,11 +85,23 @@ pub(super) fn scan(text: &str, offset: usize, style: Style, document: &mut Docum
 }
 
 /// Adds a text that is the content of one string or one spreadsheet cell, and so counts as one line.
-pub(super) fn embed(text: &str, offset: usize, document: &mut Document) -> Result<(), LimitExceeded> {
+pub(super) fn embed(
+    text: &str,
+    offset: usize,
+    document: &mut Document,
+) -> Result<(), LimitExceeded> {
     let line = document.cells.current_line();
     // A bracket without a partner in a remark says nothing about the tables around it.
     let partnerless = (document.unclosed, document.unopened);
-    scan(text, offset, Style { latex: Latex::of(text), is_code: false }, document)?;
+    scan(
+        text,
+        offset,
+        Style {
+            latex: Latex::of(text),
+            is_code: false,
+        },
+        document,
+    )?;
     (document.unclosed, document.unopened) = partnerless;
     document.cells.go_to_line(line);
     Ok(())
@@ -87,7 +109,10 @@ pub(super) fn embed(text: &str, offset: usize, document: &mut Document) -> Resul
 
 /// The cells of a short text, which are not added to the document.
 pub(super) fn cells_of(text: &str, document: &mut Document) -> Result<Vec<Cell>, LimitExceeded> {
-    let mut apart = Document { cells: std::mem::take(&mut document.cells), ..Document::default() };
+    let mut apart = Document {
+        cells: std::mem::take(&mut document.cells),
+        ..Document::default()
+    };
     let start = apart.cells.len();
     let outcome = scan(&text.replace('\n', " "), 0, Style::default(), &mut apart);
     document.cells = apart.cells;
@@ -105,7 +130,8 @@ impl Scanner<'_> {
     }
 
     fn follows_name(&self) -> bool {
-        self.before().ends_with(|c: char| c.is_alphanumeric() || c == '_')
+        self.before()
+            .ends_with(|c: char| c.is_alphanumeric() || c == '_')
     }
 
     fn in_brackets(&self) -> bool {
@@ -115,7 +141,9 @@ impl Scanner<'_> {
     /// Moves past `len` bytes, counting their line breaks.
     fn advance(&mut self, len: usize) {
         let passed = &self.text.as_bytes()[self.at..self.at + len];
-        self.document.cells.break_lines(memchr::memchr_iter(b'\n', passed).count());
+        self.document
+            .cells
+            .break_lines(memchr::memchr_iter(b'\n', passed).count());
         self.at += len;
     }
 
@@ -129,7 +157,9 @@ impl Scanner<'_> {
                 self.start_line();
                 return Ok(());
             }
-            b'(' if let Some(len) = words::cycles(rest, self.in_brackets()).filter(|_| !self.follows_name()) => {
+            b'(' if let Some(len) =
+                words::cycles(rest, self.in_brackets()).filter(|_| !self.follows_name()) =>
+            {
                 self.cycles(len);
                 return Ok(());
             }
@@ -165,7 +195,9 @@ impl Scanner<'_> {
     fn cycles(&mut self, len: usize) {
         let (cycles, after) = self.text[self.at..].split_at(len);
         self.line.lists_cycles |= after.starts_with(',') || self.before().trim_end().ends_with(',');
-        self.document.cells.push_word(&cycles.replace("\\\n", "").replace('\n', " "));
+        self.document
+            .cells
+            .push_word(&cycles.replace("\\\n", "").replace('\n', " "));
         self.advance(len);
     }
 
@@ -179,7 +211,9 @@ impl Scanner<'_> {
         if words::is_quote(first) {
             return self.string(rest).unwrap_or(first.len_utf8());
         }
-        if let Some((len, content)) = words::spreadsheet_error(rest).or_else(|| words::marked_up(rest)) {
+        if let Some((len, content)) =
+            words::spreadsheet_error(rest).or_else(|| words::marked_up(rest))
+        {
             self.document.cells.push_word(&content);
             return len;
         }
@@ -194,7 +228,8 @@ impl Scanner<'_> {
         let (len, content) = words::quoted(rest)?;
         let starts_line = self.before().is_empty() || self.before().ends_with('\n');
         let ends_line = rest[len..].is_empty() || rest[len..].starts_with('\n');
-        let is_row = starts_line && ends_line && !self.in_brackets() && content.contains([',', ';', '\t']);
+        let is_row =
+            starts_line && ends_line && !self.in_brackets() && content.contains([',', ';', '\t']);
         if is_row || words::is_nested_list(&content) {
             return None;
         }
@@ -224,7 +259,9 @@ impl Scanner<'_> {
         if words::is_mark(word, starts_line, after) {
             return len;
         }
-        self.document.cells.push_word(words::number(word).as_deref().unwrap_or(word));
+        self.document
+            .cells
+            .push_word(words::number(word).as_deref().unwrap_or(word));
         len + words::decimal_comma(self.before(), after)
     }
 
@@ -261,7 +298,10 @@ impl Scanner<'_> {
             line.name_len = 0;
         }
         let leaves_gap = line.span.is_empty() && (line.after_gap || !is_rule);
-        self.line = Row { after_gap: leaves_gap, ..Row::new(end..end) };
+        self.line = Row {
+            after_gap: leaves_gap,
+            ..Row::new(end..end)
+        };
         if std::mem::take(&mut self.line_has_nested_brackets) {
             self.end_passage();
         } else if !line.span.is_empty() {
@@ -271,7 +311,9 @@ impl Scanner<'_> {
 
     fn end_passage(&mut self) {
         if !self.passage.is_empty() {
-            self.document.passages.push(std::mem::take(&mut self.passage));
+            self.document
+                .passages
+                .push(std::mem::take(&mut self.passage));
         }
     }
 }

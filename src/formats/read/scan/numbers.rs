@@ -30,8 +30,13 @@ pub(in crate::formats::read) fn take(bytes: &[u8], mut at: usize, cells: &mut Ve
             at += 1;
             continue;
         }
-        let Some(chunk) = bytes[at..].first_chunk::<8>() else { return at };
-        let Some((value, len)) = leading_number(*chunk).filter(|&(value, _)| value < FIRST_WORD) else { return at };
+        let Some(chunk) = bytes[at..].first_chunk::<8>() else {
+            return at;
+        };
+        let Some((value, len)) = leading_number(*chunk).filter(|&(value, _)| value < FIRST_WORD)
+        else {
+            return at;
+        };
         let separator_len = match (chunk[len], chunk[len + 1], chunk[len + 2]) {
             (b',', b' ', _) => 2,
             // This may be a decimal comma, as in `1,0;3,0`.

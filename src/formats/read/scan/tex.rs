@@ -70,7 +70,9 @@ pub(in crate::formats::read) enum Latex {
 }
 
 fn has_columns(environment: &str) -> bool {
-    let is_tabular = ["array", "tabular", "longtable", "tblr"].iter().any(|kind| environment.contains(kind));
+    let is_tabular = ["array", "tabular", "longtable", "tblr"]
+        .iter()
+        .any(|kind| environment.contains(kind));
     is_tabular && !environment.contains("eqn")
 }
 
@@ -81,7 +83,10 @@ fn is_array(environment: &str) -> bool {
 /// Whether the line has `\begin{array}`, plain TeX's `\pmatrix{` or the like, outside a string.
 fn opens_array(line: &str) -> bool {
     let is_opening = |command: &str| match command.split_once('{') {
-        Some(("begin", rest)) => rest.split('}').next().is_some_and(|name| is_array(&name.to_lowercase())),
+        Some(("begin", rest)) => rest
+            .split('}')
+            .next()
+            .is_some_and(|name| is_array(&name.to_lowercase())),
         Some((name, _)) => name.ends_with("matrix"),
         None => false,
     };
@@ -113,7 +118,10 @@ impl Latex {
     pub(super) fn read(self, text: &str, document: &mut Document) -> usize {
         let line = text.lines().next().unwrap_or_default();
         if self == Latex::Arrays && !opens_array(line) {
-            document.margin.push((document.cells.current_line(), line.replace(['\\', '$'], " ")));
+            document.margin.push((
+                document.cells.current_line(),
+                line.replace(['\\', '$'], " "),
+            ));
         }
         let mut scanner = Scanner::new(text, document, usize::from(self == Latex::Fragment));
         while scanner.depth > 0 || !scanner.rest.starts_with('\n') {
@@ -121,7 +129,10 @@ impl Latex {
             scanner.step(c);
         }
         if self != Latex::Fragment && scanner.depth > 0 {
-            let first_line = scanner.rows.first().map(|row| scanner.document.cells.line(row.span.start));
+            let first_line = scanner
+                .rows
+                .first()
+                .map(|row| scanner.document.cells.line(row.span.start));
             scanner.document.unclosed = scanner.document.unclosed.or(first_line);
         }
         scanner.end_array();
@@ -212,7 +223,10 @@ impl<'a> Scanner<'a> {
 
     /// Takes what follows a backslash.
     fn command(&mut self) {
-        let name_len = self.rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(self.rest.len());
+        let name_len = self
+            .rest
+            .find(|c: char| !c.is_ascii_alphabetic())
+            .unwrap_or(self.rest.len());
         let (name, rest) = self.rest.split_at(name_len);
         self.rest = rest;
         match name {
@@ -230,7 +244,9 @@ impl<'a> Scanner<'a> {
                 self.enter_array();
             }
             _ if DECORATION.contains(&name) => {}
-            _ if let Some(&(_, count)) = WITH_SETTINGS.iter().find(|(command, _)| *command == name) => {
+            _ if let Some(&(_, count)) =
+                WITH_SETTINGS.iter().find(|(command, _)| *command == name) =>
+            {
                 self.skip_settings(count);
             }
             _ => self.named_character(name),
@@ -263,8 +279,13 @@ impl<'a> Scanner<'a> {
 
     /// An unknown command is kept, since `\bar{1}` is not 1.
     fn named_character(&mut self, name: &str) {
-        let is_named = |command: &str| command.trim_start_matches('\\').trim_end_matches("{}") == name;
-        match GREEK.iter().chain(ESCAPES).find(|(_, command)| is_named(command)) {
+        let is_named =
+            |command: &str| command.trim_start_matches('\\').trim_end_matches("{}") == name;
+        match GREEK
+            .iter()
+            .chain(ESCAPES)
+            .find(|(_, command)| is_named(command))
+        {
             Some(&(c, _)) => self.cell.push(c),
             None => self.cell.extend(["\\", name]),
         }
@@ -304,7 +325,9 @@ impl<'a> Scanner<'a> {
         if self.depth > 0 && !cell.trim().is_empty() {
             self.document.cells.push_word(&cell);
         }
-        self.document.cells.break_lines(std::mem::take(&mut self.late_breaks));
+        self.document
+            .cells
+            .break_lines(std::mem::take(&mut self.late_breaks));
     }
 
     fn end_row(&mut self) {

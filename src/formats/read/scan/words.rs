@@ -26,11 +26,20 @@ pub(super) fn formula(text: &str, in_list: bool) -> usize {
     let mut len = bare(text);
     while text[..len].ends_with(char::is_alphanumeric) {
         let rest = &text[len..];
-        let after_plus = rest.strip_prefix(" + ").filter(|term| term.starts_with(char::is_alphanumeric));
-        let after_call = rest.strip_prefix('(').filter(|_| in_list).and_then(|argument| {
-            argument.trim_start_matches(|c: char| c.is_alphanumeric() || "$^_".contains(c)).strip_prefix(')')
-        });
-        let Some(after) = after_plus.or(after_call) else { break };
+        let after_plus = rest
+            .strip_prefix(" + ")
+            .filter(|term| term.starts_with(char::is_alphanumeric));
+        let after_call = rest
+            .strip_prefix('(')
+            .filter(|_| in_list)
+            .and_then(|argument| {
+                argument
+                    .trim_start_matches(|c: char| c.is_alphanumeric() || "$^_".contains(c))
+                    .strip_prefix(')')
+            });
+        let Some(after) = after_plus.or(after_call) else {
+            break;
+        };
         len = text.len() - after.len() + bare(after);
     }
     len
@@ -45,7 +54,9 @@ pub(in crate::formats::read) fn spreadsheet_error(text: &str) -> Option<(usize, 
 
 /// The length and the content of one word in Markdown's bold or mathematics: `**a**`, `$x_{1}$`.
 pub(super) fn marked_up(text: &str) -> Option<(usize, String)> {
-    let mark = ["**", "$"].into_iter().find(|mark| text.starts_with(mark))?;
+    let mark = ["**", "$"]
+        .into_iter()
+        .find(|mark| text.starts_with(mark))?;
     let inside = &text[mark.len()..];
     let len = inside.find(|c: char| !c.is_alphanumeric() && !"_^{}\\'+-".contains(c))?;
     let is_closed = len > 0 && inside[len..].starts_with(mark);
@@ -76,7 +87,8 @@ pub(super) fn is_mark(word: &str, starts_line: bool, after: &str) -> bool {
     let after = after.trim_start_matches(' ');
     let is_rule = word.len() > 1 && word.chars().all(|c| is_dash(c) || c == '+');
     let is_bullet = word == "-" && starts_line && after.starts_with('[');
-    let is_continuation = word == "\\" || (word.starts_with("...") && (starts_line || after.starts_with('\n')));
+    let is_continuation =
+        word == "\\" || (word.starts_with("...") && (starts_line || after.starts_with('\n')));
     is_rule || is_bullet || is_continuation
 }
 
@@ -84,7 +96,10 @@ pub(super) fn is_mark(word: &str, starts_line: bool, after: &str) -> bool {
 pub(in crate::formats::read) fn number(word: &str) -> Option<String> {
     /// Larger floats need not be the integers that they look like.
     const LARGEST_EXACT: f64 = 1e15;
-    if let Some((_, argument)) = word.strip_prefix("np.").and_then(|call| call.split_once('(')) {
+    if let Some((_, argument)) = word
+        .strip_prefix("np.")
+        .and_then(|call| call.split_once('('))
+    {
         return argument.strip_suffix(')').map(String::from);
     }
     if !word.contains(['e', 'E']) || !word.contains(['.', '+', '-']) {
@@ -96,11 +111,17 @@ pub(in crate::formats::read) fn number(word: &str) -> Option<String> {
 
 /// The length of the `,0` that follows a number between semicolons or tabs, as in `1,0;3,0`.
 pub(super) fn decimal_comma(before: &str, after: &str) -> usize {
-    let Some(fraction) = after.strip_prefix(",0") else { return 0 };
+    let Some(fraction) = after.strip_prefix(",0") else {
+        return 0;
+    };
     let rest = fraction.trim_start_matches('0');
     let around = [before.chars().next_back(), rest.chars().next()].map(|c| c.unwrap_or('\n'));
     let is_one_field = around.iter().all(|&c| ";\t\n".contains(c)) && around != ['\n'; 2];
-    if is_one_field { after.len() - rest.len() } else { 0 }
+    if is_one_field {
+        after.len() - rest.len()
+    } else {
+        0
+    }
 }
 
 pub(super) fn is_quote(c: char) -> bool {
@@ -115,7 +136,10 @@ pub(in crate::formats::read) fn quoted(text: &str) -> Option<(usize, String)> {
         straight => straight,
     };
     let mut content = String::new();
-    let mut chars = text.char_indices().skip(1).take_while(|&(index, c)| c != '\n' && index < QUOTED_LABEL_BYTES);
+    let mut chars = text
+        .char_indices()
+        .skip(1)
+        .take_while(|&(index, c)| c != '\n' && index < QUOTED_LABEL_BYTES);
     while let Some((index, c)) = chars.next() {
         if c == closing {
             let len = index + c.len_utf8();
@@ -130,7 +154,9 @@ pub(in crate::formats::read) fn quoted(text: &str) -> Option<(usize, String)> {
 /// Whether a string holds a list of several lists, and so is more likely a table than a label.
 pub(in crate::formats::read) fn is_nested_list(content: &str) -> bool {
     let inside = content.trim_start().strip_prefix('[').unwrap_or_default();
-    inside.trim_start().starts_with('[') && content.trim_end().ends_with(']') && content.matches('[').count() > 2
+    inside.trim_start().starts_with('[')
+        && content.trim_end().ends_with(']')
+        && content.matches('[').count() > 2
 }
 
 /// The length of a tuple or a product of cycles at the start of the text: round brackets with nothing nested in them.
@@ -141,11 +167,17 @@ pub(super) fn cycles(text: &str, in_list: bool) -> Option<usize> {
         let end = inside.find(|c: char| "()[]{}\"';&|".contains(c) || (c == '\n' && !in_list))?;
         inside[end..].starts_with(')').then_some(end + 2)
     };
-    let between: &[char] = if in_list { &[' ', '\t', '\n', '\\', '*'] } else { &[] };
+    let between: &[char] = if in_list {
+        &[' ', '\t', '\n', '\\', '*']
+    } else {
+        &[]
+    };
     let mut len = one_cycle(text)?;
     loop {
         let rest = text[len..].trim_start_matches(between);
-        let Some(next) = one_cycle(rest) else { return Some(len) };
+        let Some(next) = one_cycle(rest) else {
+            return Some(len);
+        };
         len = text.len() - rest.len() + next;
     }
 }

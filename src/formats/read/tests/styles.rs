@@ -8,37 +8,92 @@ use crate::formats::{Side, join};
 
 type Cells = [Vec<String>];
 
-pub(super) fn lines(cells: &Cells, between: &str, line: impl Fn(usize, String) -> String) -> String {
-    join(cells.iter().enumerate().map(|(x, row)| line(x, join(row, between))), "\n")
+pub(super) fn lines(
+    cells: &Cells,
+    between: &str,
+    line: impl Fn(usize, String) -> String,
+) -> String {
+    join(
+        cells
+            .iter()
+            .enumerate()
+            .map(|(x, row)| line(x, join(row, between))),
+        "\n",
+    )
 }
 
-pub(super) fn nested(cells: &Cells, [open, close]: [&str; 2], between: &str, rows_apart: &str) -> String {
-    format!("{open}{}{close}", join(cells.iter().map(|row| format!("{open}{}{close}", join(row, between))), rows_apart))
+pub(super) fn nested(
+    cells: &Cells,
+    [open, close]: [&str; 2],
+    between: &str,
+    rows_apart: &str,
+) -> String {
+    format!(
+        "{open}{}{close}",
+        join(
+            cells
+                .iter()
+                .map(|row| format!("{open}{}{close}", join(row, between))),
+            rows_apart
+        )
+    )
 }
 
 /// Each writes one table, given the names of its elements and its number in the file.
 type Style = fn(&Cells, &[String], usize) -> String;
 
 const STYLES: &[(&str, Style)] = &[
-    ("plain", |cells, _, _| lines(cells, " ", |_, row| row) + "\n"),
-    ("titled", |cells, _, k| format!("Quandle number {k} of this file\n{}", lines(cells, "\t", |_, row| row))),
-    ("sized", |cells, names, _| format!("{}\n{}", names.len(), lines(cells, "  ", |_, row| format!(" {row} ")))),
-    ("numbered", |cells, _, k| format!("Quandle {k}\n{}", lines(cells, " ", |_, row| row))),
-    ("csv", |cells, _, _| lines(cells, ",", |_, row| row + ",") + "\n,,,"),
+    ("plain", |cells, _, _| {
+        lines(cells, " ", |_, row| row) + "\n"
+    }),
+    ("titled", |cells, _, k| {
+        format!(
+            "Quandle number {k} of this file\n{}",
+            lines(cells, "\t", |_, row| row)
+        )
+    }),
+    ("sized", |cells, names, _| {
+        format!(
+            "{}\n{}",
+            names.len(),
+            lines(cells, "  ", |_, row| format!(" {row} "))
+        )
+    }),
+    ("numbered", |cells, _, k| {
+        format!("Quandle {k}\n{}", lines(cells, " ", |_, row| row))
+    }),
+    ("csv", |cells, _, _| {
+        lines(cells, ",", |_, row| row + ",") + "\n,,,"
+    }),
     ("headers", |cells, names, _| {
-        format!("*;{}\n{}\n", join(names, ";"), lines(cells, ";", |x, row| format!("{};{row}", names[x])))
+        format!(
+            "*;{}\n{}\n",
+            join(names, ";"),
+            lines(cells, ";", |x, row| format!("{};{row}", names[x]))
+        )
     }),
     ("pandas", |cells, names, _| {
-        format!(",{}\n{}\n", join(0..names.len(), ","), lines(cells, ",", |x, row| format!("{x},{row}")))
+        format!(
+            ",{}\n{}\n",
+            join(0..names.len(), ","),
+            lines(cells, ",", |x, row| format!("{x},{row}"))
+        )
     }),
     ("ruled", |cells, names, _| {
-        format!("o | {}\n--+-----\n{}\n", join(names, " "), lines(cells, " ", |x, row| format!("{} | {row}", names[x])))
+        format!(
+            "o | {}\n--+-----\n{}\n",
+            join(names, " "),
+            lines(cells, " ", |x, row| format!("{} | {row}", names[x]))
+        )
     }),
     ("boxed", |cells, names, _| {
         format!(
             "│ ▷ │ {} │\n{}\n",
             join(names, " │ "),
-            lines(cells, " │ ", |x, row| format!("├───┼───┤\n│ {} │ {row} │", names[x]))
+            lines(cells, " │ ", |x, row| format!(
+                "├───┼───┤\n│ {} │ {row} │",
+                names[x]
+            ))
         )
     }),
     ("R", |cells, names, k| {
@@ -49,25 +104,53 @@ const STYLES: &[(&str, Style)] = &[
         )
     }),
     ("sage", |cells, _, k| {
-        format!("[{{1, 2}}, {{3, 4}}]\n{}\nIndex: {k}\n", lines(cells, " ", |_, row| format!("[{row}]")))
+        format!(
+            "[{{1, 2}}, {{3, 4}}]\n{}\nIndex: {k}\n",
+            lines(cells, " ", |_, row| format!("[{row}]"))
+        )
     }),
     ("markdown", |cells, names, _| {
         let bold: Vec<String> = names.iter().map(|name| format!("**{name}**")).collect();
         let body = lines(cells, " | ", |x, row| format!("| {} | {row} |", bold[x]));
-        format!("| * | {} |\n{}|\n{body}\n", join(&bold, " | "), "|:-".repeat(names.len() + 1))
+        format!(
+            "| * | {} |\n{}|\n{body}\n",
+            join(&bold, " | "),
+            "|:-".repeat(names.len() + 1)
+        )
     }),
     ("grid", |cells, names, _| {
         format!(
             "| * | {} |\n+===+===+\n{}\n",
             join(names, " | "),
-            lines(cells, " | ", |x, row| format!("| {} | {row} |\n+---+---+", names[x]))
+            lines(cells, " | ", |x, row| format!(
+                "| {} | {row} |\n+---+---+",
+                names[x]
+            ))
         )
     }),
-    ("plain TeX", |cells, _, _| format!("$$\\pmatrix{{{}}}$$", lines(cells, "&", |_, row| row + "\\cr"))),
-    ("calls", |cells, _, _| {
-        format!("[{}]", join(cells.iter().map(|row| format!("vector([{}])", join(row, ", "))), ", "))
+    ("plain TeX", |cells, _, _| {
+        format!(
+            "$$\\pmatrix{{{}}}$$",
+            lines(cells, "&", |_, row| row + "\\cr")
+        )
     }),
-    ("yaml", |cells, _, k| format!("- name: Q{k}\n  table:\n{}", lines(cells, ", ", |_, row| format!("  - [{row}]")))),
+    ("calls", |cells, _, _| {
+        format!(
+            "[{}]",
+            join(
+                cells
+                    .iter()
+                    .map(|row| format!("vector([{}])", join(row, ", "))),
+                ", "
+            )
+        )
+    }),
+    ("yaml", |cells, _, k| {
+        format!(
+            "- name: Q{k}\n  table:\n{}",
+            lines(cells, ", ", |_, row| format!("  - [{row}]"))
+        )
+    }),
     ("described", |cells, _, _| {
         format!(
             "{{\"f\": [[0, 1], [2, 3]], \"table\": {}, \"sizes\": [[1, 2], [3]]}}",
@@ -81,8 +164,21 @@ const STYLES: &[(&str, Style)] = &[
             nested(cells, ["[ ", " ]"], ",\n ", ", ")
         )
     }),
-    ("mathematica", |cells, _, k| format!("(* table {k} *) q[[{k}]] = {}", nested(cells, ["{", "}"], ", ", ", "))),
-    ("maple", |cells, _, _| format!("m := <{}>;", join(cells.iter().map(|row| format!("<{}>", join(row, "|"))), ", "))),
+    ("mathematica", |cells, _, k| {
+        format!(
+            "(* table {k} *) q[[{k}]] = {}",
+            nested(cells, ["{", "}"], ", ", ", ")
+        )
+    }),
+    ("maple", |cells, _, _| {
+        format!(
+            "m := <{}>;",
+            join(
+                cells.iter().map(|row| format!("<{}>", join(row, "|"))),
+                ", "
+            )
+        )
+    }),
     ("latex", |cells, _, _| {
         format!(
             "Some text & more.\n\\[\\begin{{pmatrix}}\n{}\n\\end{{pmatrix}}\\]",
@@ -100,10 +196,30 @@ const NUMERIC_STYLES: &[(&str, Style)] = &[
             join(cells.iter().map(|row| join(row, ",")), ",\n")
         )
     }),
-    ("matlab", |cells, _, k| format!("Q{k} = [{}];", join(cells.iter().map(|row| join(row, " ")), "; "))),
-    ("continued", |cells, _, k| format!("Q{k} = [{}];", join(cells.iter().map(|row| join(row, " ")), "; ...\n"))),
-    ("tuples", |cells, _, _| format!("[{}]", join(cells.iter().map(|row| format!("({})", join(row, ", "))), ", "))),
-    ("floats", |cells, _, _| lines(cells, ".000e+00 ", |_, row| row + ".000e+00") + "\n"),
+    ("matlab", |cells, _, k| {
+        format!(
+            "Q{k} = [{}];",
+            join(cells.iter().map(|row| join(row, " ")), "; ")
+        )
+    }),
+    ("continued", |cells, _, k| {
+        format!(
+            "Q{k} = [{}];",
+            join(cells.iter().map(|row| join(row, " ")), "; ...\n")
+        )
+    }),
+    ("tuples", |cells, _, _| {
+        format!(
+            "[{}]",
+            join(
+                cells.iter().map(|row| format!("({})", join(row, ", "))),
+                ", "
+            )
+        )
+    }),
+    ("floats", |cells, _, _| {
+        lines(cells, ".000e+00 ", |_, row| row + ".000e+00") + "\n"
+    }),
 ];
 
 pub(super) struct Sample {
@@ -117,7 +233,12 @@ impl Sample {
     pub(super) fn new(rng: &mut Rng, pool: &[Quandle]) -> Sample {
         let naming = rng.u8(..3);
         let style = *rng
-            .choice(STYLES.iter().chain(if naming < 2 { NUMERIC_STYLES } else { &[] }).collect::<Vec<_>>())
+            .choice(
+                STYLES
+                    .iter()
+                    .chain(if naming < 2 { NUMERIC_STYLES } else { &[] })
+                    .collect::<Vec<_>>(),
+            )
             .unwrap();
         let name = |x: usize| {
             if naming < 2 || ["R", "pandas"].contains(&style.0) {
@@ -127,24 +248,50 @@ impl Sample {
             }
         };
         let side = rng.choice([Side::Left, Side::Right]).unwrap();
-        let quandles: Vec<Quandle> = (0..rng.usize(1..4)).map(|_| rng.choice(pool).unwrap().clone()).collect();
+        let quandles: Vec<Quandle> = (0..rng.usize(1..4))
+            .map(|_| rng.choice(pool).unwrap().clone())
+            .collect();
         let cells = quandles.iter().map(|q| {
-            let entry = |x: usize, y: usize| name(if side == Side::Left { q.op(x, y) } else { q.op(y, x) });
+            let entry = |x: usize, y: usize| {
+                name(if side == Side::Left {
+                    q.op(x, y)
+                } else {
+                    q.op(y, x)
+                })
+            };
             (
-                (0..q.order()).map(|x| (0..q.order()).map(|y| entry(x, y)).collect()).collect(),
+                (0..q.order())
+                    .map(|x| (0..q.order()).map(|y| entry(x, y)).collect())
+                    .collect(),
                 (0..q.order()).map(name).collect(),
             )
         });
-        Sample { cells: cells.collect(), quandles, side, style }
+        Sample {
+            cells: cells.collect(),
+            quandles,
+            side,
+            style,
+        }
     }
 
     pub(super) fn text(&self) -> String {
-        join(self.cells.iter().zip(1..).map(|((cells, names), k)| self.style.1(cells, names, k)), "\n")
+        join(
+            self.cells
+                .iter()
+                .zip(1..)
+                .map(|((cells, names), k)| self.style.1(cells, names, k)),
+            "\n",
+        )
     }
 }
 
 pub(super) fn pool(least: usize) -> Vec<Quandle> {
     let mut pool = samples::all(least..=5);
-    pool.extend(samples::varied().into_iter().filter(|q| q.order() > 7).step_by(12));
+    pool.extend(
+        samples::varied()
+            .into_iter()
+            .filter(|q| q.order() > 7)
+            .step_by(12),
+    );
     pool
 }
