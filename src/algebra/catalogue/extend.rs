@@ -83,9 +83,11 @@ pub(super) fn children(
     let mut tables: Vec<Packed> = Vec::new();
     if size == 1 {
         // All of P fixes the new element, whose row must therefore commute with theirs.
-        let central = on_parent
-            .into_iter()
-            .filter(|row| parent.actors().all(|x| own.rows[x].commutes_with(row)));
+        let central = on_parent.into_iter().filter(|row| {
+            parent
+                .lmlt_generators()
+                .all(|x| own.rows[x].commutes_with(row))
+        });
         for row in class_leaders(central, &generators) {
             let mut whole = own;
             whole.set(split, row);

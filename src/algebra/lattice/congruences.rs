@@ -13,7 +13,7 @@ use crate::limits::RESULT_SIZE;
 /// A congruence as a union-find forest rooted at least elements, with a trail for undoing.
 struct Merger<'a> {
     q: &'a Quandle,
-    actors: Vec<usize>,
+    lmlt_generators: Vec<usize>,
     columns: Vec<usize>,
     parent: Vec<Point>,
     trail: Vec<(Point, Point)>,
@@ -22,10 +22,11 @@ struct Merger<'a> {
 
 impl<'a> Merger<'a> {
     fn new(q: &'a Quandle) -> Merger<'a> {
-        let (actors, columns) = (q.actors().collect(), q.orbits().firsts().collect());
+        let (lmlt_generators, columns) =
+            (q.lmlt_generators().collect(), q.orbits().firsts().collect());
         Merger {
             q,
-            actors,
+            lmlt_generators,
             columns,
             parent: (0..q.order() as Point).collect(),
             trail: Vec::new(),
@@ -80,10 +81,14 @@ impl<'a> Merger<'a> {
             } else {
                 self.columns.len()
             };
-            if !(0..self.actors.len())
-                .all(|i| self.union(q.op(self.actors[i], a), q.op(self.actors[i], b), frozen))
-                || !(0..columns)
-                    .all(|i| self.union(q.op(a, self.columns[i]), q.op(b, self.columns[i]), frozen))
+            if !(0..self.lmlt_generators.len()).all(|i| {
+                self.union(
+                    q.op(self.lmlt_generators[i], a),
+                    q.op(self.lmlt_generators[i], b),
+                    frozen,
+                )
+            }) || !(0..columns)
+                .all(|i| self.union(q.op(a, self.columns[i]), q.op(b, self.columns[i]), frozen))
             {
                 return false;
             }

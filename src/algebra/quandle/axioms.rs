@@ -26,20 +26,20 @@ pub(super) fn idempotent(order: usize, cells: &[Point]) -> Verdict {
 /// to log m when Dis is tiny, however many generators the quandle has.
 pub(super) fn rack(table: Quandle) -> Result<Quandle, Witness> {
     bijective(&table)?;
-    if table.actors().len() >= MANY_ROWS && is_two_reductive(&table) {
+    if table.lmlt_generators().len() >= MANY_ROWS && is_two_reductive(&table) {
         return Ok(table);
     }
     let kernel = table.cayley_kernel();
     let mut is_checked = vec![false; kernel.block_count()];
     let mut checked: Vec<usize> = Vec::new();
     let mut product = Vec::new();
-    for (done, g) in table.actors().enumerate() {
+    for (done, g) in table.lmlt_generators().enumerate() {
         if std::mem::replace(&mut is_checked[kernel.block_of(g)], true) {
             continue;
         }
         distributes(&table, g)?;
         checked.push(g);
-        if table.actors().len() - done < MANY_ROWS {
+        if table.lmlt_generators().len() - done < MANY_ROWS {
             continue;
         }
         let shift = table

@@ -17,7 +17,7 @@ pub(crate) struct Closure<'a> {
     index: Vec<Point>,
     generators: Vec<Point>,
     /// The generators whose row no earlier member had.
-    actors: Vec<Point>,
+    lmlt_generators: Vec<Point>,
     /// For each kernel block, the index of its first member.
     first_with_row: Vec<Point>,
 }
@@ -31,7 +31,7 @@ impl<'a> Closure<'a> {
             members: Vec::with_capacity(n),
             index: vec![NO_POINT; n],
             generators: Vec::with_capacity(n.min(16)),
-            actors: Vec::with_capacity(n.min(16)),
+            lmlt_generators: Vec::with_capacity(n.min(16)),
             first_with_row: vec![NO_POINT; kernel.block_count()],
         };
         for seed in seeds {
@@ -43,7 +43,7 @@ impl<'a> Closure<'a> {
     }
 
     pub(super) fn into_generators(self) -> (Vec<Point>, Vec<Point>) {
-        (self.generators, self.actors)
+        (self.generators, self.lmlt_generators)
     }
 
     pub(crate) fn members(&self) -> &[Point] {
@@ -90,7 +90,7 @@ impl<'a> Closure<'a> {
         self.push(generator);
         self.generators.push(generator as Point);
         if self.first_with_row[self.kernel.block_of(generator)] as usize == known {
-            self.actors.push(generator as Point);
+            self.lmlt_generators.push(generator as Point);
             let row = q.row(generator);
             if !(0..known).all(|i| reach(self, row[self.members[i] as usize] as usize)) {
                 return false;
@@ -98,8 +98,8 @@ impl<'a> Closure<'a> {
         }
         let mut next = known;
         while let Some(&x) = self.members.get(next) {
-            if !(0..self.actors.len())
-                .all(|a| reach(self, q.op(self.actors[a] as usize, x as usize)))
+            if !(0..self.lmlt_generators.len())
+                .all(|a| reach(self, q.op(self.lmlt_generators[a] as usize, x as usize)))
             {
                 return false;
             }
@@ -110,7 +110,7 @@ impl<'a> Closure<'a> {
 
     /// Returns to the state in which there were `len` members.
     pub(crate) fn roll_back(&mut self, len: usize) {
-        for list in [&mut self.generators, &mut self.actors] {
+        for list in [&mut self.generators, &mut self.lmlt_generators] {
             while list
                 .pop_if(|x| self.index[*x as usize] as usize >= len)
                 .is_some()
@@ -128,7 +128,7 @@ impl<'a> Closure<'a> {
     /// Numbers that determine the subquandle's table when its members are renamed by index: where the generators
     /// stand, which of them repeat a row, and the other rows.
     pub(crate) fn certificate(&self) -> Vec<Point> {
-        let count = 1 + 2 * self.generators.len() + self.actors.len() * self.len();
+        let count = 1 + 2 * self.generators.len() + self.lmlt_generators.len() * self.len();
         memory::require::<Point>(count);
         let mut numbers = Vec::with_capacity(count);
         numbers.push(self.generators.len() as Point);
@@ -138,8 +138,8 @@ impl<'a> Closure<'a> {
                 self.first_with_row[self.kernel.block_of(g as usize)],
             ]);
         }
-        for &actor in &self.actors {
-            let row = self.q.row(actor as usize);
+        for &g in &self.lmlt_generators {
+            let row = self.q.row(g as usize);
             numbers.extend(
                 self.members
                     .iter()

@@ -54,7 +54,7 @@ struct Inner {
 #[derive(Debug)]
 struct Generation {
     generators: Vec<Point>,
-    actors: Vec<Point>,
+    lmlt_generators: Vec<Point>,
 }
 
 impl PartialEq for Quandle {
@@ -219,8 +219,12 @@ impl Quandle {
 
     fn generation(&self) -> &Generation {
         self.0.generation.get_or_init(|| {
-            let (generators, actors) = Closure::of(self, 0..self.order()).into_generators();
-            Generation { generators, actors }
+            let (generators, lmlt_generators) =
+                Closure::of(self, 0..self.order()).into_generators();
+            Generation {
+                generators,
+                lmlt_generators,
+            }
         })
     }
 
@@ -230,15 +234,18 @@ impl Quandle {
     }
 
     /// Elements whose translations generate LMlt.
-    pub(crate) fn actors(&self) -> impl ExactSizeIterator<Item = usize> + Clone + '_ {
-        self.generation().actors.iter().map(|&x| x as usize)
+    pub(crate) fn lmlt_generators(&self) -> impl ExactSizeIterator<Item = usize> + Clone + '_ {
+        self.generation()
+            .lmlt_generators
+            .iter()
+            .map(|&x| x as usize)
     }
 
     /// The orbits of LMlt, which are also those of Dis.
     pub fn orbits(&self) -> &Partition {
-        self.0
-            .orbits
-            .get_or_init(|| Partition::orbits(self.order(), self.actors().map(|x| self.row(x))))
+        self.0.orbits.get_or_init(|| {
+            Partition::orbits(self.order(), self.lmlt_generators().map(|x| self.row(x)))
+        })
     }
 
     pub(crate) fn symmetry(&self) -> &Symmetry {

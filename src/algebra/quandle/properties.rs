@@ -45,7 +45,7 @@ impl Quandle {
 
     /// Whether x * (x * y) = y always.
     pub fn involutory(&self) -> Verdict {
-        for x in self.actors() {
+        for x in self.lmlt_generators() {
             checkpoint();
             if let Some(y) = (0..self.order()).find(|&y| self.op(x, self.op(x, y)) != y) {
                 return Err(Witness::NotInvolutory {
@@ -60,7 +60,7 @@ impl Quandle {
     /// Whether (x * y) * z = y * z always, that is, each orbit lies within a block of the Cayley kernel.
     pub fn two_reductive(&self) -> Verdict {
         let kernel = self.cayley_kernel();
-        for x in self.actors() {
+        for x in self.lmlt_generators() {
             checkpoint();
             if let Some(y) = (0..self.order()).find(|&y| !kernel.related(self.op(x, y), y)) {
                 let z = (0..self.order()).find(|&z| self.op(self.op(x, y), z) != self.op(y, z));

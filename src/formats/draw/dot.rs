@@ -68,7 +68,7 @@ pub(crate) fn action(q: &Labelled) -> Result<String, LimitExceeded> {
         }
         dot.push_str("  }\n");
     }
-    for (kind, x) in table.actors().enumerate() {
+    for (kind, x) in table.lmlt_generators().enumerate() {
         checkpoint();
         let ink = colour(kind, 0.0, 0.35);
         for (y, image) in (0..table.order())
