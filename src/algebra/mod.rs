@@ -8,9 +8,9 @@ pub(crate) mod abelian;
 pub(crate) mod catalogue;
 pub(crate) mod compare;
 pub(crate) mod cover;
+pub(crate) mod group;
 pub(crate) mod lattice;
 pub(crate) mod partition;
-pub(crate) mod perm;
 pub(crate) mod quandle;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -19,9 +19,9 @@ mod witness;
 pub use abelian::AbelianGroup;
 pub use catalogue::Catalogue;
 pub use cover::{Cover, Embedding};
+pub use group::{Perm, PermGroup};
 pub use num_bigint::BigInt;
 pub use partition::Partition;
-pub use perm::{Perm, PermGroup};
 pub use quandle::{Aff, Mesh, Quandle};
 pub use witness::{Verdict, Witness};
 

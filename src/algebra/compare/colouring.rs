@@ -3,7 +3,7 @@
 //! Everything here depends on the structure alone, never on positions, so isomorphic inputs give corresponding cells.
 //! A hash collision can only leave two cells together; it cannot make an answer wrong.
 
-use crate::algebra::perm::for_each_cycle;
+use crate::algebra::group::for_each_cycle;
 use crate::algebra::{Point, Quandle, mix};
 use crate::control::checkpoint;
 

@@ -5,7 +5,7 @@ use std::fmt::Display;
 
 use num_integer::Integer;
 
-use crate::algebra::perm::cycle_type;
+use crate::algebra::group::cycle_type;
 use crate::algebra::{Partition, Quandle, Verdict};
 
 /// Why there is no map of the kind that was asked for.

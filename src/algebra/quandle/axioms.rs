@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::Quandle;
-use crate::algebra::perm::regular_generators;
+use crate::algebra::group::regular_generators;
 use crate::algebra::{Partition, Point, Verdict, Witness};
 use crate::control::checkpoint;
 

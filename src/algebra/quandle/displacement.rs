@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::Quandle;
-use crate::algebra::perm::{Chain, regular_generators};
+use crate::algebra::group::{Chain, regular_generators};
 use crate::algebra::{Perm, PermGroup, Point, Verdict, Witness};
 use crate::control::checkpoint;
 

@@ -2,11 +2,11 @@
 
 mod abelian;
 mod chain;
-mod group;
+mod perm_group;
 
 pub(crate) use abelian::regular_generators;
 pub(crate) use chain::Chain;
-pub use group::PermGroup;
+pub use perm_group::PermGroup;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
