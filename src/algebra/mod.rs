@@ -25,6 +25,7 @@ pub use partition::Partition;
 pub use quandle::{Aff, Mesh, Quandle};
 pub use witness::{Verdict, Witness};
 
+pub use crate::control::{Control, Progress, Stop};
 pub use crate::limits::LimitExceeded;
 
 /// A position as tables and permutations store it.

@@ -13,7 +13,7 @@ use super::syntax::lexer::{self, Kind, Token};
 use super::syntax::{self, Action, Expr, Span, Statement, Symbol};
 use super::{Failure, Result, Value};
 use crate::algebra::Catalogue;
-use crate::control::{checkpoint, stoppable};
+use crate::control::{Control, checkpoint};
 use crate::formats::decode::Doubt;
 use crate::formats::input::Input;
 use crate::formats::join;
@@ -91,6 +91,7 @@ impl Source {
 }
 
 pub(crate) struct Session {
+    control: Control,
     pub(super) console: Rc<dyn Console>,
     sources: Vec<Source>,
     /// Both indexed by symbol.
@@ -129,6 +130,7 @@ impl Session {
         }
         Session {
             console,
+            control: Control::new(),
             sources: Vec::new(),
             variables: Vec::new(),
             commands: by_symbol,
@@ -143,6 +145,12 @@ impl Session {
             sealed: false,
             used_files: false,
         }
+    }
+
+    /// Runs the statements under a control that the front end keeps, to stop and watch them.
+    pub(crate) fn under(mut self, control: &Control) -> Session {
+        self.control = control.clone();
+        self
     }
 
     pub(crate) fn source(&self, span: Span) -> &Source {
@@ -226,13 +234,17 @@ impl Session {
     ) -> Result<T> {
         (self.calls, self.includes, self.explaining, self.stack_base) =
             (0, 0, false, stack_address());
+        let control = self.control.clone();
         let whole_work = || {
             let result = work(self)?;
             // A stop that was asked for after the work's last checkpoint must not fall on the next statement.
             checkpoint();
             Ok(result)
         };
-        let outcome = stoppable(whole_work).unwrap_or_else(|stop| Err(stop.into()));
+        let outcome = control.run(whole_work).unwrap_or_else(|stop| {
+            control.reset();
+            Err(stop.into())
+        });
         self.noted.clear();
         for (name, old) in std::mem::take(&mut self.undo)
             .into_iter()

@@ -3,6 +3,7 @@
 //! The cap counts what is merely reserved, such as stacks, as well as data. The limit on memory counts only data, so
 //! it must be low enough to be met first.
 
+use super::interrupt::CONTROL;
 use crate::limits::{STACK_BYTES, WORKER_STACK_BYTES};
 use crate::{control, memory};
 
@@ -89,7 +90,7 @@ pub(super) fn apply(memory_mib: usize, threads: Option<usize>) -> Result<(), Cap
             threads = Some(budget.workers);
         }
     }
-    memory::set_limit(bytes);
+    memory::set_limit(bytes, &CONTROL);
     control::set_threads(threads.unwrap_or(0));
     Ok(())
 }

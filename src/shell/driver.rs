@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
+use super::interrupt::CONTROL;
 use super::screen::Screen;
 use super::tables;
 use crate::control::Stop;
@@ -45,7 +46,7 @@ impl Driver {
     pub(super) fn new(screen: Screen) -> Driver {
         let screen = Rc::new(screen);
         Driver {
-            session: Session::new(screen.clone()),
+            session: Session::new(screen.clone()).under(&CONTROL),
             screen,
             transcript: Vec::new(),
             last_time: None,

@@ -1,9 +1,13 @@
 //! What Ctrl-C does.
 
+use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use crate::control::{Stop, request_stop};
+use crate::control::Control;
+
+/// The shell runs every statement under this control, which Ctrl-C and the limit on memory stop.
+pub(super) static CONTROL: LazyLock<Control> = LazyLock::new(Control::new);
 
 /// What shells report for a process that SIGINT has ended.
 const STATUS: i32 = 130;
@@ -18,7 +22,7 @@ pub(super) fn listen(has_prompt: bool) {
     // This is refused if the signal is ignored, which is how a shell shields a background job from Ctrl-C.
     _ = ctrlc::try_set_handler(move || {
         HAS_STOPPED_SCRIPT.store(!has_prompt, Ordering::SeqCst);
-        request_stop(Stop::Interrupt);
+        CONTROL.stop();
         if has_prompt {
             return;
         }

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::control;
+use super::interrupt::CONTROL;
 
 const PATIENCE: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(100);
@@ -32,7 +32,7 @@ impl State {
         else {
             return;
         };
-        let task = control::progress();
+        let task = CONTROL.progress();
         let template = match task {
             Some(_) => "[{bar:10}] {percent}% {wide_msg}",
             None => "{spinner} {wide_msg}",

@@ -9,8 +9,8 @@ use rustyline::{ColorMode, CompletionType, Config, Editor};
 
 use super::driver::{Driver, Halt};
 use super::editing::Assistant;
+use super::interrupt::CONTROL;
 use super::style::Role;
-use crate::control;
 use crate::lang::syntax::lexer;
 use crate::lang::{Console, Source};
 
@@ -87,7 +87,7 @@ fn read_and_run(driver: &mut Driver, with_banner: bool) -> rustyline::Result<()>
                 path.display()
             ));
         }
-        control::forget_request();
+        CONTROL.reset();
         if driver.run(|| Ok(Source::typed("<prompt>", input))) == Err(Halt::Quit) {
             break;
         }

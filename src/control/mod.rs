@@ -1,0 +1,21 @@
+//! The one mechanism by which long computations are stopped, watched and shared among threads.
+//!
+//! Work is run under a [`Control`], and algorithms call [`checkpoint`] in their outer loops. Once the control is
+//! stopped, the next checkpoint of that work unwinds to [`Control::run`]. Unwinding keeps `Result` out of signatures
+//! that cannot otherwise fail, and leaves lazy caches empty rather than half filled. The price is that shared state
+//! must be consistent at every checkpoint.
+
+mod handle;
+mod progress;
+mod request;
+mod task;
+#[cfg(test)]
+mod tests;
+mod workers;
+
+pub use handle::Control;
+pub(crate) use handle::{checkpoint, stop_here};
+pub use progress::Progress;
+pub use request::Stop;
+pub(crate) use task::Task;
+pub(crate) use workers::{in_parallel, set_threads};

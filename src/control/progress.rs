@@ -1,0 +1,43 @@
+//! What a watcher is told about the work under a control.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+/// How far a computation has come, as [`Control::progress`](super::Control::progress) reports it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// What is being done, in words for people. The wording may change between releases.
+    pub label: String,
+    /// The number of steps done.
+    pub done: u64,
+    /// The number of steps expected, which may be an estimate.
+    pub total: u64,
+}
+
+/// The progress of one task, which the task writes and watchers read.
+pub(super) type Report = Arc<Mutex<Progress>>;
+
+/// The reports of the tasks under way, the oldest first.
+#[derive(Debug, Default)]
+pub(super) struct Reports(Mutex<Vec<Report>>);
+
+impl Reports {
+    pub(super) fn add(&self, report: &Report) {
+        lock(&self.0).push(report.clone());
+    }
+
+    pub(super) fn remove(&self, report: &Report) {
+        lock(&self.0).retain(|other| !Arc::ptr_eq(other, report));
+    }
+
+    pub(super) fn oldest(&self) -> Option<Progress> {
+        let report = lock(&self.0).first()?.clone();
+        let progress = lock(&report).clone();
+        Some(progress)
+    }
+}
+
+/// No panic can leave a report half written, so a poisoned lock is as good as any.
+pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

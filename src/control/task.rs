@@ -1,0 +1,42 @@
+//! How an algorithm reports its progress.
+
+use std::sync::{Arc, Mutex};
+
+use super::handle::{Scope, checkpoint};
+use super::progress::{Progress, Report, lock};
+
+/// Work of a known amount. For as long as it lives, the controls under which it started can watch it.
+#[derive(Debug)]
+pub(crate) struct Task {
+    report: Report,
+    watchers: Scope,
+}
+
+impl Task {
+    pub(crate) fn start(label: String, total: usize) -> Task {
+        let report = Arc::new(Mutex::new(Progress {
+            label,
+            done: 0,
+            total: total as u64,
+        }));
+        let watchers = Scope::current();
+        for control in watchers.controls() {
+            control.reports().add(&report);
+        }
+        Task { report, watchers }
+    }
+
+    /// Records that so many steps are done. This is a checkpoint too.
+    pub(crate) fn reach(&self, done: usize) {
+        checkpoint();
+        lock(&self.report).done = done as u64;
+    }
+}
+
+impl Drop for Task {
+    fn drop(&mut self) {
+        for control in self.watchers.controls() {
+            control.reports().remove(&self.report);
+        }
+    }
+}
