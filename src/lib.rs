@@ -21,16 +21,25 @@
 //! # Ok::<(), qsh::algebra::Error>(())
 //! ```
 
+// Some of the core serves only the shell.
+#![cfg_attr(not(feature = "shell"), allow(dead_code, unused_imports))]
+
 pub mod algebra;
 mod control;
+#[cfg(feature = "shell")]
 mod formats;
 #[cfg(fuzzing)]
 pub mod fuzz;
+#[cfg(feature = "shell")]
 mod lang;
 mod limits;
 mod memory;
+#[cfg(feature = "shell")]
+mod present;
+#[cfg(feature = "shell")]
 mod shell;
 
 // The binary needs these two. They are not part of the library's interface.
+#[cfg(feature = "shell")]
 #[doc(hidden)]
 pub use shell::{Metered, main};

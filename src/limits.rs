@@ -80,6 +80,8 @@ pub(crate) const MEMORY_MIB: Limit = Limit {
     max: 2_048,
 };
 
+/// A label with this many digits is text. It is past the limit on integers, and would take long to convert.
+pub(crate) const LABEL_DIGITS: usize = 400_000;
 /// In free text, a quote that has not closed within this many bytes is punctuation.
 pub(crate) const QUOTED_LABEL_BYTES: usize = 1 << 20;
 

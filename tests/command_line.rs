@@ -1,5 +1,5 @@
 //! Scripts, flags, exit statuses, files, and surroundings that misbehave.
-#![cfg(unix)]
+#![cfg(all(unix, feature = "shell"))]
 
 mod common;
 

@@ -1,5 +1,6 @@
 //! What qsh writes for other programs. The expected text is what pdflatex, rsvg-convert, Graphviz and LibreOffice
 //! need, but the tests run none of them.
+#![cfg(feature = "shell")]
 
 mod common;
 

@@ -1,5 +1,5 @@
 //! Files as the binary reads them: its own output, mixed files, encodings and pipes.
-#![cfg(unix)]
+#![cfg(all(unix, feature = "shell"))]
 
 mod common;
 

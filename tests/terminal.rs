@@ -1,5 +1,5 @@
 //! The prompt, through a pseudo-terminal.
-#![cfg(unix)]
+#![cfg(all(unix, feature = "shell"))]
 
 mod common;
 

@@ -1,5 +1,5 @@
 //! The examples, and every transcript in the manual, against what the binary really prints.
-#![cfg(unix)]
+#![cfg(all(unix, feature = "shell"))]
 
 mod common;
 

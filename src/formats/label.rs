@@ -15,7 +15,7 @@ use nom::{IResult, Parser};
 use num_bigint::BigInt;
 
 use super::join;
-use crate::limits::{DEGREE, NESTING};
+use crate::limits::{DEGREE, LABEL_DIGITS, NESTING};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Label {
@@ -41,7 +41,7 @@ fn integer(text: &str) -> Option<BigInt> {
     let text: String = text.chars().map(narrow).collect();
     let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
     let digits = whole.strip_prefix(['-', '+']).unwrap_or(whole);
-    let is_integer = digits.len() < 400_000
+    let is_integer = digits.len() < LABEL_DIGITS
         && digits.bytes().all(|b| b.is_ascii_digit())
         && fraction.bytes().all(|b| b == b'0');
     is_integer.then(|| whole.parse().ok())?

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::Label;
 use crate::algebra::abelian::small;
-use crate::algebra::quandle::Form;
+use crate::algebra::quandle::{Form, generated};
 use crate::algebra::{AbelianGroup, Aff, LimitExceeded, Mesh, Partition, Perm, Quandle};
 use crate::control::checkpoint;
 
@@ -217,6 +217,21 @@ impl Labelled {
             self.table()?.restricted(members),
             self.labels.select(members.iter().copied()),
         ))
+    }
+
+    /// The subquandle that these positions generate. Only that needs a table, so an `Aff` may be of any size.
+    pub(crate) fn subquandle(&self, generators: &[BigInt]) -> Result<Rc<Labelled>, LimitExceeded> {
+        /// With this many generators, the table of an `Aff` is quicker than its arithmetic.
+        const MANY: usize = 64;
+        if let Some(aff) = self.form.aff()
+            && (generators.len() < MANY || aff.table().is_err())
+        {
+            let (members, table) = generated(generators, |x, y| aff.op(x, y))?;
+            let labels = members.iter().map(|x| self.labels.get(x)).collect();
+            return Ok(Labelled::new(table, Labels::list(labels)));
+        }
+        let generators: Vec<usize> = generators.iter().map(small).collect();
+        self.restricted(&self.table()?.generated_by(&generators))
     }
 
     /// The quotient by a congruence, each block named by its first element.

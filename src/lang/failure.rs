@@ -2,7 +2,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use super::syntax::Span;
+use super::span::Span;
 use crate::algebra::LimitExceeded;
 use crate::control::Stop;
 
@@ -17,6 +17,10 @@ pub(crate) struct Failure(Box<Details>);
 pub(crate) enum Kind {
     /// An operator was given kinds of value that it does not take.
     UndefinedOperation,
+    /// A value is not of the kind that was needed.
+    WrongValue,
+    /// The computation was stopped from outside.
+    Stopped(Stop),
     #[default]
     Other,
 }
@@ -33,7 +37,6 @@ pub(crate) struct Details {
     /// The values of the variables of loops and comprehensions, innermost first.
     pub(crate) rounds: Vec<String>,
     pub(crate) help: Option<String>,
-    pub(crate) stop: Option<Stop>,
 }
 
 impl Deref for Failure {
@@ -107,12 +110,10 @@ impl From<crate::algebra::Error> for Failure {
 
 impl From<Stop> for Failure {
     fn from(stop: Stop) -> Failure {
-        let mut failure = Failure::new(if stop == Stop::Interrupt {
-            "interrupted"
-        } else {
-            "the limit on memory was reached"
-        });
-        failure.stop = Some(stop);
-        failure
+        let message = match stop {
+            Stop::Interrupt => "interrupted",
+            Stop::Memory => "the limit on memory was reached",
+        };
+        Failure::new(message).of_kind(Kind::Stopped(stop))
     }
 }

@@ -1,20 +1,24 @@
-//! The language: text → syntax tree → values. It reaches the screen only through [`Console`].
+//! The language: text → syntax tree → values. It reaches the screen only through [`eval::Console`].
+//!
+//! Each part knows only those above it.
 
-mod call;
-mod chain;
-pub(crate) mod commands;
-mod eval;
-mod failure;
+pub(crate) mod span;
+
+pub(crate) mod failure;
+
 pub(crate) mod hints;
-mod operators;
-mod reasons;
-mod relations;
-mod session;
+
 pub(crate) mod syntax;
-#[cfg(test)]
-mod tests;
+
 pub(crate) mod value;
 
-pub(crate) use failure::{Failure, Result};
-pub(crate) use session::{Console, Session, Silent, Source};
-pub(crate) use value::Value;
+mod reasons;
+
+mod operators;
+
+pub(crate) mod eval;
+
+pub(crate) mod commands;
+
+#[cfg(test)]
+mod tests;

@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use num_bigint::BigInt;
 
-use super::{Failure, Value};
 use crate::algebra::compare::Obstacle;
-use crate::algebra::quandle::{Form, MeshFault};
+use crate::algebra::quandle::{Form, MeshFault, Property};
 use crate::algebra::{AbelianGroup, Mesh, Perm, Quandle, Verdict, Witness};
 use crate::formats::{Label, Labelled, Labels, Side, axioms, counted, join, notation};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::value::{Group, Value};
 
 /// Past this order, a witness does not wait for the order of Dis.
 const LARGEST_WITH_DIS_ORDER: usize = 512;
@@ -328,4 +329,22 @@ pub(super) fn obstacle(first: &Labelled, obstacle: &Obstacle) -> String {
             "no simple invariant tells them apart, but the search for a map was exhausted".into()
         }
     }
+}
+
+/// Asks the quandle if the group is its Dis, and otherwise the group.
+pub(super) fn answer_for_group(
+    group: &Group,
+    property: Property,
+    test: fn(&crate::algebra::PermGroup) -> Verdict,
+) -> Result<Value> {
+    Ok(match group {
+        Group::Dis(q) => answer(q, q.form.has(property)),
+        Group::Given(domain, perms) => test(perms).map_or_else(
+            |witness| {
+                let labels = domain.labels.clone();
+                Value::refuted(move || of_group(&labels, "the group", &witness))
+            },
+            |()| true.into(),
+        ),
+    })
 }

@@ -3,16 +3,18 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::rc::Rc;
 
 use clap::{ColorChoice, Parser};
 
-use super::driver::{Driver, Halt};
 use super::screen::Screen;
 use super::{budget, interrupt, prompt};
 use crate::formats::decode;
+use crate::lang::eval::Source;
+use crate::lang::failure::Failure;
 use crate::lang::syntax::lexer::{self, Kind};
-use crate::lang::{Failure, Source};
 use crate::limits::{MEMORY_MIB, STACK_BYTES};
+use crate::present::driver::{Driver, Halt};
 
 /// A computer-algebra shell for finite quandles.
 ///
@@ -119,10 +121,12 @@ fn run(arguments: &Arguments) -> u8 {
     let has_script = arguments.file.is_some() || !arguments.eval.is_empty();
     let has_prompt = arguments.interactive || (!has_script && io::stdin().is_terminal());
     interrupt::listen(has_prompt);
-    let mut driver = Driver::new(Screen::new(arguments.color, arguments.json));
+    let screen = Rc::new(Screen::new(arguments.color));
+    let mut driver = Driver::new(screen.clone(), arguments.json);
+    driver.session.control = interrupt::CONTROL.clone();
     let status = match scripts(&mut driver, arguments, !has_script && !has_prompt) {
         Err(Halt::Quit) => 0,
-        _ if has_prompt => prompt::converse(&mut driver, !has_script),
+        _ if has_prompt => prompt::converse(&mut driver, &screen, !has_script),
         Ok(()) => 0,
         Err(Halt::Failed) => 1,
         Err(Halt::Interrupted) => interrupt::end_process(),

@@ -7,12 +7,14 @@ use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 use rustyline::{ColorMode, CompletionType, Config, Editor};
 
-use super::driver::{Driver, Halt};
 use super::editing::Assistant;
 use super::interrupt::CONTROL;
-use super::style::Role;
+use super::screen::Screen;
+use crate::lang::eval::{Console, Source};
 use crate::lang::syntax::lexer;
-use crate::lang::{Console, Source};
+use crate::present::document::{Role, plain};
+use crate::present::driver::{Driver, Halt};
+use crate::present::layout::Painter;
 
 const PROMPT: &str = "qsh> ";
 const HISTORY_SIZE: usize = 10_000;
@@ -25,20 +27,20 @@ fn history_file() -> Option<PathBuf> {
 }
 
 /// Reads and runs statements until the user leaves, and gives the exit status.
-pub(super) fn converse(driver: &mut Driver, with_banner: bool) -> u8 {
-    match read_and_run(driver, with_banner) {
-        Ok(()) => u8::from(driver.screen.is_closed.get()),
+pub(super) fn converse(driver: &mut Driver, screen: &Screen, with_banner: bool) -> u8 {
+    match read_and_run(driver, screen, with_banner) {
+        Ok(()) => u8::from(screen.is_closed.get()),
         Err(error) => {
-            _ = driver
-                .screen
-                .say(&format!("error: cannot read from the terminal: {error}"));
+            driver.presenter.aside(vec![plain(format!(
+                "error: cannot read from the terminal: {error}"
+            ))]);
             1
         }
     }
 }
 
-fn read_and_run(driver: &mut Driver, with_banner: bool) -> rustyline::Result<()> {
-    let screen = driver.screen.clone();
+fn read_and_run(driver: &mut Driver, screen: &Screen, with_banner: bool) -> rustyline::Result<()> {
+    let presenter = driver.presenter.clone();
     let config = Config::builder()
         .max_history_size(HISTORY_SIZE)?
         .completion_type(CompletionType::List)
@@ -52,18 +54,19 @@ fn read_and_run(driver: &mut Driver, with_banner: bool) -> rustyline::Result<()>
         // There is none on the first run.
         _ = editor.load_history(path);
     }
-    screen.at_prompt.set(true);
+    presenter.is_interactive.set(true);
     if with_banner {
-        _ = screen.confirm(&format!(
-            "qsh {}, a shell for finite quandles. Type `help`, or Ctrl-D to leave.",
-            env!("CARGO_PKG_VERSION")
-        ));
+        let version = env!("CARGO_PKG_VERSION");
+        let banner =
+            format!("qsh {version}, a shell for finite quandles. Type `help`, or Ctrl-D to leave.");
+        _ = presenter.confirm(plain(banner));
     }
     while !screen.is_closed.get() {
         if let Some(assistant) = editor.helper_mut() {
             assistant.variables = driver
                 .session
-                .variables()
+                .variables
+                .iter()
                 .map(|(name, _)| name.to_string())
                 .collect();
         }
@@ -71,7 +74,7 @@ fn read_and_run(driver: &mut Driver, with_banner: bool) -> rustyline::Result<()>
             Ok(input) => input.replace("\r\n", "\n").replace('\r', "\n"),
             Err(ReadlineError::Interrupted | ReadlineError::Signal(_)) => continue,
             Err(ReadlineError::Io(error)) if error.kind() == std::io::ErrorKind::InvalidData => {
-                screen.note("that input was not UTF-8, and was dropped");
+                presenter.note("that input was not UTF-8, and was dropped");
                 continue;
             }
             Err(ReadlineError::Eof) => break,
@@ -82,7 +85,7 @@ fn read_and_run(driver: &mut Driver, with_banner: bool) -> rustyline::Result<()>
         }
         editor.add_history_entry(&input)?;
         if let Some(path) = history.take_if(|path| editor.append_history(path).is_err()) {
-            screen.note(&format!(
+            presenter.note(&format!(
                 "the history cannot be saved in {}",
                 path.display()
             ));

@@ -1,46 +1,44 @@
-//! Colours. All are mid-tones, which can be read on light and on dark backgrounds, and none carries meaning alone.
+//! Colours. All are mid-tones, which can be read on light and on dark backgrounds.
 
 use owo_colors::{OwoColorize, Style, XtermColors};
 
+use crate::present::document::Role;
+use crate::present::layout::Painter;
+
+const GREY: u8 = 244;
+const GREEN: u8 = 35;
+const RED: u8 = 167;
+const OCHRE: u8 = 136;
+const MAGENTA: u8 = 163;
+const BLUE: u8 = 33;
+const ORANGE: u8 = 166;
+const TEAL: u8 = 37;
+const VIOLET: u8 = 99;
+
+/// The colours of the blocks of a partition, in turn.
+const BLOCKS: [u8; 8] = [BLUE, ORANGE, GREEN, MAGENTA, OCHRE, VIOLET, TEAL, RED];
+
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Role {
-    Strong,
-    Faint,
-    Yes,
-    No,
-    Note,
-    Keyword,
-    Command,
-    Number,
-    Text,
-    /// The bracket that matches the one at the cursor.
-    Partner,
-    /// An element of the block with this number.
-    Block(usize),
+pub(super) struct Palette {
+    pub(super) has_colour: bool,
 }
 
-const BLOCKS: [u8; 8] = [33, 166, 35, 163, 136, 99, 37, 167];
-
-/// Whether to use colour.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Palette(pub(super) bool);
-
-impl Palette {
-    pub(super) fn paint(self, text: impl std::fmt::Display, role: Role) -> String {
-        if !self.0 {
-            return text.to_string();
-        }
+impl Painter for Palette {
+    fn paint(&self, text: &str, role: Role) -> String {
         let tone = |code: u8| Style::new().color(XtermColors::from(code));
         let style = match role {
+            _ if !self.has_colour || text.is_empty() => Style::new(),
+            Role::Plain => Style::new(),
             Role::Strong => Style::new().bold(),
-            Role::Faint => tone(244),
-            Role::Yes | Role::Text => tone(35),
-            Role::No => tone(167),
-            Role::Note => tone(136).bold(),
-            Role::Keyword => tone(163),
-            Role::Command => tone(33),
-            Role::Number => tone(166),
-            Role::Partner => tone(37).bold().underline(),
+            Role::Faint => tone(GREY),
+            Role::Yes | Role::Text => tone(GREEN),
+            Role::No => tone(RED),
+            Role::Error => tone(RED).bold(),
+            Role::Note => tone(OCHRE).bold(),
+            Role::Keyword => tone(MAGENTA),
+            Role::Command | Role::Gutter => tone(BLUE),
+            Role::Number => tone(ORANGE),
+            Role::Partner => tone(TEAL).bold().underline(),
             Role::Block(number) => tone(BLOCKS[number % BLOCKS.len()]),
         };
         text.style(style).to_string()

@@ -1,66 +1,32 @@
 //! The arguments of a running command, each taken as the kind that it must be.
 
-use std::ops::ControlFlow;
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
 
-use super::Command;
 use crate::algebra::abelian::{Hom, Matrix};
 use crate::algebra::quandle::Form;
 use crate::algebra::{AbelianGroup, Aff, Mesh, Quandle};
-use crate::formats::Labelled;
-use crate::lang::eval::Scope;
-use crate::lang::syntax::{Expr, Span};
-use crate::lang::value::{Domain, Group, Map, Permutation};
-use crate::lang::{Failure, Result, Session, Value};
+use crate::formats::{Labelled, Side};
+use crate::lang::eval::Call;
+use crate::lang::failure::{Failure, Kind, Result};
+use crate::lang::value::{Domain, Group, Map, Permutation, Value};
 use crate::limits::RANK;
 
-pub(crate) struct Call<'a> {
-    pub(crate) session: &'a mut Session,
-    pub(crate) command: &'static Command,
-    pub(crate) values: &'a [Value],
-    /// Empty if the values did not come from separate expressions.
-    pub(crate) arguments: &'a [Expr],
-    pub(crate) span: Span,
-}
-
 impl<'a> Call<'a> {
-    /// Places an error at an argument, with the command's usage as its help.
-    pub(super) fn blame(&self, index: usize, failure: Failure) -> Failure {
-        let is_mismatch = failure.span.is_none() && failure.message.starts_with("expected");
-        let failure = failure.at(self
-            .arguments
-            .get(index)
-            .map_or(self.span, |argument| argument.span));
-        failure.maybe_help(is_mismatch.then(|| self.command.usage_hint()))
-    }
-
-    /// Reads an argument, placing any error at it.
-    pub(super) fn read<T>(
-        &self,
-        index: usize,
-        read: impl FnOnce(&'a Value) -> Result<T>,
-    ) -> Result<T> {
-        read(&self.values[index]).map_err(|failure| self.blame(index, failure))
-    }
-
-    pub(super) fn mismatch(&self, index: usize, wanted: &str) -> Failure {
-        self.blame(index, self.values[index].is_not(wanted))
-    }
-
-    pub(super) fn quandle(&self, index: usize) -> Result<&'a Rc<Labelled>> {
+    pub(crate) fn quandle(&self, index: usize) -> Result<&'a Rc<Labelled>> {
         self.read(index, quandle)
     }
 
     /// A quandle that is small enough for a table, with that table.
-    pub(super) fn table(&self, index: usize) -> Result<(&'a Rc<Labelled>, &'a Quandle)> {
+    pub(crate) fn table(&self, index: usize) -> Result<(&'a Rc<Labelled>, &'a Quandle)> {
         self.read(index, |value| {
             quandle(value).and_then(|q| Ok((q, q.table()?)))
         })
     }
 
-    pub(super) fn aff(&self, index: usize) -> Result<&'a Aff> {
+    pub(crate) fn aff(&self, index: usize) -> Result<&'a Aff> {
         let help =
             "if Q is affine, `source affine_form Q` is an isomorphic `Aff`, with labels of its own";
         self.quandle(index)?.form.aff().ok_or_else(|| {
@@ -71,7 +37,7 @@ impl<'a> Call<'a> {
         })
     }
 
-    pub(super) fn mesh(&self, index: usize) -> Result<(&'a Rc<Labelled>, &'a Mesh)> {
+    pub(crate) fn mesh(&self, index: usize) -> Result<(&'a Rc<Labelled>, &'a Mesh)> {
         match self.quandle(index)? {
             q if let Form::Mesh(mesh) = &q.form => Ok((q, mesh)),
             _ => Err(self.blame(
@@ -82,27 +48,27 @@ impl<'a> Call<'a> {
         }
     }
 
-    pub(super) fn element(&self, index: usize, q: &Rc<Labelled>) -> Result<BigInt> {
+    pub(crate) fn element(&self, index: usize, q: &Rc<Labelled>) -> Result<BigInt> {
         self.read(index, |value| Domain::of(q).position(value))
     }
 
-    pub(super) fn integer(&self, index: usize) -> Result<BigInt> {
+    pub(crate) fn integer(&self, index: usize) -> Result<BigInt> {
         self.read(index, Value::big)
     }
 
-    pub(super) fn at_least(&self, index: usize, least: u8) -> Result<BigInt> {
+    pub(crate) fn at_least(&self, index: usize, least: u8) -> Result<BigInt> {
         self.read(index, |value| at_least(value, least))
     }
 
-    pub(super) fn string(&self, index: usize) -> Result<&'a str> {
+    pub(crate) fn string(&self, index: usize) -> Result<&'a str> {
         self.read(index, Value::string)
     }
 
-    pub(super) fn abelian(&self, index: usize) -> Result<&'a AbelianGroup> {
+    pub(crate) fn abelian(&self, index: usize) -> Result<&'a AbelianGroup> {
         self.read(index, abelian)
     }
 
-    pub(super) fn group(&self, index: usize) -> Result<&'a Group> {
+    pub(crate) fn group(&self, index: usize) -> Result<&'a Group> {
         self.read(index, |value| match value {
             Value::Group(group) => Ok(&**group),
             Value::Quandle(_) => Err(value
@@ -112,11 +78,11 @@ impl<'a> Call<'a> {
         })
     }
 
-    pub(super) fn perm(&self, index: usize) -> Result<&'a Permutation> {
+    pub(crate) fn perm(&self, index: usize) -> Result<&'a Permutation> {
         self.read(index, permutation)
     }
 
-    pub(super) fn map(&self, index: usize) -> Result<&'a Rc<Map>> {
+    pub(crate) fn map(&self, index: usize) -> Result<&'a Rc<Map>> {
         if let Value::Map(map) = &self.values[index] {
             Ok(map)
         } else {
@@ -124,35 +90,33 @@ impl<'a> Call<'a> {
         }
     }
 
-    /// Visits the items of the first argument, a collection or a comprehension, for as long as the visitor says true.
-    pub(super) fn each(
-        &mut self,
-        mut visit: impl FnMut(Value, &Scope) -> Result<bool>,
-    ) -> Result<()> {
-        let flow = |go_on: bool| {
-            if go_on {
-                ControlFlow::Continue(())
-            } else {
-                ControlFlow::Break(())
-            }
-        };
-        let outcome = self.session.each(&self.values[0], &mut |_, item, scope| {
-            visit(item, scope).map(flow)
-        });
-        outcome
-            .map(|_| ())
-            .map_err(|failure| self.blame(0, failure))
+    /// A path as the script means it, and its extension in lower case.
+    pub(crate) fn path(&mut self, index: usize) -> Result<(PathBuf, String)> {
+        let path = self.session.resolve(self.string(index)?, self.span)?;
+        let extension = path
+            .extension()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .to_lowercase();
+        Ok((path, extension))
     }
 
-    /// The items of a collection, or of a comprehension.
-    pub(super) fn items(&mut self, index: usize) -> Result<Vec<Value>> {
-        self.session
-            .collect(&self.values[index])
-            .map_err(|failure| self.blame(index, failure))
+    /// A side, if there is an argument at this index.
+    pub(crate) fn side(&self, index: usize) -> Result<Option<Side>> {
+        if index >= self.values.len() {
+            return Ok(None);
+        }
+        self.read(index, |value| match Side::named(value.string()?) {
+            Some(side) => Ok(Some(side)),
+            None => Err(Failure::new(format!(
+                "the side is \"left\" or \"right\", not {}",
+                value.brief()
+            ))),
+        })
     }
 }
 
-pub(super) fn quandle(value: &Value) -> Result<&Rc<Labelled>> {
+pub(crate) fn quandle(value: &Value) -> Result<&Rc<Labelled>> {
     let help = match value {
         Value::Quandle(q) => return Ok(q),
         Value::Abelian(_) => Some(
@@ -171,7 +135,7 @@ pub(super) fn quandle(value: &Value) -> Result<&Rc<Labelled>> {
     Err(value.is_not("a quandle").maybe_help(help))
 }
 
-pub(super) fn abelian(value: &Value) -> Result<&AbelianGroup> {
+pub(crate) fn abelian(value: &Value) -> Result<&AbelianGroup> {
     match value {
         Value::Abelian(group) => Ok(group),
         Value::Int(n) => Err(value
@@ -181,7 +145,7 @@ pub(super) fn abelian(value: &Value) -> Result<&AbelianGroup> {
     }
 }
 
-pub(super) fn permutation(value: &Value) -> Result<&Permutation> {
+pub(crate) fn permutation(value: &Value) -> Result<&Permutation> {
     match value.plain() {
         Value::Perm(perm) => Ok(perm),
         Value::Tuple(_) | Value::Str(_) => Err(value
@@ -191,7 +155,7 @@ pub(super) fn permutation(value: &Value) -> Result<&Permutation> {
     }
 }
 
-pub(super) fn at_least(value: &Value, least: u8) -> Result<BigInt> {
+pub(crate) fn at_least(value: &Value, least: u8) -> Result<BigInt> {
     let number = value.big()?;
     if number >= least.into() {
         Ok(number)
@@ -199,12 +163,13 @@ pub(super) fn at_least(value: &Value, least: u8) -> Result<BigInt> {
         Err(Failure::new(format!(
             "expected an integer that is at least {least}, found {}",
             value.brief()
-        )))
+        ))
+        .of_kind(Kind::WrongValue))
     }
 }
 
 /// The items of a list or a tuple.
-pub(super) fn sequence(value: &Value, wanted: &str) -> Result<Vec<Value>> {
+pub(crate) fn sequence(value: &Value, wanted: &str) -> Result<Vec<Value>> {
     if let Value::List(_) | Value::Tuple(_) = value {
         value.to_vec()
     } else {
@@ -213,7 +178,7 @@ pub(super) fn sequence(value: &Value, wanted: &str) -> Result<Vec<Value>> {
 }
 
 /// An integer, or a matrix that acts on columns.
-pub(super) fn homomorphism(
+pub(crate) fn homomorphism(
     value: &Value,
     source: &AbelianGroup,
     target: &AbelianGroup,

@@ -1,29 +1,32 @@
 //! Properties of quandles and meshes. Every `false` carries its witness.
 
-use super::{Call, Command, groups};
 use crate::algebra::quandle::Property;
-use crate::lang::value::Group;
-use crate::lang::{Failure, Result, Value, reasons};
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::reasons;
+use crate::lang::value::{Group, Value};
 
 fn ask(call: &Call<'_>, property: Property) -> Result<Value> {
     let q = call.quandle(0)?;
     Ok(reasons::answer(q, q.form.has(property)))
 }
 
-pub(super) const COMMANDS: &[Command] = &[
+pub(crate) const COMMANDS: &[Command] = &[
     Command {
-        usage: &["medial?(Q)"],
+        name: "medial?",
+        forms: &[&["Q"]],
         about: "Whether (x * y) * (u * v) = (x * u) * (y * v), that is, Dis is abelian.",
         example: ("medial? Conj(Sym(4), perm(\"(1,2)\"))", "false"),
         run: |call| match &call.values[0] {
             Value::Group(group) if matches!(**group, Group::Dis(_)) => {
-                groups::ask(group, Property::MEDIAL, |group| group.abelian())
+                reasons::answer_for_group(group, Property::MEDIAL, |group| group.abelian())
             }
             _ => ask(call, Property::MEDIAL),
         },
     },
     Command {
-        usage: &["tiny?(Q)"],
+        name: "tiny?",
+        forms: &[&["Q"]],
         about: "Whether Dis = {L_x L_e⁻¹ : x ∈ Q} for some, and so for every, e (Definition 3.2). It takes Q or `dis Q`, medial \
                 or not.",
         example: ("tiny? mesh([Z_3, Z_3], 0, [[0, 1], [1, 0]])", "false"),
@@ -40,7 +43,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["semiregular?(x)"],
+        name: "semiregular?",
+        forms: &[&["x"]],
         about: "Whether only the identity of a group has a fixed point. Of a quandle, it asks about Dis.",
         example: (
             "semiregular? mesh([Z_2, Z_1], 0, [[0, 0], [1, 0]])",
@@ -48,43 +52,49 @@ pub(super) const COMMANDS: &[Command] = &[
         ),
         run: |call| match &call.values[0] {
             Value::Group(group) => {
-                groups::ask(group, Property::SEMIREGULAR, |group| group.semiregular())
+                reasons::answer_for_group(group, Property::SEMIREGULAR, |group| group.semiregular())
             }
             _ => ask(call, Property::SEMIREGULAR),
         },
     },
     Command {
-        usage: &["connected?(Q)"],
+        name: "connected?",
+        forms: &[&["Q"]],
         about: "Whether Q has one orbit.",
         example: ("[connected? Dihedral(n) for n in 3..4]", "[true, false]"),
         run: |call| ask(call, Property::CONNECTED),
     },
     Command {
-        usage: &["latin?(Q)"],
+        name: "latin?",
+        forms: &[&["Q"]],
         about: "Whether the columns of the table are permutations too.",
         example: ("latin? Aff(Z_7, 3)", "true"),
         run: |call| ask(call, Property::LATIN),
     },
     Command {
-        usage: &["faithful?(Q)"],
+        name: "faithful?",
+        forms: &[&["Q"]],
         about: "Whether different elements have different translations.",
         example: ("faithful? Dihedral(6)", "false"),
         run: |call| ask(call, Property::FAITHFUL),
     },
     Command {
-        usage: &["involutory?(Q)"],
+        name: "involutory?",
+        forms: &[&["Q"]],
         about: "Whether x * (x * y) = y.",
         example: ("involutory? Dihedral(7)", "true"),
         run: |call| ask(call, Property::INVOLUTORY),
     },
     Command {
-        usage: &["two_reductive?(Q)"],
+        name: "two_reductive?",
+        forms: &[&["Q"]],
         about: "Whether (x * y) * z = y * z. These are the sums of meshes whose homomorphisms are all zero.",
         example: ("two_reductive? Aff(Z_9, 4)", "true"),
         run: |call| ask(call, Property::TWO_REDUCTIVE),
     },
     Command {
-        usage: &["affine_image?(Q)"],
+        name: "affine_image?",
+        forms: &[&["Q"]],
         about: "Whether Q is a homomorphic image of an affine quandle: Dis is abelian and tiny (Theorem 3.3, Algorithm 4.2).",
         example: (
             "affine_image? mesh([Z_2, Z_1], 0, [[0, 0], [1, 0]])",
@@ -93,7 +103,8 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| ask(call, Property::AFFINE_IMAGE),
     },
     Command {
-        usage: &["quasi_affine?(Q)"],
+        name: "quasi_affine?",
+        forms: &[&["Q"]],
         about: "Whether Q embeds into an affine quandle: Dis is abelian and semiregular (Theorem 3.1).",
         example: (
             "quasi_affine? mesh([Z_3, Z_3], 0, [[0, 1], [1, 0]])",
@@ -102,13 +113,15 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| ask(call, Property::QUASI_AFFINE),
     },
     Command {
-        usage: &["affine?(Q)"],
+        name: "affine?",
+        forms: &[&["Q"]],
         about: "Whether Q is isomorphic to an affine quandle.",
         example: ("affine?(Aff(Z_8, 5) / {{1, 3}, {5, 7}})", "false"),
         run: |call| ask(call, Property::AFFINE),
     },
     Command {
-        usage: &["indecomposable?(M)"],
+        name: "indecomposable?",
+        forms: &[&["M"]],
         about: "Whether each group of a mesh is generated by the constants and homomorphisms into it, so that the fibres are the orbits.",
         example: (
             "indecomposable? mesh([Z_4, Z_2], 0, [[0, 1], [2, 0]])",
@@ -126,7 +139,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["coset?(M)"],
+        name: "coset?",
+        forms: &[&["M"]],
         about: "Whether the vectors (phi[i][j](a) + c[i][j])_j of a mesh form a coset in the product of its groups (Theorem 3.3 (3)).",
         example: ("coset? mesh([Z_2, Z_2], 0, [[0, 1], [1, 0]])", "true"),
         run: |call| {

@@ -1,18 +1,22 @@
 //! Building quandles from groups and tables.
 
 use super::arguments::{abelian, homomorphism, sequence};
-use super::{Call, Command, rows};
+use super::rows;
 use crate::algebra::quandle::MeshData;
 use crate::algebra::{AbelianGroup, Aff};
 use crate::control::checkpoint;
 use crate::formats::{Labelled, counted};
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::reasons;
+use crate::lang::value::Value;
 use crate::lang::value::group_element;
-use crate::lang::{Failure, Result, Value, reasons};
 use crate::limits::TABLE_ORDER;
 
-pub(super) const COMMANDS: &[Command] = &[
+pub(crate) const COMMANDS: &[Command] = &[
     Command {
-        usage: &["Aff(A, f)"],
+        name: "Aff",
+        forms: &[&["A", "f"]],
         about: "The affine quandle x * y = (1 − f)(x) + f(y) on an abelian group of any size. The automorphism f is an \
                 integer, or a matrix that acts on columns.",
         example: (
@@ -28,21 +32,23 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["mesh(groups, phi, c)", "mesh(Q)"],
+        name: "mesh",
+        forms: &[&["groups", "phi", "c"], &["Q"]],
         about: "The affine mesh with homomorphisms phi[i][j]: A_i → A_j (or 0 for all zero) and constants c[i][j] in A_j, \
                 checked against (M1) to (M4). It stands for its sum, labelled (i, a). `mesh Q` is a medial quandle as an \
                 indecomposable mesh (Theorem 2.3).",
         example: ("mesh Dihedral(4)", "mesh([Z_2, Z_2], 0, [[0, 1], [1, 0]])"),
         run: |call| {
             if call.values.len() == 1 {
-                Ok(super::cover::mesh_form(call)?.source.into())
+                Ok(super::forms::mesh_form(call)?.source.into())
             } else {
                 mesh(call)
             }
         },
     },
     Command {
-        usage: &["Ext(A, psi, ds)"],
+        name: "Ext",
+        forms: &[&["A", "psi", "ds"]],
         about: "The semiregular extension of Theorem 3.1 (3): the mesh with a copy of A for each d_i in the list, every \
                 homomorphism 1 − psi, and constants d_i − d_j.",
         example: (
@@ -52,7 +58,8 @@ pub(super) const COMMANDS: &[Command] = &[
         run: extension,
     },
     Command {
-        usage: &["quandle(rows)", "quandle(rows, labels)"],
+        name: "quandle",
+        forms: &[&["rows"], &["rows", "labels"]],
         about: "The quandle with rows[x][y] = x * y, after a check of the axioms. Its diagonal names the elements, unless \
                 other labels are given.",
         example: (
@@ -62,31 +69,36 @@ pub(super) const COMMANDS: &[Command] = &[
         run: rows::quandle,
     },
     Command {
-        usage: &["quandle?(rows)"],
+        name: "quandle?",
+        forms: &[&["rows"]],
         about: "Whether `quandle(rows)` would succeed. It does not stop a search, and a false says which axiom fails.",
         example: ("quandle? [[1, 0], [1, 0]]", "false"),
         run: rows::is_quandle,
     },
     Command {
-        usage: &["transpose(rows)"],
+        name: "transpose",
+        forms: &[&["rows"]],
         about: "The columns of a table or a matrix, as rows.",
         example: ("transpose [[1, 2], [3, 4]]", "[[1, 3], [2, 4]]"),
         run: rows::transpose,
     },
     Command {
-        usage: &["Dihedral(n)"],
+        name: "Dihedral",
+        forms: &[&["n"]],
         about: "Aff(Z_n, −1): x * y = 2x − y.",
         example: ("Dihedral(6)", "Aff(Z_6, 5)"),
         run: |call| Ok(Labelled::aff(Aff::cyclic(call.at_least(0, 1)?, -1)?).into()),
     },
     Command {
-        usage: &["Trivial(n)"],
+        name: "Trivial",
+        forms: &[&["n"]],
         about: "Aff(Z_n, 1): x * y = y.",
         example: ("orbits Trivial(3)", "{{0}, {1}, {2}}"),
         run: |call| Ok(Labelled::aff(Aff::cyclic(call.at_least(0, 1)?, 1)?).into()),
     },
     Command {
-        usage: &["Z(n)"],
+        name: "Z",
+        forms: &[&["n"]],
         about: "The cyclic group Z_n. Products are written Z_2 x Z_4 or Z_2^3.",
         example: ("Z(2) x Z(2) x Z(4)", "Z_2^2 x Z_4"),
         run: |call| Ok(AbelianGroup::new([call.at_least(0, 1)?])?.into()),

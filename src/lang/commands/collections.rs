@@ -3,15 +3,17 @@
 use std::cmp::Ordering;
 
 use super::extremes::extreme;
-use super::{Call, Command};
 use crate::formats::{Labelled, counted, join};
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::Result;
+use crate::lang::operators::computing;
 use crate::lang::syntax::Operator;
-use crate::lang::value::List;
-use crate::lang::{Result, Value, operators};
+use crate::lang::value::{List, Value};
 
-pub(super) const COMMANDS: &[Command] = &[
+pub(crate) const COMMANDS: &[Command] = &[
     Command {
-        usage: &["len(xs)"],
+        name: "len",
+        forms: &[&["xs"]],
         about: "The number of items in a collection, or of blocks in a partition.",
         example: ("len orbits Aff(Z_(10^18), 11)", "10"),
         run: |call| match &call.values[0] {
@@ -26,7 +28,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["first(xs)"],
+        name: "first",
+        forms: &[&["xs"]],
         about: "The first item, or none. Nothing after it is worked out.",
         example: (
             "first(n for n in 3..10^12 if not connected? Dihedral(n))",
@@ -42,13 +45,15 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["count(xs)"],
+        name: "count",
+        forms: &[&["xs"]],
         about: "The number of items.",
         example: ("count(q for q in quandles(6) if medial? q)", "58"),
         run: count,
     },
     Command {
-        usage: &["any(xs)"],
+        name: "any",
+        forms: &[&["xs"]],
         about: "Whether some item is true.",
         example: ("any(latin? q for q in quandles(6))", "false"),
         run: |call| {
@@ -67,39 +72,45 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["all(xs)"],
+        name: "all",
+        forms: &[&["xs"]],
         about: "Whether every item is true. A false names the first case that fails.",
         example: ("all(tiny? q for q in affine_quandles(1..8))", "true"),
         run: all,
     },
     Command {
-        usage: &["sum(xs)"],
+        name: "sum",
+        forms: &[&["xs"]],
         about: "The sum of the items. `sum M` is the sum of a mesh, as a plain quandle.",
         example: ("sum(len quandles(n) for n in 1..5)", "34"),
         run: sum,
     },
     Command {
-        usage: &["min(xs)", "min(a, b)"],
+        name: "min",
+        forms: &[&["xs"], &["a", "b"]],
         about: "The item that is `<=` all the others. It is an error if there is none, as among sets of which none lies in all \
                 the rest.",
         example: ("min(order dis q for q in quandles(3))", "1"),
         run: |call| extreme(call, Ordering::Less),
     },
     Command {
-        usage: &["max(xs)", "max(a, b)"],
+        name: "max",
+        forms: &[&["xs"], &["a", "b"]],
         about: "The item that is `>=` all the others. It is an error if there is none, as among sets of which none includes \
                 all the rest.",
         example: ("max(order dis q for q in quandles(5))", "12"),
         run: |call| extreme(call, Ordering::Greater),
     },
     Command {
-        usage: &["list(xs)"],
+        name: "list",
+        forms: &[&["xs"]],
         about: "The items as a list.",
         example: ("list(1..3) + [7]", "[1, 2, 3, 7]"),
         run: |call| Value::list(call.items(0)?),
     },
     Command {
-        usage: &["string(x)"],
+        name: "string",
+        forms: &[&["x"]],
         about: "A value as one line of text. Strings join with `+`.",
         example: ("\"q\" + string 7 + \".csv\"", "q7.csv"),
         run: |call| Ok(call.values[0].plain().text()?.into()),
@@ -168,7 +179,7 @@ fn sum(call: &mut Call<'_>) -> Result<Value> {
         if !matches!(item.plain(), Value::Int(_) | Value::Big(_)) {
             return Err(item.is_not("integers to add"));
         }
-        total = operators::apply(Operator::Add, &total, &item)?;
+        total = computing::apply(Operator::Add, &total, &item)?;
         Ok(true)
     })?;
     Ok(total)

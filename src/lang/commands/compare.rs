@@ -2,23 +2,27 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Call, Command, arguments};
+use super::arguments;
 use crate::algebra::Point;
 use crate::algebra::abelian::small;
 use crate::algebra::compare::{Obstacle, Wanted};
 use crate::formats::{Labelled, Origin};
-use crate::lang::value::{Domain, Group, List, Map};
-use crate::lang::{Failure, Result, Value, reasons};
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::reasons;
+use crate::lang::value::{Domain, Group, List, Map, Value};
 
-pub(super) const COMMANDS: &[Command] = &[
+pub(crate) const COMMANDS: &[Command] = &[
     Command {
-        usage: &["iso?(Q, R)"],
+        name: "iso?",
+        forms: &[&["Q", "R"]],
         about: "Whether Q and R are isomorphic.",
         example: ("iso?(Aff(Z_9, 4), Aff(Z_9, 7))", "true"),
         run: |call| answer(call, isomorphism(call)?.map(|_| ())),
     },
     Command {
-        usage: &["iso(Q, R)"],
+        name: "iso",
+        forms: &[&["Q", "R"]],
         about: "An isomorphism from Q onto R. If there is none, that is an error with the reason.",
         example: ("injective? iso(Core(Z_5), shuffle(Dihedral(5), 1))", "true"),
         run: |call| {
@@ -32,7 +36,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["aut(Q)"],
+        name: "aut",
+        forms: &[&["Q"]],
         about: "The automorphism group, as a permutation group.",
         example: ("order aut Aff(Z_7, 3)", "42"),
         run: |call| {
@@ -41,13 +46,15 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["canonical(Q)"],
+        name: "canonical",
+        forms: &[&["Q"]],
         about: "A copy on 0..n-1 that is the same for isomorphic quandles. Which copy may change between releases; `id` does not.",
         example: ("canonical Aff(Z_9, 4) == canonical Aff(Z_9, 7)", "true"),
         run: |call| Ok(Labelled::generated(call.table(0)?.1.canonical(), Origin::Built).into()),
     },
     Command {
-        usage: &["up_to_iso(list)"],
+        name: "up_to_iso",
+        forms: &[&["list"]],
         about: "The first quandle of each isomorphism class in the list.",
         example: (
             "up_to_iso [Aff(Z_8, k) for k in [1, 3, 5, 7]]",
@@ -56,7 +63,8 @@ pub(super) const COMMANDS: &[Command] = &[
         run: up_to_iso,
     },
     Command {
-        usage: &["homs(Q, R)"],
+        name: "homs",
+        forms: &[&["Q", "R"]],
         about: "All homomorphisms from Q to R.",
         example: ("len homs(Dihedral(3), Dihedral(6))", "18"),
         run: |call| {
@@ -77,7 +85,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["embeds?(Q, R)"],
+        name: "embeds?",
+        forms: &[&["Q", "R"]],
         about: "Whether Q is isomorphic to a subquandle of R.",
         example: ("embeds?(Dihedral(3), Dihedral(9))", "true"),
         run: |call| {
@@ -90,7 +99,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["quotient_of?(Q, R)"],
+        name: "quotient_of?",
+        forms: &[&["Q", "R"]],
         about: "Whether Q is a homomorphic image of R.",
         example: ("quotient_of?(Dihedral(4), Dihedral(6))", "false"),
         run: |call| {

@@ -2,29 +2,34 @@
 
 use std::rc::Rc;
 
-use super::{Call, Command};
+use super::forms::mesh_form;
 use crate::algebra::{Aff, Witness};
 use crate::formats::Labelled;
-use crate::lang::value::{Domain, Map};
-use crate::lang::{Failure, Result, Value, reasons};
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::reasons;
+use crate::lang::value::{Domain, Map, Value};
 
 const SMALLEST: &str = "the smallest possible";
 
-pub(super) const COMMANDS: &[Command] = &[
+pub(crate) const COMMANDS: &[Command] = &[
     Command {
-        usage: &["cover(Q)"],
+        name: "cover",
+        forms: &[&["Q"]],
         about: "A map onto Q from an `Aff` of the least possible order. Dis must be abelian and tiny.",
         example: ("order source cover(Aff(Z_8, 5) / {{1, 3}, {5, 7}})", "8"),
         run: |call| Ok(cover(call.quandle(0)?)?.remarking(SMALLEST).into()),
     },
     Command {
-        usage: &["embed(Q)"],
+        name: "embed",
+        forms: &[&["Q"]],
         about: "An injective map from Q into an `Aff` of the least possible order. Dis must be abelian and semiregular.",
         example: ("order target embed sub(Aff(Z_27, 10), {0, 1})", "9"),
         run: embed,
     },
     Command {
-        usage: &["affine_form(Q)"],
+        name: "affine_form",
+        forms: &[&["Q"]],
         about: "An isomorphism onto Q from an `Aff` whose group is in invariant factors.",
         example: ("source affine_form shuffle(Aff(Z_7, 3), 1)", "Aff(Z_7, 3)"),
         run: |call| {
@@ -36,20 +41,23 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["mesh_form(Q)"],
+        name: "mesh_form",
+        forms: &[&["Q"]],
         about: "An isomorphism onto a medial Q from an indecomposable mesh (Theorem 2.3).",
         example: ("mesh_form(Dihedral(4))((1, 1))", "3"),
         run: |call| Ok(mesh_form(call)?.into()),
     },
     Command {
-        usage: &["transversal_cover(Q)", "transversal_cover(Q, T)"],
+        name: "transversal_cover",
+        forms: &[&["Q"], &["Q", "T"]],
         about: "The paper's cover: Algorithm 4.4, or the construction in the proof of Theorem 3.3 for a list T that meets every \
                 orbit, and every block of the Cayley kernel equally often.",
         example: ("order source transversal_cover Dihedral(12)", "72"),
         run: transversal_cover,
     },
     Command {
-        usage: &["multitransversal(Q)"],
+        name: "multitransversal",
+        forms: &[&["Q"]],
         about: "A shortest list that meets every orbit, and every block of the Cayley kernel equally often.",
         example: ("multitransversal Aff(Z_8, 5)", "[0, 2, 1, 3]"),
         run: |call| {
@@ -127,18 +135,6 @@ fn embed(call: &mut Call<'_>) -> Result<Value> {
     )
     .remarking(SMALLEST)
     .into())
-}
-
-pub(super) fn mesh_form(call: &Call<'_>) -> Result<Map> {
-    let (q, table) = call.table(0)?;
-    let (mesh, elements) = table.mesh_form().map_err(|witness| {
-        reasons::refusal(
-            "the quandle is not medial, so it is the sum of no mesh",
-            q,
-            &witness,
-        )
-    })?;
-    Ok(Map::listed(&Labelled::mesh(mesh), q, elements))
 }
 
 fn transversal_cover(call: &mut Call<'_>) -> Result<Value> {

@@ -1,19 +1,18 @@
 //! Subquandles, quotients and congruences.
 
-use std::rc::Rc;
-
 use num_bigint::BigInt;
 
-use super::{Call, Command};
-use crate::algebra::abelian::small;
-use crate::algebra::quandle::generated;
-use crate::formats::{Labelled, Labels};
-use crate::lang::value::{Blocks, Domain, Map};
-use crate::lang::{Failure, Result, Value, operators, reasons};
+use crate::formats::Labelled;
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::operators::computing;
+use crate::lang::reasons;
+use crate::lang::value::{Blocks, Domain, Map, Value};
 
-pub(super) const COMMANDS: &[Command] = &[
+pub(crate) const COMMANDS: &[Command] = &[
     Command {
-        usage: &["sub(Q, S)"],
+        name: "sub",
+        forms: &[&["Q", "S"]],
         about: "The subquandle that the elements of S generate. It keeps the labels of Q.",
         example: ("elements sub(Aff(Z_9, 4), {0, 1})", "[0, 1, 3, 4, 6, 7]"),
         run: |call| {
@@ -31,17 +30,18 @@ pub(super) const COMMANDS: &[Command] = &[
                     Failure::new("the set is empty, but a quandle needs an element"),
                 ));
             }
-            Ok(subquandle(q, &seeds)?.into())
+            Ok(q.subquandle(&seeds)?.into())
         },
     },
     Command {
-        usage: &["projection(Q, P)"],
+        name: "projection",
+        forms: &[&["Q", "P"]],
         about: "The map from Q onto the quotient Q / P. P is a congruence, whose singletons may be left out; each block is \
                 named by its first element.",
         example: ("projection(Aff(Z_8, 5), {{1, 3}, {5, 7}})(7)", "5"),
         run: |call| {
             let (q, table) = call.table(0)?;
-            let partition = call.read(1, |blocks| operators::congruence(q, blocks))?;
+            let partition = call.read(1, |blocks| computing::congruence(q, blocks))?;
             Ok(Map::listed(
                 q,
                 &q.quotient(&partition)?,
@@ -51,7 +51,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["congruence(Q, pairs)"],
+        name: "congruence",
+        forms: &[&["Q", "pairs"]],
         about: "The least congruence that relates each of the pairs.",
         example: (
             "congruence(Dihedral(6), [(0, 2)])",
@@ -60,7 +61,8 @@ pub(super) const COMMANDS: &[Command] = &[
         run: congruence,
     },
     Command {
-        usage: &["congruence?(Q, P)"],
+        name: "congruence?",
+        forms: &[&["Q", "P"]],
         about: "Whether the partition P is compatible with the operation. Singletons may be left out.",
         example: ("congruence?(Aff(Z_8, 5), {{0, 1}})", "false"),
         run: |call| {
@@ -72,7 +74,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["dual(Q)"],
+        name: "dual",
+        forms: &[&["Q"]],
         about: "The same elements with the operation `\\`.",
         example: ("dual Aff(Z_5, 2)", "Aff(Z_5, 3)"),
         run: |call| {
@@ -86,25 +89,6 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
 ];
-
-/// Only the subquandle needs a table, so an `Aff` may be of any size. With many generators its own table is quicker.
-pub(super) fn subquandle(q: &Rc<Labelled>, seeds: &[BigInt]) -> Result<Rc<Labelled>> {
-    let Some(aff) = q
-        .form
-        .aff()
-        .filter(|aff| seeds.len() < 64 || aff.table().is_err())
-    else {
-        return Ok(q.restricted(
-            &q.table()?
-                .generated_by(&seeds.iter().map(small).collect::<Vec<usize>>()),
-        )?);
-    };
-    let (members, table) = generated(seeds, |x, y| aff.op(x, y))?;
-    Ok(Labelled::new(
-        table,
-        Labels::list(members.iter().map(|x| q.labels.get(x)).collect()),
-    ))
-}
 
 fn congruence(call: &mut Call<'_>) -> Result<Value> {
     let (q, table) = call.table(0)?;

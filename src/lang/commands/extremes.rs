@@ -2,9 +2,10 @@
 
 use std::cmp::Ordering;
 
-use super::Call;
-use crate::lang::value::{Comparison, Sort, compare, order};
-use crate::lang::{Failure, Result, Value, relations};
+use crate::lang::eval::Call;
+use crate::lang::failure::{Failure, Result};
+use crate::lang::operators::relations;
+use crate::lang::value::{Comparison, Sort, Value, compare, order};
 use crate::limits::LIST_LENGTH;
 
 /// The search, described for the greatest item. If there is one, it becomes the leader when it is met, and stays so.
@@ -80,7 +81,7 @@ pub(super) fn extreme(call: &mut Call<'_>, wanted: Ordering) -> Result<Value> {
             .try_for_each(|value| contest.enter(value.clone()))?,
     }
     let (name, word) = (
-        call.command.name(),
+        call.command.name,
         if wanted.is_gt() { "greatest" } else { "least" },
     );
     let Some(leader) = contest.leader else {

@@ -2,44 +2,50 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Call, Command, arguments};
+use super::arguments;
 use crate::algebra::abelian::{Hom, small};
 use crate::algebra::quandle::from_groups;
 use crate::algebra::{Aff, Perm, PermGroup, Quandle};
 use crate::formats::{Label, Labelled, Labels};
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::{Failure, Result};
 use crate::lang::syntax::notations;
-use crate::lang::value::{Domain, Group, Permutation};
-use crate::lang::{Failure, Result, Value};
+use crate::lang::value::{Domain, Group, Permutation, Value};
 use crate::limits::{DEGREE, NESTING};
 
-pub(super) const COMMANDS: &[Command] = &[
+pub(crate) const COMMANDS: &[Command] = &[
     Command {
-        usage: &["Sym(n)"],
+        name: "Sym",
+        forms: &[&["n"]],
         about: "The symmetric group on 1..n.",
         example: ("order Sym(20)", "2432902008176640000"),
         run: |call| natural(call, PermGroup::symmetric),
     },
     Command {
-        usage: &["Alt(n)"],
+        name: "Alt",
+        forms: &[&["n"]],
         about: "The alternating group on 1..n.",
         example: ("perm(\"(1,2,3)\") in Alt(4)", "true"),
         run: |call| natural(call, PermGroup::alternating),
     },
     Command {
-        usage: &["perm(cycles)"],
+        name: "perm",
+        forms: &[&["cycles"]],
         about: "The permutation with these disjoint cycles. `p * q` applies q first.",
         example: ("perm(\"(1,2)\") * perm(\"(2,3)\")", "(1,2,3)"),
         run: |call| call.read(0, |text| perm(text.string()?)),
     },
     Command {
-        usage: &["group(perms)"],
+        name: "group",
+        forms: &[&["perms"]],
         about: "The group that the permutations generate. It acts on their quandle if they have one, and else on the points from 1 \
                 (or 0, if that occurs) to the greatest that occurs; `orbits` and `semiregular?` depend on that.",
         example: ("order group([perm(\"(1,2,3,4)\"), perm(\"(1,3)\")])", "8"),
         run: group,
     },
     Command {
-        usage: &["Conj(G)", "Conj(G, g)"],
+        name: "Conj",
+        forms: &[&["G"], &["G", "g"]],
         about: "The group, or the conjugacy class of g, with x * y = x y x⁻¹. A class is built without listing G.",
         example: (
             "elements Conj(Sym(3), perm(\"(1,2)\"))",
@@ -48,7 +54,8 @@ pub(super) const COMMANDS: &[Command] = &[
         run: conjugation,
     },
     Command {
-        usage: &["Core(G)"],
+        name: "Core",
+        forms: &[&["G"]],
         about: "The group with x * y = x y⁻¹ x. Of an abelian group it is Aff(A, −1).",
         example: ("involutory? Core(Sym(3))", "true"),
         run: |call| match &call.values[0] {
@@ -59,7 +66,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["Coset(G, H, g)"],
+        name: "Coset",
+        forms: &[&["G", "H", "g"]],
         about: "The left cosets of H with xH * yH = x g x⁻¹ y g⁻¹ H, each named by one of its members. The permutation g must \
                 normalise G and commute with all of H.",
         example: (
@@ -69,7 +77,8 @@ pub(super) const COMMANDS: &[Command] = &[
         run: cosets,
     },
     Command {
-        usage: &["Alexander(n, polynomial)"],
+        name: "Alexander",
+        forms: &[&["n", "polynomial"]],
         about: "The `Aff` of Z_n[t]/(h) with f = t, in the basis 1, t, t², …. The leading and constant coefficients must be units.",
         example: ("Alexander(2, \"t^2+t+1\")", "Aff(Z_2^2, [[0, 1], [1, 1]])"),
         run: |call| {

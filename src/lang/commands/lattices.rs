@@ -2,18 +2,19 @@
 
 use num_bigint::BigInt;
 
-use super::{Call, Command};
 use crate::algebra::Partition;
 use crate::algebra::abelian::small;
 use crate::algebra::quandle::Term;
 use crate::formats::{Label, join};
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::Result;
 use crate::lang::syntax::notations;
-use crate::lang::value::{Blocks, Domain, List};
-use crate::lang::{Result, Value};
+use crate::lang::value::{Blocks, Domain, List, Value};
 
-pub(super) const COMMANDS: &[Command] = &[
+pub(crate) const COMMANDS: &[Command] = &[
     Command {
-        usage: &["congruences(Q)"],
+        name: "congruences",
+        forms: &[&["Q"]],
         about: "All congruences, the finest first, the two trivial ones included.",
         example: ("len congruences Aff(Z_8, 5)", "60"),
         run: |call| {
@@ -29,7 +30,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["subquandles(Q)"],
+        name: "subquandles",
+        forms: &[&["Q"]],
         about: "All non-empty subquandles, the smallest first.",
         example: ("[order s for s in subquandles Dihedral(3)]", "[1, 1, 1, 3]"),
         run: |call| {
@@ -44,7 +46,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["quotients(Q)"],
+        name: "quotients",
+        forms: &[&["Q"]],
         about: "One quotient from each isomorphism class, the largest first.",
         example: ("[order q for q in quotients Dihedral(4)]", "[4, 3, 2, 1]"),
         run: |call| {
@@ -57,13 +60,15 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["simple?(Q)"],
+        name: "simple?",
+        forms: &[&["Q"]],
         about: "Whether Q has exactly two congruences.",
         example: ("[simple? Dihedral(n) for n in [5, 9]]", "[true, false]"),
         run: simple,
     },
     Command {
-        usage: &["homogeneous?(Q)"],
+        name: "homogeneous?",
+        forms: &[&["Q"]],
         about: "Whether the automorphism group is transitive.",
         example: ("homogeneous?(Dihedral(4) / {{1, 3}})", "false"),
         run: |call| {
@@ -88,7 +93,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["holds?(Q, identity)"],
+        name: "holds?",
+        forms: &[&["Q", "identity"]],
         about: "Whether an identity in `*` and `\\` holds. With k variables it tries up to n^k assignments; an `Aff` of any size is \
                 decided by linear algebra.",
         example: ("holds?(Dihedral(9), \"x * (x * y) = y\")", "true"),

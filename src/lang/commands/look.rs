@@ -2,19 +2,20 @@
 
 use std::rc::Rc;
 
-use super::{Call, Command};
 use crate::algebra::quandle::Property;
 use crate::formats::{Labelled, Origin};
-use crate::lang::value::{Blocks, Group, List, View};
-use crate::lang::{Result, Value};
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::Result;
+use crate::lang::value::{Blocks, Group, List, Value, View};
 
 /// `info` answers at once, so it leaves out the id and Aut past these orders, and LMlt for a larger `Aff`.
 const LARGEST_IDENTIFIED: usize = 8;
 const LARGEST_SEARCHED: usize = 256;
 
-pub(super) const COMMANDS: &[Command] = &[
+pub(crate) const COMMANDS: &[Command] = &[
     Command {
-        usage: &["table(Q)", "table(Q, P)"],
+        name: "table",
+        forms: &[&["Q"], &["Q", "P"]],
         about: "The multiplication table, coloured by orbits, or grouped and coloured by the blocks of P.",
         example: (
             "table(Dihedral(4), orbits Dihedral(4))",
@@ -28,7 +29,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["info(Q)"],
+        name: "info",
+        forms: &[&["Q"]],
         about: "One screen of invariants: the sizes of the groups, the properties, where Q stands among the paper's classes, \
                 the order of its affine hull, and its id if that is cheap.",
         example: (
@@ -38,7 +40,8 @@ pub(super) const COMMANDS: &[Command] = &[
         run: info,
     },
     Command {
-        usage: &["order(x)"],
+        name: "order",
+        forms: &[&["x"]],
         about: "The number of elements of a quandle or a group, or the order of a permutation.",
         example: ("order dis Aff(Z_(10^18), 11)", "100000000000000000"),
         run: |call| match call.values[0].plain() {
@@ -58,7 +61,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["elements(x)"],
+        name: "elements",
+        forms: &[&["x"]],
         about: "The elements of a quandle or a group, as a list in the order of their positions.",
         example: ("elements Aff(Z_2^2, 1)", "[(0, 0), (0, 1), (1, 0), (1, 1)]"),
         run: |call| match call.values[0].clone() {
@@ -69,7 +73,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["rows(Q)"],
+        name: "rows",
+        forms: &[&["Q"]],
         about: "The table as a list of rows of positions, counted from 0.",
         example: ("rows Dihedral(3)", "[[0, 2, 1], [2, 1, 0], [1, 0, 2]]"),
         run: |call| {
@@ -79,7 +84,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["orbits(x)"],
+        name: "orbits",
+        forms: &[&["x"]],
         about: "The orbits of a quandle (under LMlt, or equally Dis) or of a permutation group.",
         example: ("orbits Aff(Z_8, 5)", "{{0, 4}, {1, 5}, {2, 6}, {3, 7}}"),
         run: |call| match &call.values[0] {
@@ -88,13 +94,15 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["cayley_kernel(Q)"],
+        name: "cayley_kernel",
+        forms: &[&["Q"]],
         about: "The congruence λ, which relates x and y when L_x = L_y.",
         example: ("cayley_kernel Aff(Z_8, 5)", "{{0, 2, 4, 6}, {1, 3, 5, 7}}"),
         run: |call| Ok(Blocks::cayley_kernel(call.quandle(0)?).into()),
     },
     Command {
-        usage: &["moduli(Q)"],
+        name: "moduli",
+        forms: &[&["Q"]],
         about: "The orders of the cyclic factors of an `Aff`, or of an abelian group.",
         example: ("moduli Aff(Z_2 x Z_4, -1)", "[2, 4]"),
         run: |call| {
@@ -110,7 +118,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["matrix(Q)"],
+        name: "matrix",
+        forms: &[&["Q"]],
         about: "The automorphism of an `Aff`, as a reduced matrix that acts on columns.",
         example: ("matrix Aff(Z_2 x Z_4, -1)", "[[1, 0], [0, 3]]"),
         run: |call| {

@@ -2,29 +2,32 @@
 
 use num_bigint::BigInt;
 
-use super::{Call, Command, derive};
 use crate::algebra::Witness;
 use crate::algebra::quandle::homomorphism;
 use crate::formats::counted;
-use crate::lang::value::{Domain, List, Map};
-use crate::lang::{Failure, Result, Value};
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::value::{Domain, List, Map, Value};
 
-pub(super) const COMMANDS: &[Command] = &[
+pub(crate) const COMMANDS: &[Command] = &[
     Command {
-        usage: &["hom(Q, R, labels)"],
+        name: "hom",
+        forms: &[&["Q", "R", "labels"]],
         about: "The map that sends the elements of Q, in order, to these elements of R, checked to be a homomorphism. Maps take \
                 `h(x)`, `g * h` (h first) and, for an isomorphism, `h^-1`.",
         example: ("hom(Dihedral(6), Dihedral(3), [0, 1, 2, 0, 1, 2])(4)", "1"),
         run: hom,
     },
     Command {
-        usage: &["source(h)"],
+        name: "source",
+        forms: &[&["h"]],
         about: "The quandle that h maps from.",
         example: ("source cover quandle(rows Dihedral(5))", "Aff(Z_5, 4)"),
         run: |call| Ok(call.map(0)?.source.clone().into()),
     },
     Command {
-        usage: &["target(h)"],
+        name: "target",
+        forms: &[&["h"]],
         about: "The quandle that h maps into.",
         example: (
             "order target embed mesh([Z_3, Z_3], 0, [[0, 1], [1, 0]])",
@@ -33,7 +36,8 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| Ok(call.map(0)?.target.clone().into()),
     },
     Command {
-        usage: &["kernel(h)"],
+        name: "kernel",
+        forms: &[&["h"]],
         about: "The partition of the source into the fibres of h.",
         example: (
             "kernel hom(Dihedral(4), Trivial(2), [0, 1, 0, 1])",
@@ -42,7 +46,8 @@ pub(super) const COMMANDS: &[Command] = &[
         run: |call| Ok(call.map(0)?.kernel().into()),
     },
     Command {
-        usage: &["image(h)"],
+        name: "image",
+        forms: &[&["h"]],
         about: "The subquandle of the target that h reaches.",
         example: (
             "elements image hom(Dihedral(3), Dihedral(6), [0, 2, 4])",
@@ -54,13 +59,14 @@ pub(super) const COMMANDS: &[Command] = &[
                 .image()
                 .map_or_else(
                     || Ok(map.target.clone()),
-                    |image| derive::subquandle(&map.target, image),
+                    |image| map.target.subquandle(image),
                 )?
                 .into())
         },
     },
     Command {
-        usage: &["images(h)"],
+        name: "images",
+        forms: &[&["h"]],
         about: "The position in the target of each image, in the order of the source.",
         example: ("images projection(Dihedral(4), {{1, 3}})", "[0, 1, 2, 1]"),
         run: |call| {
@@ -69,7 +75,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["injective?(h)"],
+        name: "injective?",
+        forms: &[&["h"]],
         about: "Whether different elements have different images.",
         example: ("injective? projection(Dihedral(4), {{1, 3}})", "false"),
         run: |call| {
@@ -94,7 +101,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["surjective?(h)"],
+        name: "surjective?",
+        forms: &[&["h"]],
         about: "Whether every element of the target is an image.",
         example: (
             "surjective? hom(Dihedral(3), Dihedral(6), [0, 2, 4])",

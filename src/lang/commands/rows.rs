@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::Call;
 use super::arguments::sequence;
 use crate::algebra::{Partition, Point, Quandle, Witness};
 use crate::control::checkpoint;
 use crate::formats::{Label, Labelled, Labels, Side, axioms, counted};
-use crate::lang::value::List;
-use crate::lang::{Failure, Result, Value};
+use crate::lang::eval::Call;
+use crate::lang::failure::{Failure, Result};
+use crate::lang::value::{List, Value};
 use crate::limits::TABLE_ORDER;
 use crate::memory;
 

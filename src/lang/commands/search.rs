@@ -4,15 +4,16 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::arguments::at_least;
-use super::{Call, Command};
 use crate::formats::{Labelled, Origin};
-use crate::lang::value::{List, Search};
-use crate::lang::{Failure, Result, Value};
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::value::{List, Search, Value};
 use crate::limits::{AFFINE_CATALOGUE_ORDER, CATALOGUE_ORDER, LIST_LENGTH, Limit};
 
-pub(super) const COMMANDS: &[Command] = &[
+pub(crate) const COMMANDS: &[Command] = &[
     Command {
-        usage: &["quandles(n)", "quandles(n, part, parts)"],
+        name: "quandles",
+        forms: &[&["n"], &["n", "part", "parts"]],
         about: "Every quandle of order n ≤ 11, or of a range of orders, once up to isomorphism, generated as it is read. With a part \
                 (counted from 0), one of several disjoint shares of the work.",
         example: (
@@ -22,7 +23,8 @@ pub(super) const COMMANDS: &[Command] = &[
         run: quandles,
     },
     Command {
-        usage: &["affine_quandles(n)"],
+        name: "affine_quandles",
+        forms: &[&["n"]],
         about: "Every affine quandle of order n ≤ 127, or of a range of orders, once up to isomorphism, each as an `Aff`.",
         example: ("affine_quandles(6)", "[Aff(Z_6, 1), Aff(Z_6, 5)]"),
         run: |call| {
@@ -34,7 +36,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["small_quandle(n, k)"],
+        name: "small_quandle",
+        forms: &[&["n", "k"]],
         about: "The k-th quandle of order n, counted from 1. The numbering is fixed for good, and is not that of the GAP libraries.",
         example: (
             "rows small_quandle(3, 2)",
@@ -43,7 +46,8 @@ pub(super) const COMMANDS: &[Command] = &[
         run: small_quandle,
     },
     Command {
-        usage: &["id(Q)"],
+        name: "id",
+        forms: &[&["Q"]],
         about: "The pair (n, k) for which Q is isomorphic to small_quandle(n, k).",
         example: ("id Dihedral(3)", "(3, 3)"),
         run: |call| {
@@ -58,7 +62,8 @@ pub(super) const COMMANDS: &[Command] = &[
         },
     },
     Command {
-        usage: &["shuffle(Q, seed)"],
+        name: "shuffle",
+        forms: &[&["Q", "seed"]],
         about: "An isomorphic copy on 0..n-1, relabelled at random. The same seed always gives the same copy.",
         example: ("iso?(shuffle(Dihedral(8), 1), Dihedral(8))", "true"),
         run: |call| {

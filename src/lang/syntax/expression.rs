@@ -11,9 +11,8 @@ use num_bigint::BigInt;
 
 use super::lexer::{Kind, SUBSCRIPTS};
 use super::tokens::{Parsed, Tokens, fatal, keyword, kind, mismatch, need};
-use super::{Brackets, Clause, Expr, Generator, Node, Operator, Pattern, Symbol};
-use crate::lang::value::List;
-use crate::lang::{Failure, Result, Value};
+use super::{Brackets, Clause, Expr, Generator, Literal, Node, Operator, Pattern, Symbol};
+use crate::lang::failure::{Failure, Result};
 use crate::limits::INTEGER_BITS;
 
 type Level = for<'a> fn(Tokens<'a>) -> Parsed<'a, Expr>;
@@ -347,9 +346,9 @@ fn bracketed(input: Tokens<'_>, brackets: Brackets) -> Parsed<'_, (Node, bool)> 
     }
 }
 
-fn integer(text: &str) -> Result<Value> {
+fn integer(text: &str) -> Result<Literal> {
     if let Ok(small) = text.parse::<i64>() {
-        return Ok(small.into());
+        return Ok(Literal::Int(small));
     }
     // A digit is worth more than three bits, so this spares converting a number that is far too long.
     INTEGER_BITS.allow(text.chars().count() * 3)?;
@@ -362,11 +361,13 @@ fn integer(text: &str) -> Result<Value> {
                 .map_or(c as u8, |i| b'0' + i as u8)
         })
         .collect();
-    Value::integer(BigInt::parse_bytes(&digits, 10).unwrap_or_default())
+    let value = BigInt::parse_bytes(&digits, 10).unwrap_or_default();
+    INTEGER_BITS.check(&value.bits())?;
+    Ok(i64::try_from(&value).map_or_else(|_| Literal::Big(value.into()), Literal::Int))
 }
 
 /// A backslash that starts no escape stands for itself, as in `"x \ y"` and in Windows paths.
-fn string(text: &str) -> Value {
+fn string(text: &str) -> Literal {
     let mut chars = text.chars();
     chars.next();
     chars.next_back();
@@ -388,7 +389,7 @@ fn string(text: &str) -> Value {
         content.push(c);
         chars = rest[len..].chars();
     }
-    content.into()
+    Literal::Str(content.into())
 }
 
 fn cyclic(input: Tokens<'_>) -> Parsed<'_, Node> {
@@ -411,7 +412,7 @@ fn cyclic(input: Tokens<'_>) -> Parsed<'_, Node> {
 }
 
 pub(super) fn atom(input: Tokens<'_>) -> Parsed<'_, Expr> {
-    let (text, literal) = (input.text(), |value: Value| {
+    let (text, literal) = (input.text(), |value: Literal| {
         (input.skip(), Node::Literal(value))
     });
     let parsed = match input.kind() {
@@ -424,12 +425,12 @@ pub(super) fn atom(input: Tokens<'_>) -> Parsed<'_, Expr> {
             let numbers = text[1..text.len() - 1]
                 .split(',')
                 .filter_map(|number| number.trim().parse().ok());
-            literal(List::Numbers(numbers.collect()).into())
+            literal(Literal::Numbers(numbers.collect()))
         }
         Some(Kind::Keyword) if text == "true" || text == "false" => {
-            literal((text == "true").into())
+            literal(Literal::Bool(text == "true"))
         }
-        Some(Kind::Keyword) if text == "none" => literal(Value::None),
+        Some(Kind::Keyword) if text == "none" => literal(Literal::None),
         Some(Kind::Cyclic) => cyclic(input)?,
         Some(Kind::Open(brackets)) => match bracketed(input, brackets)? {
             (rest, (Node::Collection(Brackets::Round, mut items), false)) if items.len() == 1 => {

@@ -1,6 +1,7 @@
 //! From text to a syntax tree with spans. `grammar/qsh.ebnf` describes what is accepted.
 
 mod expression;
+mod hints;
 pub(crate) mod lexer;
 pub(crate) mod notations;
 mod statement;
@@ -14,28 +15,9 @@ pub(crate) use symbol::Symbol;
 
 use std::rc::Rc;
 
-use super::Value;
+use num_bigint::BigInt;
 
-/// A range of bytes in one of the session's sources.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Span {
-    pub(crate) source: u32,
-    pub(crate) start: u32,
-    pub(crate) end: u32,
-}
-
-impl Span {
-    pub(crate) fn to(self, last: Span) -> Span {
-        Span {
-            end: last.end,
-            ..self
-        }
-    }
-
-    pub(crate) fn range(self) -> std::ops::Range<usize> {
-        self.start as usize..self.end as usize
-    }
-}
+use super::span::Span;
 
 #[derive(Debug)]
 pub(crate) struct Statement {
@@ -78,8 +60,20 @@ pub(crate) struct Expr {
 }
 
 #[derive(Debug)]
+pub(crate) enum Literal {
+    None,
+    Bool(bool),
+    Int(i64),
+    /// Only integers that do not fit `Int`.
+    Big(Rc<BigInt>),
+    Str(Rc<String>),
+    /// A whole list of small numbers, such as a row of a table.
+    Numbers(Rc<[u16]>),
+}
+
+#[derive(Debug)]
 pub(crate) enum Node {
-    Literal(Value),
+    Literal(Literal),
     Name(Symbol),
     Grouped(Box<Expr>),
     Cyclic(Box<Expr>),

@@ -14,7 +14,7 @@ use nom::{Finish, IResult, Parser};
 use num_bigint::BigInt;
 
 use crate::algebra::quandle::Term;
-use crate::lang::{Failure, Result};
+use crate::lang::failure::{Failure, Result};
 use crate::limits::{INTEGER_BITS, NESTING, RANK};
 
 type Error<'a> = nom::error::Error<&'a str>;

@@ -13,7 +13,7 @@ use super::lexer::{self, Kind, Token};
 use super::tokens::{Lexed, Parsed, Tokens, fatal, keyword, kind, mismatch, need};
 use super::{Action, Expr, Function, Node, Statement};
 use crate::control::checkpoint;
-use crate::lang::{Failure, Result};
+use crate::lang::failure::{Failure, Result};
 
 fn parse<T>(
     source: u32,

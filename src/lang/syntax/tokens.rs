@@ -3,9 +3,10 @@
 use nom::error::{ErrorKind, ParseError};
 use nom::{Err, IResult, Needed};
 
-use super::Span;
+use super::hints;
 use super::lexer::{Kind, Token};
-use crate::lang::{Failure, hints};
+use crate::lang::failure::Failure;
+use crate::lang::span::Span;
 use crate::limits::NESTING;
 
 /// A whole source, without comments and without the line breaks inside brackets.

@@ -6,20 +6,23 @@ mod guidance;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Console, Result, Session, Source, Value, commands};
 use crate::algebra::tests::samples::for_seeds;
 use crate::formats::join;
+use crate::lang::eval::{Console, Session, Source, Variables};
+use crate::lang::failure::Result;
+use crate::lang::value::Value;
+use crate::present::{json, library};
 
 /// Keeps the notes, and discards all other output.
 #[derive(Default)]
 struct Notes(RefCell<Vec<String>>);
 
 impl Console for Notes {
-    fn show(&self, _: &Session, _: &Value) -> Result<()> {
+    fn show(&self, _: &Variables, _: &Value) -> Result<()> {
         Ok(())
     }
 
-    fn print(&self, _: &Session, _: &[Value]) -> Result<()> {
+    fn print(&self, _: &Variables, _: &[Value]) -> Result<()> {
         Ok(())
     }
 
@@ -43,7 +46,7 @@ impl Bench {
     fn new() -> Bench {
         let notes = Rc::new(Notes::default());
         Bench {
-            session: Session::new(notes.clone()),
+            session: Session::new(library::all(), notes.clone()),
             notes,
             folder: tempfile::tempdir().unwrap(),
         }
@@ -92,12 +95,12 @@ impl Bench {
 
 #[test]
 fn every_commands_example_gives_its_stated_value() {
-    for command in commands::all() {
+    for command in library::all() {
         let (code, expected) = command.example;
         assert!(
-            code.contains(command.name()),
+            code.contains(command.name),
             "the example of {} does not use it",
-            command.name()
+            command.name
         );
         assert_eq!(Bench::new().text(code), expected, "{code}");
     }
@@ -309,7 +312,7 @@ fn no_command_or_operator_panics_on_any_kind_of_argument() {
                         value.brief(),
                         value.summary(),
                         value.reason(),
-                        super::value::json::encode(&value),
+                        json::encode(&value),
                     )
                 }
                 Err(failure) => assert!(failure.span.is_some() && !failure.message.is_empty()),
@@ -336,13 +339,13 @@ fn no_command_or_operator_panics_on_any_kind_of_argument() {
         }
     };
     let pairs = || (0..VALUES.len()).flat_map(|a| (0..VALUES.len()).map(move |b| (a, b)));
-    for command in commands::all() {
-        (0..VALUES.len()).for_each(|a| call(command.name(), &[a]));
+    for command in library::all() {
+        (0..VALUES.len()).for_each(|a| call(command.name, &[a]));
         pairs()
             .filter(|_| command.takes(2))
-            .for_each(|(a, b)| call(command.name(), &[a, b]));
+            .for_each(|(a, b)| call(command.name, &[a, b]));
         for_seeds(if command.takes(3) { 8000 } else { 0 }, |rng| {
-            call(command.name(), &[(); 3].map(|()| rng.usize(..VALUES.len())))
+            call(command.name, &[(); 3].map(|()| rng.usize(..VALUES.len())))
         });
     }
     for (a, b) in pairs() {

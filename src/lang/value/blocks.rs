@@ -10,7 +10,7 @@ use crate::algebra::Aff;
 use crate::algebra::Partition;
 use crate::algebra::abelian::{Radix, Vector, small};
 use crate::formats::{Label, Labelled, counted, join};
-use crate::lang::{Failure, Result};
+use crate::lang::failure::{Failure, Result};
 use crate::limits::{LIST_LENGTH, TABLE_ORDER};
 
 #[derive(Debug)]

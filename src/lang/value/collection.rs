@@ -6,7 +6,7 @@ use num_traits::{Signed, ToPrimitive};
 use super::list::{Iter, indices};
 use super::{Element, List, Value, equal, group_element, order};
 use crate::formats::Label;
-use crate::lang::Result;
+use crate::lang::failure::Result;
 use crate::limits::LIST_LENGTH;
 
 const ITERABLE: &str = "something with items, such as a list, a range, a quandle or a group";

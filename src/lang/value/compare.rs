@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::{List, Value};
 use crate::control::checkpoint;
 use crate::formats::Labelled;
-use crate::lang::{Failure, Result};
+use crate::lang::failure::{Failure, Result};
 use crate::limits::LIST_LENGTH;
 
 /// Values of different ranks are never equal.
@@ -71,7 +71,7 @@ pub(crate) fn equal(a: &Value, b: &Value) -> Result<bool> {
         (Value::Map(g), Value::Map(h)) => {
             g.source == h.source && g.target == h.target && g.images()? == h.images()?
         }
-        (Value::Command(x), Value::Command(y)) => x.name() == y.name(),
+        (Value::Command(x), Value::Command(y)) => x.name == y.name,
         (Value::Function(x), Value::Function(y)) => Rc::ptr_eq(x, y),
         (Value::View(x), Value::View(y)) => Rc::ptr_eq(x, y),
         (a, _) if rank(a) == 12 => false,

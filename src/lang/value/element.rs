@@ -8,7 +8,7 @@ use super::{Items, Permutation, Value};
 use crate::algebra::AbelianGroup;
 use crate::algebra::abelian::Vector;
 use crate::formats::{Label, Labelled, Labels, group_position, join};
-use crate::lang::{Failure, Result};
+use crate::lang::failure::{Failure, Result};
 
 #[derive(Debug)]
 pub(crate) struct Element {

@@ -9,7 +9,7 @@ use super::{Blocks, Domain, Permutation};
 use crate::algebra::abelian::AffineMap;
 use crate::algebra::{Aff, PermGroup};
 use crate::formats::Labelled;
-use crate::lang::Result;
+use crate::lang::failure::Result;
 
 #[derive(Debug)]
 pub(crate) enum Group {

@@ -12,7 +12,7 @@ use super::{Deferred, Value};
 use crate::algebra::catalogue::{self, Share, affine_quandles};
 use crate::algebra::{Aff, Catalogue, Point};
 use crate::formats::{Labelled, Origin};
-use crate::lang::Result;
+use crate::lang::failure::Result;
 use crate::limits::{LIST_LENGTH, NESTING, STRING_LENGTH};
 
 pub(crate) type Iter<'a> = Box<dyn Iterator<Item = Result<Value>> + 'a>;
@@ -52,7 +52,7 @@ impl Value {
     }
 
     /// Refuses, before any of it is written, a text that is sure to be too long: each item adds at least two bytes.
-    pub(super) fn check_text_len(&self) -> Result<()> {
+    pub(crate) fn check_text_len(&self) -> Result<()> {
         Ok(STRING_LENGTH.allow(
             self.stored()
                 .map_or(0, |stored| stored.0.unfolded.saturating_mul(2)),
@@ -108,7 +108,7 @@ impl Deref for Items {
 pub(crate) enum List {
     Items(Items),
     /// A row of a table, at two bytes an entry.
-    Numbers(Box<[Point]>),
+    Numbers(Rc<[Point]>),
     Range {
         start: BigInt,
         len: BigInt,

@@ -12,7 +12,7 @@ use crate::algebra::abelian::small;
 use crate::algebra::{Cover, Partition};
 use crate::control::checkpoint;
 use crate::formats::{Label, Labelled};
-use crate::lang::{Failure, Result};
+use crate::lang::failure::{Failure, Result};
 use crate::limits::{LIST_LENGTH, NESTING, TABLE_ORDER};
 
 #[derive(Debug)]

@@ -10,7 +10,7 @@ use num_traits::Zero;
 use super::{List, Value};
 use crate::control::checkpoint;
 use crate::formats::Label;
-use crate::lang::Result;
+use crate::lang::failure::Result;
 
 /// Kinds of value that differ only in how they are stored, as a range does from a list, are of one sort.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

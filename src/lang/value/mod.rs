@@ -5,12 +5,12 @@ mod collection;
 mod compare;
 mod element;
 mod group;
-pub(crate) mod json;
 mod list;
 mod map;
 mod mismatch;
 mod partial_order;
 mod permutation;
+mod scope;
 mod show;
 
 pub(crate) use blocks::Blocks;
@@ -21,19 +21,18 @@ pub(crate) use list::{Items, List, Search};
 pub(crate) use map::Map;
 pub(crate) use mismatch::{Mismatch, Sort, mismatch, mismatch_among};
 pub(crate) use partial_order::{Comparison, compare, outside};
-pub(crate) use permutation::Permutation;
+pub(crate) use permutation::{Action, Permutation};
+pub(crate) use scope::{Lazy, Scope};
 
 use std::fmt;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
 
-use super::commands::Command;
-use super::eval::Lazy;
-use super::syntax::Function;
-use super::{Failure, Result};
 use crate::algebra::{AbelianGroup, Partition};
 use crate::formats::Labelled;
+use crate::lang::failure::{Failure, Kind, Result};
+use crate::lang::syntax::{Function, Literal, Symbol};
 use crate::limits::INTEGER_BITS;
 
 /// Two words wide, and cheap to clone. The word-sized tag keeps every move a pair of whole words.
@@ -60,9 +59,17 @@ pub(crate) enum Value {
     Perm(Rc<Permutation>),
     Group(Rc<Group>),
     Map(Rc<Map>),
-    Command(&'static Command),
+    Command(Rc<CommandName>),
     Function(Rc<Function>),
     View(Rc<View>),
+}
+
+/// A command that is passed around as a value.
+#[derive(Debug)]
+pub(crate) struct CommandName {
+    pub(crate) name: Symbol,
+    /// How to call it, for the error when it is used without arguments.
+    pub(crate) usage_hint: String,
 }
 
 /// Something made to be looked at.
@@ -103,6 +110,20 @@ macro_rules! wrap {
 
 wrap!(bool => Bool, i64 => Int, String => Str, List => List, AbelianGroup => Abelian, Rc<Labelled> => Quandle, Blocks => Partition);
 wrap!(Permutation => Perm, Group => Group, Map => Map, View => View);
+
+impl From<&Literal> for Value {
+    #[inline]
+    fn from(literal: &Literal) -> Value {
+        match literal {
+            Literal::None => Value::None,
+            Literal::Bool(truth) => Value::Bool(*truth),
+            Literal::Int(x) => Value::Int(*x),
+            Literal::Big(x) => Value::Big(x.clone()),
+            Literal::Str(text) => Value::Str(text.clone()),
+            Literal::Numbers(numbers) => List::Numbers(numbers.clone()).into(),
+        }
+    }
+}
 
 impl From<BigInt> for Value {
     fn from(x: BigInt) -> Value {
@@ -229,13 +250,14 @@ impl Value {
         let help = match self {
             Value::Command(command) => Some(format!(
                 "`{}` needs arguments: {}",
-                command.name(),
-                command.usage_hint()
+                command.name, command.usage_hint
             )),
             Value::None => Some("`first` gives none when it finds nothing".into()),
             _ => None,
         };
-        Failure::new(format!("expected {wanted}, found {}", self.kind())).maybe_help(help)
+        Failure::new(format!("expected {wanted}, found {}", self.kind()))
+            .of_kind(Kind::WrongValue)
+            .maybe_help(help)
     }
 
     #[inline]

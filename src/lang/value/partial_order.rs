@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::{List, Sort, Value, equal, order};
 use crate::control::checkpoint;
-use crate::lang::Result;
+use crate::lang::failure::Result;
 use crate::limits::LIST_LENGTH;
 
 /// Of tuples and lists, the values named are their first entries that differ.

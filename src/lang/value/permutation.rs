@@ -8,7 +8,7 @@ use super::{Domain, Value};
 use crate::algebra::Perm;
 use crate::algebra::abelian::{AffineMap, small};
 use crate::formats::{Label, Labels};
-use crate::lang::Result;
+use crate::lang::failure::Result;
 use crate::limits::DEGREE;
 
 #[derive(Clone, Debug)]

@@ -9,7 +9,7 @@ use super::{Blocks, Group, List, Map, Value, View};
 use crate::algebra::quandle::Form;
 use crate::control::checkpoint;
 use crate::formats::{Label, Labelled, Origin, counted, join, notation};
-use crate::lang::Result;
+use crate::lang::failure::Result;
 use crate::limits::STRING_LENGTH;
 
 /// The most characters in the short form that messages quote.
@@ -107,7 +107,7 @@ impl Line {
             },
             Value::Group(group) => self.push(format_args!("<{}>", group.summary()?)),
             Value::Map(map) => self.map(map)?,
-            Value::Command(command) => self.push(command.name()),
+            Value::Command(command) => self.push(command.name),
             Value::Function(function) => self.push(format_args!(
                 "<function {}({})>",
                 function.name,

@@ -4,12 +4,11 @@
 
 use std::fmt::Write;
 
-use super::permutation::Action;
-use super::{Value, View};
 use crate::algebra::quandle::Form;
 use crate::formats::notation::{list, mesh_constant, quoted};
 use crate::formats::{Label, Labelled, Origin, join};
-use crate::lang::Result;
+use crate::lang::failure::Result;
+use crate::lang::value::{Action, Value, View};
 use crate::limits::{STRING_LENGTH, TABLE_ORDER};
 
 fn object(kind: &str, fields: impl IntoIterator<Item = (impl AsRef<str>, String)>) -> String {
@@ -157,7 +156,7 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
                 ],
             )
         }
-        Value::Command(command) => object("function", [("name", quoted(command.name()))]),
+        Value::Command(command) => object("function", [("name", quoted(&command.name.name()))]),
         Value::Function(function) => object("function", [("name", quoted(&function.name.name()))]),
         Value::View(view) => match &**view {
             View::Table(q, _) => object("table", table(q)?),

@@ -1,9 +1,10 @@
 //! Chains of operators, with the notes and hints that depend on how they were written.
 
-use super::eval::Scope;
-use super::failure::Kind;
-use super::syntax::{Expr, Node, Operator};
-use super::{Result, Session, Value, operators, relations};
+use super::session::Session;
+use crate::lang::failure::{Kind, Result};
+use crate::lang::operators::{computing, relations};
+use crate::lang::syntax::{Expr, Node, Operator};
+use crate::lang::value::{Scope, Value};
 
 impl Session {
     pub(super) fn chain(
@@ -15,13 +16,13 @@ impl Session {
         let mut left = self.eval(first, scope)?;
         for (operator, expr) in links {
             let right = self.eval(expr, scope)?;
-            let result = match operators::on_small_integers(*operator, &left, &right) {
+            let result = match computing::on_small_integers(*operator, &left, &right) {
                 Some(value) => value,
                 None => self.operate(*operator, [(&left, first), (&right, expr)], scope, links)?,
             };
             left = match result {
-                Value::Bool(false) if self.explaining => {
-                    operators::explain(*operator, left.without_reason(), right.without_reason())
+                Value::Bool(false) if self.running.is_explaining => {
+                    computing::explain(*operator, left.without_reason(), right.without_reason())
                 }
                 result => result,
             };
@@ -49,7 +50,7 @@ impl Session {
         if operator == Operator::Multiply {
             self.note_mixed_product([(left, first), (right, last)]);
         }
-        operators::apply(operator, left, right).map_err(|mut failure| {
+        computing::apply(operator, left, right).map_err(|mut failure| {
             let is_first_link = links[0].1.span == last.span;
             if failure.kind == Kind::UndefinedOperation
                 && is_first_link
@@ -83,10 +84,10 @@ impl Session {
         {
             let argument = &arguments[0];
             // The argument is worked out for a second time, and must not write its files again.
-            let was_sealed = std::mem::replace(&mut self.sealed, true);
+            let was_sealed = std::mem::replace(&mut self.is_sealed, true);
             let value = self.eval(argument, scope);
-            self.sealed = was_sealed;
-            let outcome = operators::apply(operator, &value.ok()?, right);
+            self.is_sealed = was_sealed;
+            let outcome = computing::apply(operator, &value.ok()?, right);
             let is_undefined =
                 outcome.is_err_and(|failure| failure.kind == Kind::UndefinedOperation);
             if !is_undefined {

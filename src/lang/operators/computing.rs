@@ -6,15 +6,15 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::failure::Kind;
-use super::syntax::Operator;
-use super::value::{Blocks, Domain, Element, List, equal};
-use super::{Failure, Result, Value, reasons};
 use crate::algebra::AbelianGroup;
 use crate::formats::{Label, Labelled, Labels, counted};
+use crate::lang::failure::{Failure, Kind, Result};
+use crate::lang::reasons;
+use crate::lang::syntax::Operator;
+use crate::lang::value::{Blocks, Domain, Element, List, Value, equal};
 use crate::limits::{INTEGER_BITS, LIST_LENGTH, NESTING, RANK, STRING_LENGTH};
 
-pub(super) fn negate(value: &Value) -> Result<Value> {
+pub(crate) fn negate(value: &Value) -> Result<Value> {
     match value {
         Value::Int(x) if let Some(negative) = x.checked_neg() => Ok(negative.into()),
         _ => Value::integer(-value.big()?),
@@ -23,7 +23,7 @@ pub(super) fn negate(value: &Value) -> Result<Value> {
 
 /// The commonest case of every operator. `None` leaves the work to the general rules.
 #[inline]
-pub(super) fn on_small_integers(operator: Operator, left: &Value, right: &Value) -> Option<Value> {
+pub(crate) fn on_small_integers(operator: Operator, left: &Value, right: &Value) -> Option<Value> {
     let (&Value::Int(a), &Value::Int(b)) = (left, right) else {
         return None;
     };
@@ -38,7 +38,7 @@ pub(super) fn on_small_integers(operator: Operator, left: &Value, right: &Value)
 
 /// The operator is not a relation.
 #[inline]
-pub(super) fn apply(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
+pub(crate) fn apply(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
     match on_small_integers(operator, left, right) {
         Some(value) => Ok(value),
         None => general(operator, left, right),
@@ -46,7 +46,7 @@ pub(super) fn apply(operator: Operator, left: &Value, right: &Value) -> Result<V
 }
 
 #[inline]
-pub(super) fn holds(operator: Operator, ordering: std::cmp::Ordering) -> Option<bool> {
+pub(crate) fn holds(operator: Operator, ordering: std::cmp::Ordering) -> Option<bool> {
     Some(match operator {
         Operator::Equal => ordering.is_eq(),
         Operator::Unequal => ordering.is_ne(),
@@ -240,7 +240,7 @@ fn product(q: &Labelled, r: &Labelled) -> Result<Rc<Labelled>> {
 }
 
 /// The blocks as a partition of q, which must be a congruence.
-pub(super) fn congruence(q: &Rc<Labelled>, blocks: &Value) -> Result<crate::algebra::Partition> {
+pub(crate) fn congruence(q: &Rc<Labelled>, blocks: &Value) -> Result<crate::algebra::Partition> {
     let partition = Blocks::partition_of(q, blocks)?;
     q.table()?
         .congruence(&partition)
@@ -248,12 +248,12 @@ pub(super) fn congruence(q: &Rc<Labelled>, blocks: &Value) -> Result<crate::alge
     Ok(partition)
 }
 
-pub(super) fn index(container: &Value, index: &Value) -> Result<Value> {
+pub(crate) fn index(container: &Value, index: &Value) -> Result<Value> {
     let position = match container.plain() {
         Value::Quandle(q) => return Ok(Element::value(q, Domain::of(q).position(index)?)),
         Value::Abelian(group) => {
             return Ok(Value::from_label(Label::vector(
-                super::value::group_element(group, index)?,
+                crate::lang::value::group_element(group, index)?,
             )));
         }
         Value::List(_) | Value::Tuple(_) | Value::Set(_) | Value::Partition(_) | Value::Str(_) => {
@@ -280,7 +280,7 @@ pub(super) fn index(container: &Value, index: &Value) -> Result<Value> {
 }
 
 /// A false comparison with both sides as its reason.
-pub(super) fn explain(operator: Operator, left: Value, right: Value) -> Value {
+pub(crate) fn explain(operator: Operator, left: Value, right: Value) -> Value {
     Value::refuted(move || match operator {
         Operator::In => format!("{} is not in {}", left.brief(), right.brief()),
         Operator::NotIn => format!("{} is in {}", left.brief(), right.brief()),

@@ -3,17 +3,20 @@
 
 use std::cmp::Ordering;
 
-use super::syntax::Operator;
-use super::value::{
-    Blocks, Comparison, List, Mismatch, Sort, compare, equal, mismatch, mismatch_among, outside,
-};
-use super::{Failure, Result, Value, hints, operators, reasons};
+use super::{computing, hints};
 use crate::algebra::AbelianGroup;
+use crate::lang::failure::{Failure, Result};
+use crate::lang::reasons;
+use crate::lang::syntax::Operator;
+use crate::lang::value::{
+    Blocks, Comparison, List, Mismatch, Sort, Value, compare, equal, mismatch, mismatch_among,
+    outside,
+};
 
-pub(super) struct Answer {
-    pub(super) value: Value,
+pub(crate) struct Answer {
+    pub(crate) value: Value,
     /// A warning that is shown even where a reason is not, as in the condition of a comprehension.
-    pub(super) note: Option<&'static str>,
+    pub(crate) note: Option<&'static str>,
 }
 
 impl From<Value> for Answer {
@@ -32,7 +35,7 @@ impl Answer {
     }
 }
 
-pub(super) fn decide(operator: Operator, left: &Value, right: &Value) -> Result<Answer> {
+pub(crate) fn decide(operator: Operator, left: &Value, right: &Value) -> Result<Answer> {
     match operator {
         Operator::Equal => equality(left, right),
         Operator::Unequal => equality(left, right).map(Answer::negated),
@@ -174,7 +177,7 @@ fn related(blocks: &Blocks, x: &Value, y: &Value) -> Result<Value> {
 fn absent(item: &Value, collection: &Value) -> Value {
     let advice = match (item, collection) {
         (_, Value::Group(_)) => {
-            return operators::explain(Operator::In, item.clone(), collection.clone());
+            return computing::explain(Operator::In, item.clone(), collection.clone());
         }
         (Value::Set(_), Value::Partition(_)) => {
             let item = item.clone();
@@ -234,7 +237,7 @@ fn inequality(operator: Operator, left: &Value, right: &Value) -> Result<Answer>
     match compare(left, right)? {
         Comparison::Undefined(a, b) => Err(no_order(&a, &b)),
         Comparison::Ordered(ordering) => {
-            let holds = operators::holds(operator, ordering) == Some(true);
+            let holds = computing::holds(operator, ordering) == Some(true);
             let value = if is_inclusion && !holds {
                 not_included(operator, left, right)
             } else {
@@ -264,7 +267,7 @@ fn are_sets_of_sets(a: &Value, b: &Value) -> bool {
     })
 }
 
-pub(super) fn no_order(a: &Value, b: &Value) -> Failure {
+pub(crate) fn no_order(a: &Value, b: &Value) -> Failure {
     Failure::new(format!(
         "there is no order between {} and {}",
         a.plain().kind(),

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::arguments;
 use crate::algebra::compare::Wanted;
 use crate::algebra::{Partition, Quandle};
 use crate::control::checkpoint;
 use crate::formats::draw::dot::{self, Node};
 use crate::formats::{Label, Labelled, Origin, join};
-use crate::lang::{Failure, Result, Value};
+use crate::lang::commands::arguments;
+use crate::lang::failure::{Failure, Result};
+use crate::lang::value::Value;
 use crate::limits::{PICTURE_SIZE, TABLE_ORDER};
 
 pub(super) fn graph(value: &Value) -> Result<String> {

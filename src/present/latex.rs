@@ -2,8 +2,8 @@
 
 use crate::algebra::quandle::Form;
 use crate::formats::{Label, Labelled, Side, join, latex};
-use crate::lang::value::{Map, View};
-use crate::lang::{Result, Value};
+use crate::lang::failure::Result;
+use crate::lang::value::{Map, Value, View};
 use crate::limits::PICTURE_SIZE;
 
 /// The value as LaTeX that can be pasted into text or into a formula.

@@ -2,13 +2,19 @@
 
 use std::path::{self, Path, PathBuf};
 
-use rustyline::completion::Pair;
+use crate::lang::syntax::{self, Literal, Node};
 
-use crate::lang::syntax::{self, Node};
+/// One way to go on from what has been typed.
+#[derive(Debug)]
+pub(crate) struct Completion {
+    /// How it is listed.
+    pub(crate) display: String,
+    pub(crate) replacement: String,
+}
 
 /// Completions for the text of a string that is still open, given with its opening quote. Each replaces all that
 /// follows the quote.
-pub(super) fn in_string(open_string: &str) -> Vec<Pair> {
+pub(super) fn in_string(open_string: &str) -> Vec<Completion> {
     let Some(typed) = content(open_string) else {
         return Vec::new();
     };
@@ -20,7 +26,7 @@ pub(super) fn in_string(open_string: &str) -> Vec<Pair> {
 }
 
 /// Completions for the argument of a directive, which is the rest of its line and has no escapes.
-pub(super) fn in_directive(typed: &str) -> Vec<Pair> {
+pub(super) fn in_directive(typed: &str) -> Vec<Completion> {
     let mut candidates = starting_with(typed);
     candidates.retain(|candidate| !candidate.replacement.contains(char::is_control));
     candidates
@@ -29,10 +35,10 @@ pub(super) fn in_directive(typed: &str) -> Vec<Pair> {
 /// What the string would hold if it were closed here.
 fn content(open_string: &str) -> Option<String> {
     let expr = syntax::parse_expression(0, &format!("{open_string}\"")).ok()?;
-    let Node::Literal(value) = &expr.node else {
+    let Node::Literal(Literal::Str(text)) = &expr.node else {
         return None;
     };
-    value.string().ok().map(String::from)
+    Some(text.to_string())
 }
 
 /// The text as it is written between the quotes of a string.
@@ -61,7 +67,7 @@ fn located(folder: &str) -> PathBuf {
 }
 
 /// The paths that go on from `typed` within its last folder, in order. A folder ends in a slash.
-fn starting_with(typed: &str) -> Vec<Pair> {
+fn starting_with(typed: &str) -> Vec<Completion> {
     let name_start = typed
         .rfind(path::is_separator)
         .map_or(0, |separator| separator + 1);
@@ -81,7 +87,7 @@ fn starting_with(typed: &str) -> Vec<Pair> {
         if entry.path().is_dir() {
             name.push('/');
         }
-        candidates.push(Pair {
+        candidates.push(Completion {
             display: escaped(&name),
             replacement: format!("{folder}{name}"),
         });

@@ -1,0 +1,163 @@
+//! Calls: of commands, of the user's functions, and of maps and permutations on elements.
+
+use super::command::{Call, Command};
+use super::session::{Session, stack_address};
+use crate::control::checkpoint;
+use crate::formats::{counted, join};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::span::Span;
+use crate::lang::syntax::{Expr, Function, Node};
+use crate::lang::value::{Scope, Value};
+use crate::limits::{RECURSION, STACK_BYTES};
+
+/// `h(0, 1)` means `h((0, 1))`.
+fn one_argument(values: &[Value]) -> Result<Value> {
+    match values {
+        [value] => Ok(value.clone()),
+        _ => Value::tuple(values.to_vec()),
+    }
+}
+
+fn not_callable(value: &Value, callee: &Expr) -> Failure {
+    let is_variable = matches!(callee.node, Node::Name(_));
+    let help = match value {
+        Value::Tuple(_) if !is_variable => "a permutation is written `perm(\"(1,2)(3,4)\")`",
+        Value::Quandle(_) | Value::List(_) | Value::Tuple(_) => {
+            "to index it, write `x[…]` with no space before the bracket"
+        }
+        _ => "is an operator or a comma missing?",
+    };
+    Failure::new(format!("{} cannot be called here", value.kind()))
+        .at(callee.span)
+        .help(help)
+}
+
+impl Session {
+    pub(super) fn call(
+        &mut self,
+        callee: &Expr,
+        arguments: &[Expr],
+        scope: &Scope,
+        span: Span,
+    ) -> Result<Value> {
+        let (variable, command) = match callee.node {
+            Node::Name(name) => match (self.lookup(name, scope).cloned(), self.command(name)) {
+                (None, None) => return Err(self.unknown(name, scope).at(callee.span)),
+                found => found,
+            },
+            _ => (Some(self.eval(callee, scope)?), None),
+        };
+        // One argument, the usual case, needs no vector. Only an only argument may be lazy.
+        let (one, many);
+        let values: &[Value] = if let [argument] = arguments {
+            one = [self.eval_lazily(argument, scope)?];
+            &one
+        } else {
+            many = self.eval_all(arguments, scope)?;
+            &many
+        };
+        // A variable that shares a command's name takes the calls that it can, and leaves the command the rest.
+        if let Some(command) = command
+            && !variable
+                .as_ref()
+                .is_some_and(|variable| self.accepts(variable, values))
+        {
+            return self.call_command(command, values, arguments, span);
+        }
+        let callable = variable.expect("the name is a variable or a command");
+        match (callable.plain(), values) {
+            (Value::Command(named), _) if let Some(command) = self.command(named.name) => {
+                self.call_command(command, values, arguments, span)
+            }
+            (Value::Function(function), _) => self.call_function(function, values, span),
+            (Value::Map(map), [_, ..]) => map.apply_to(&one_argument(values)?),
+            (Value::Perm(perm), [_, ..]) => perm.apply_to(&one_argument(values)?),
+            _ => Err(not_callable(&callable, callee)),
+        }
+    }
+
+    fn accepts(&self, callable: &Value, values: &[Value]) -> bool {
+        match (callable, values) {
+            (Value::Function(function), _) => function.parameters.len() == values.len(),
+            (Value::Command(named), _) => self
+                .command(named.name)
+                .is_some_and(|command| command.takes(values.len())),
+            (Value::Map(map), [x]) => map.apply_to(x).is_ok(),
+            (Value::Perm(perm), [x]) => perm.apply_to(x).is_ok(),
+            _ => false,
+        }
+    }
+
+    fn call_command(
+        &mut self,
+        command: &'static Command,
+        values: &[Value],
+        arguments: &[Expr],
+        span: Span,
+    ) -> Result<Value> {
+        if command.takes(values.len()) {
+            return (command.run)(&mut Call {
+                session: self,
+                command,
+                values,
+                arguments,
+                span,
+            });
+        }
+        // `Aff (Z_8, 5)`, with a space, passes one tuple.
+        if let [Value::Tuple(items)] = values
+            && command.takes(items.len())
+        {
+            return self.call_command(command, items, &[], span);
+        }
+        let given = counted(values.len(), "argument");
+        Err(
+            Failure::new(format!("`{}` cannot take {given}", command.name))
+                .help(command.usage_hint()),
+        )
+    }
+
+    /// Calls with deeply nested bodies can fill the stack before they reach the limit on their number.
+    fn is_too_deep(&self) -> bool {
+        let stack_used = self.running.stack_base.abs_diff(stack_address());
+        self.running.calls >= RECURSION.max || stack_used > STACK_BYTES / 2
+    }
+
+    fn call_function(
+        &mut self,
+        function: &Function,
+        values: &[Value],
+        span: Span,
+    ) -> Result<Value> {
+        checkpoint();
+        let parameters = &function.parameters;
+        match values {
+            [Value::Tuple(items)] if parameters.len() > 1 && parameters.len() == items.len() => {
+                return self.call_function(function, items, span);
+            }
+            [lazy @ Value::Lazy(_)] => {
+                let list = Value::list(self.collect(lazy)?)?;
+                return self.call_function(function, &[list], span);
+            }
+            _ => {}
+        }
+        if values.len() != parameters.len() {
+            let signature = format!("{}({})", function.name, join(parameters, ", "));
+            return Err(Failure::new(format!(
+                "`{signature}` cannot take {}",
+                counted(values.len(), "argument")
+            )));
+        }
+        if self.is_too_deep() {
+            return Err(RECURSION.exceeded().into());
+        }
+        let mut scope = Scope::default();
+        for (&name, value) in parameters.iter().zip(values) {
+            scope = scope.with(name, value.clone());
+        }
+        self.running.calls += 1;
+        let result = self.eval(&function.body, &scope);
+        self.running.calls -= 1;
+        result.map_err(|failure| failure.via(span))
+    }
+}

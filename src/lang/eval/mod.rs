@@ -1,0 +1,18 @@
+//! The evaluator: a [`Session`] runs statements and expressions, and calls the commands that it was given.
+
+mod call;
+mod chain;
+mod command;
+mod comprehension;
+mod console;
+mod expression;
+mod session;
+mod source;
+mod statement;
+mod variables;
+
+pub(crate) use command::{Call, Command};
+pub(crate) use console::Console;
+pub(crate) use session::Session;
+pub(crate) use source::Source;
+pub(crate) use variables::Variables;

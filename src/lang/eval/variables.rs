@@ -1,0 +1,66 @@
+//! The variables of a session, with the means to undo a statement's assignments.
+
+use rustc_hash::FxHashMap;
+
+use crate::lang::syntax::Symbol;
+use crate::lang::value::Value;
+
+/// The variable that holds the last value shown.
+pub(super) const LAST: &str = "_";
+
+#[derive(Debug, Default)]
+pub(crate) struct Variables {
+    /// Indexed by symbol.
+    slots: Vec<Option<(Symbol, Value)>>,
+    /// The values that the running statement has overwritten.
+    overwritten: FxHashMap<Symbol, Option<Value>>,
+}
+
+impl Variables {
+    #[inline]
+    pub(crate) fn get(&self, name: Symbol) -> Option<&Value> {
+        let (_, value) = self.slots.get(name.index())?.as_ref()?;
+        Some(value)
+    }
+
+    /// Every variable but `_`.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &(Symbol, Value)> {
+        let last = Symbol::new(LAST);
+        self.slots
+            .iter()
+            .flatten()
+            .filter(move |(name, _)| *name != last)
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.slots.clear();
+    }
+
+    fn replace(&mut self, name: Symbol, value: Option<Value>) -> Option<Value> {
+        if self.slots.len() <= name.index() {
+            self.slots.resize(name.index() + 1, None);
+        }
+        let old = std::mem::replace(
+            &mut self.slots[name.index()],
+            value.map(|value| (name, value)),
+        );
+        old.map(|(_, value)| value)
+    }
+
+    pub(super) fn assign(&mut self, name: Symbol, value: Value) {
+        let old = self.replace(name, Some(value));
+        self.overwritten.entry(name).or_insert(old);
+    }
+
+    /// Keeps the assignments so far for good.
+    pub(super) fn commit(&mut self) {
+        self.overwritten.clear();
+    }
+
+    /// Undoes the assignments since the last commit.
+    pub(super) fn roll_back(&mut self) {
+        for (name, old) in std::mem::take(&mut self.overwritten) {
+            self.replace(name, old);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! What the operators do to values: those that compute, and those that ask a question.
+
+pub(crate) mod computing;
+mod hints;
+pub(crate) mod relations;

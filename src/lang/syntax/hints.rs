@@ -1,0 +1,38 @@
+//! The qsh spelling of punctuation and keywords from other languages.
+
+pub(super) fn for_token(text: &str) -> Option<&'static str> {
+    Some(match text {
+        ":=" => "qsh assigns with `=`",
+        ";;" => {
+            "qsh needs no `;;`: a statement ends with its line, and in a script an assignment prints nothing"
+        }
+        "=" => "to compare, write `==`; only a name can be assigned to",
+        "<>" => "`not equal` is `!=`",
+        "**" => "a power is `^`",
+        "&&" => "write `and`",
+        "&" => "for conditions write `and`; an intersection is `{x for x in A if x in B}`",
+        "||" => "write `or`",
+        "|" => {
+            "for conditions write `or`; d divides n if `n mod d == 0`; a set is built as `{x for x in xs if c}`"
+        }
+        "!" => "to negate, write `not`; n factorial is `order Sym(n)`",
+        "²" | "³" | "⁴" | "⁻" => "a power is written `^2`",
+        "print" | "assert" => {
+            "`if` chooses between values; to act on some items only, write `for x in (x for x in xs if …) do`"
+        }
+        "▷" | "◁" | "⊳" | "·" => {
+            "the operation is `*`, and x * y is x acting on y; if in your source y acts on x, write `y * x`"
+        }
+        "%" => "a remainder is `mod`, which is never negative",
+        "->" | "=>" => "define a function by name: `f(x) = …`",
+        "od" => "a loop ends with `end`",
+        "fi" => "`if … then … else …` is an expression, and needs no `fi`",
+        "'" => "strings take double quotes",
+        "." => {
+            "qsh has no decimals and no methods (write `order Q`), and the name of a file takes double quotes"
+        }
+        "?" => "a `?` ends a name with no space before it, as in `tiny? Q`; for help, type `help`",
+        ":" => "a directive such as `:vars` takes a line of its own",
+        _ => return None,
+    })
+}

@@ -1,0 +1,77 @@
+//! Local variables, and the comprehensions that keep them.
+
+use std::rc::Rc;
+
+use super::Value;
+use crate::lang::syntax::{Clause, Generator, Symbol};
+
+#[derive(Debug)]
+struct Binding {
+    name: Symbol,
+    value: Value,
+    outer: Scope,
+}
+
+/// The parameters and comprehension variables in force, as a chain from the innermost outwards.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Scope(Option<Rc<Binding>>);
+
+impl Scope {
+    pub(crate) fn with(&self, name: Symbol, value: Value) -> Scope {
+        Scope(Some(Rc::new(Binding {
+            name,
+            value,
+            outer: self.clone(),
+        })))
+    }
+
+    /// Binds a loop's variable inside `outer`, in the place of the previous round's binding if nothing has kept that.
+    #[inline]
+    pub(crate) fn rebind(&mut self, outer: &Scope, name: Symbol, value: Value) {
+        match self.0.as_mut().and_then(Rc::get_mut) {
+            Some(binding) => binding.value = value,
+            None => *self = outer.with(name, value),
+        }
+    }
+
+    fn bindings(&self) -> impl Iterator<Item = &Binding> {
+        std::iter::successors(self.0.as_deref(), |binding| binding.outer.0.as_deref())
+    }
+
+    pub(crate) fn names(&self) -> impl Iterator<Item = Symbol> {
+        self.bindings().map(|binding| binding.name)
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, name: Symbol) -> Option<&Value> {
+        let binding = self.bindings().find(|binding| binding.name == name)?;
+        Some(&binding.value)
+    }
+}
+
+/// A comprehension without brackets. It lives only as the argument of a command, or the source of a `for`.
+#[derive(Debug)]
+pub(crate) struct Lazy {
+    pub(crate) generator: Rc<Generator>,
+    pub(crate) scope: Scope,
+}
+
+impl Lazy {
+    /// The values that its variables have in `scope`.
+    pub(crate) fn variables(&self, scope: &Scope) -> Vec<(Symbol, Value)> {
+        let mut variables = Vec::new();
+        for clause in &self.generator.clauses {
+            let Clause::For(pattern, _) = clause else {
+                continue;
+            };
+            for &name in &pattern.names {
+                variables.extend(
+                    scope
+                        .get(name)
+                        .map(|value| (name, value.clone().without_reason())),
+                );
+            }
+        }
+        variables
+    }
+}

@@ -1,0 +1,123 @@
+//! The commands that put a value into a form for others: a file, LaTeX, or a picture.
+
+use std::io::Write;
+use std::path::Path;
+use std::rc::Rc;
+
+use super::{graphs, latex};
+use crate::formats::draw::svg;
+use crate::formats::write::{Format, Saving, WriteError, write_atomically};
+use crate::formats::{Labelled, Side, counted, join};
+use crate::lang::commands::arguments;
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::value::{Value, View};
+
+pub(super) const COMMANDS: &[Command] = &[
+    Command {
+        name: "save",
+        forms: &[&["x", "path"], &["x", "path", "side"]],
+        about: "Writes a quandle or a list of them as .qsh, .txt, .csv, .json, .g or .tex, so that `load` gives it back. With \
+                \"right\", the columns are the translations. The old file stays whole if this fails.",
+        example: (
+            "save(Aff(Z_8, 5), \"a.qsh\")\nload(\"a.qsh\")",
+            "Aff(Z_8, 5)",
+        ),
+        run: save,
+    },
+    Command {
+        name: "latex",
+        forms: &[&["x"]],
+        about: "LaTeX for a quandle's table, a mesh, a matrix, a partition, a map, a permutation or a group. It works in text and in \
+                math mode, and needs amssymb.",
+        example: (
+            "latex orbits Dihedral(4)",
+            "\\ensuremath{\\{\\{0, 2\\}, \\{1, 3\\}\\}}",
+        ),
+        run: |call| Ok(call.read(0, latex::typeset)?.into()),
+    },
+    Command {
+        name: "draw",
+        forms: &[&["x", "path"]],
+        about: "Draws a quandle's table (.svg), or writes a Graphviz graph (.dot): a quandle's action, a map's fibres, or the Hasse \
+                diagram of a list such as `congruences Q`, `subquandles Q` or `quotients Q`, which states its order.",
+        example: ("draw(congruences Dihedral(6), \"lattice.dot\")", "none"),
+        run: draw,
+    },
+];
+
+fn written(path: &Path, what: &str, outcome: std::result::Result<(), WriteError>) -> Result<Value> {
+    outcome.map_err(|error| Failure::new(format!("cannot write {}: {error}", path.display())))?;
+    Ok(View::Done(format!("wrote {what} to {}", path.display())).into())
+}
+
+fn format(extension: &str) -> Result<Format> {
+    if let Some(&(_, format)) = Format::BY_EXTENSION
+        .iter()
+        .find(|(known, _)| *known == extension)
+    {
+        return Ok(format);
+    }
+    let known = join(
+        Format::BY_EXTENSION.map(|(known, _)| format!(".{known}")),
+        ", ",
+    );
+    Err(Failure::new("the extension does not name a format")
+        .help(format!("the formats are {known}")))
+}
+
+fn save(call: &mut Call<'_>) -> Result<Value> {
+    if let Value::Str(_) = call.values[0] {
+        return Err(call.mismatch(0, "a quandle or a list, and then the path"));
+    }
+    let is_list = matches!(
+        call.values[0],
+        Value::List(_) | Value::Set(_) | Value::Tuple(_)
+    );
+    let items = if is_list {
+        call.items(0)?
+    } else {
+        vec![call.values[0].clone()]
+    };
+    let mut quandles: Vec<Rc<Labelled>> = Vec::new();
+    for item in &items {
+        quandles.push(call.read(0, |_| arguments::quandle(item).cloned())?);
+    }
+    let (path, extension) = call.path(1)?;
+    let side = call.side(2)?.unwrap_or(Side::Left);
+    let format = call.read(1, |_| format(&extension))?;
+    if quandles.is_empty() {
+        return Err(call.blame(
+            0,
+            Failure::new("the list is empty, so there is nothing to save"),
+        ));
+    }
+    if format == Format::Qsh && side == Side::Right {
+        return Err(call.blame(
+            2,
+            Failure::new("a .qsh file is qsh code, which always uses the left convention"),
+        ));
+    }
+    let saving = Saving {
+        quandles: &quandles,
+        is_list,
+        side,
+    };
+    let outcome = write_atomically(&path, |out| saving.write(format, out));
+    written(&path, &counted(quandles.len(), "quandle"), outcome)
+}
+
+fn draw(call: &mut Call<'_>) -> Result<Value> {
+    let (path, extension) = call.path(1)?;
+    let (what, picture) = match (extension.as_str(), &call.values[0]) {
+        ("svg", Value::Quandle(q)) => ("the table", call.read(0, |_| Ok(svg::table(q)?))?),
+        ("dot" | "gv", _) => ("a graph", call.read(0, graphs::graph)?),
+        (_, value) => {
+            let failure = Failure::new(format!("cannot draw {} in this format", value.kind()));
+            let help = "a quandle's table goes to .svg, and graphs go to .dot, which `dot -Tsvg` turns into a picture";
+            return Err(call.blame(1, failure.help(help)));
+        }
+    };
+    let outcome = write_atomically(&path, |out| Ok(out.write_all(picture.as_bytes())?));
+    written(&path, what, outcome)
+}

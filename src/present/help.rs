@@ -1,0 +1,193 @@
+//! `help`, made from the commands' own definitions.
+
+use super::directives::DIRECTIVES;
+use super::document::{Block, Document, Role, plain};
+use super::library::{self, TOPICS, Topic};
+use crate::formats::join;
+use crate::lang::eval::Command;
+use crate::lang::failure::{Failure, Result};
+use crate::lang::hints;
+use crate::lang::syntax::Operator;
+use crate::lang::syntax::lexer::KEYWORDS;
+
+const SYNTAX: &str = "\
+Q = Aff(Z_8, 5)             assign; f(x, y) = x * y defines a function
+order dis Q                 `name arg` is name(arg); write tiny?(Q / P)
+Q[1] * Q[2], Q[1] \\ Q[6]    elements by their labels
+Q / {{1, 3}, {5, 7}}        a quotient; Q * R is a product
+Z_8, Z_n, Z_2 x Z_4, Z_2^3  abelian groups
+(0, 1), [1, 2], {1, 3}      a tuple, a list, a set; indices start at 0
+1..8                        a range, with both ends
+[e for x in xs if c]        a list; {e for …} is a set
+first(e for x in xs if c)   lazy, as are count, any, all, sum, min, max
+if c then a else b          and, or, not, ==, !=, <, <=, in, mod, ^
+for x in xs do … end        a loop; `_` is the last value
+assert c; print a, b        include \"file.qsh\" runs a script";
+
+fn overview() -> Document {
+    /// The width of the column of topics.
+    const INDENT: usize = 12;
+    let line = |topic: &str, text: String| Block::Paragraph {
+        lead: Role::Strong.of(topic),
+        text,
+        indent: INDENT,
+    };
+    let mut document = Vec::new();
+    for topic in TOPICS {
+        document.push(line(
+            topic.name,
+            join(topic.commands().map(|command| command.name), " "),
+        ));
+    }
+    document.push(line(
+        "Shell",
+        join(DIRECTIVES.iter().map(|directive| directive.usage), "  "),
+    ));
+    document.push(plain(
+        "\nMore: `help tiny?` for a command, `help Covers` for a topic, `help syntax`.",
+    ));
+    document
+}
+
+fn entry(command: &Command) -> Document {
+    let mut document: Document = command
+        .usages()
+        .map(|usage| Block::Line(vec![Role::Strong.of(usage)]))
+        .collect();
+    document.push(Block::Paragraph {
+        lead: Role::Plain.of(""),
+        text: command.about.into(),
+        indent: 2,
+    });
+    document
+}
+
+fn example(command: &Command, indent: &str) -> String {
+    let (code, result) = command.example;
+    let input = join(
+        code.lines().map(|line| format!("{indent}qsh> {line}")),
+        "\n",
+    );
+    format!("{input}\n{indent}{result}")
+}
+
+fn is_syntax(subject: &str) -> bool {
+    let is_operator = Operator::SPELLINGS
+        .iter()
+        .any(|(spelling, _)| *spelling == subject);
+    subject == "syntax" || KEYWORDS.contains(&subject) || is_operator
+}
+
+fn no_help(subject: &str) -> Failure {
+    let commands = library::all().map(|command| command.name);
+    let known = commands
+        .chain(TOPICS.iter().map(|topic| topic.name))
+        .chain(["syntax"]);
+    Failure::new(format!("there is no help on `{subject}`"))
+        .maybe_help(hints::for_name(subject, known))
+        .help("`help` lists the commands")
+}
+
+pub(super) fn page(subject: Option<&str>) -> Result<Document> {
+    let Some(subject) = subject else {
+        return Ok(overview());
+    };
+    if let Some(command) =
+        library::named(subject).or_else(|| library::named(&format!("{subject}?")))
+    {
+        let mut document = entry(command);
+        document.push(plain(format!("\n{}", example(command, "  "))));
+        return Ok(document);
+    }
+    let is_named = |topic: &&Topic| {
+        topic
+            .name
+            .replace(' ', "")
+            .eq_ignore_ascii_case(&subject.replace(' ', ""))
+    };
+    if let Some(topic) = TOPICS.iter().find(is_named) {
+        return Ok(topic.commands().flat_map(entry).collect());
+    }
+    if is_syntax(subject) {
+        return Ok(vec![plain(SYNTAX)]);
+    }
+    if subject.eq_ignore_ascii_case("shell") || subject.starts_with(':') {
+        let lines = DIRECTIVES
+            .iter()
+            .map(|directive| format!("{:<18}{}", directive.usage, directive.about));
+        return Ok(lines.map(plain).collect());
+    }
+    Err(no_help(subject))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::present::layout::{Layout, Painter};
+
+    struct Unpainted;
+
+    impl Painter for Unpainted {
+        fn paint(&self, text: &str, _: Role) -> String {
+            text.into()
+        }
+    }
+
+    fn reference() -> String {
+        let mut page = String::from(
+            "# Commands\n\n<!-- Generated from src/lang/commands. To refresh it: QSH_BLESS=1 cargo test reference -->\n\n\
+             Theorems and algorithms are numbered as in Jedlička and Stanovský, *Homomorphic images of affine quandles*.\n\
+             Each example ends with its value as `string` gives it.\n\n| Topic | Commands |\n| --- | --- |\n",
+        );
+        for topic in TOPICS {
+            let names = join(
+                topic
+                    .commands()
+                    .map(|command| format!("`{}`", command.name)),
+                " ",
+            );
+            page += &format!(
+                "| [{}](#{}) | {names} |\n",
+                topic.name,
+                topic.name.to_lowercase().replace(' ', "-")
+            );
+        }
+        for topic in TOPICS {
+            page += &format!("\n## {}\n", topic.name);
+            for command in topic.commands() {
+                let usage = join(command.usages().map(|usage| format!("`{usage}`")), ", ");
+                page += &format!(
+                    "\n### {usage}\n\n{}\n\n```text\n{}\n```\n",
+                    command.about,
+                    example(command, "")
+                );
+            }
+        }
+        page
+    }
+
+    #[test]
+    fn the_reference_page_is_current() {
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/commands.md");
+        if std::env::var_os("QSH_BLESS").is_some() {
+            std::fs::write(path, reference()).unwrap();
+        }
+        assert!(
+            std::fs::read_to_string(path).unwrap() == reference(),
+            "run QSH_BLESS=1 cargo test reference"
+        );
+    }
+
+    #[test]
+    fn the_overview_is_one_screen() {
+        let text = Layout {
+            room: None,
+            painter: &Unpainted,
+        }
+        .text(overview());
+        assert!(
+            text.lines().count() <= 23 && text.lines().all(|line| line.chars().count() <= 80),
+            "{text}"
+        );
+    }
+}

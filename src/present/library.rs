@@ -1,0 +1,83 @@
+//! All the commands, by the topics that `help` and the manual show.
+
+use crate::lang::commands::{
+    ask, build, collections, compare, cover, derive, files, from_groups, groups, lattices, look,
+    maps, search,
+};
+use crate::lang::eval::Command;
+
+#[derive(Debug)]
+pub(super) struct Topic {
+    pub(super) name: &'static str,
+    /// The entries of each file that contributes.
+    parts: &'static [&'static [Command]],
+}
+
+pub(super) const TOPICS: &[Topic] = &[
+    Topic {
+        name: "Build",
+        parts: &[build::COMMANDS],
+    },
+    Topic {
+        name: "Derive",
+        parts: &[derive::COMMANDS],
+    },
+    Topic {
+        name: "Look",
+        parts: &[look::COMMANDS],
+    },
+    Topic {
+        name: "Groups",
+        parts: &[groups::COMMANDS],
+    },
+    Topic {
+        name: "Ask",
+        parts: &[ask::COMMANDS],
+    },
+    Topic {
+        name: "Maps",
+        parts: &[maps::COMMANDS],
+    },
+    Topic {
+        name: "Covers",
+        parts: &[cover::COMMANDS],
+    },
+    Topic {
+        name: "Compare",
+        parts: &[compare::COMMANDS],
+    },
+    Topic {
+        name: "Lattices",
+        parts: &[lattices::COMMANDS],
+    },
+    Topic {
+        name: "From groups",
+        parts: &[from_groups::COMMANDS],
+    },
+    Topic {
+        name: "Files",
+        parts: &[files::COMMANDS, super::commands::COMMANDS],
+    },
+    Topic {
+        name: "Search",
+        parts: &[search::COMMANDS],
+    },
+    Topic {
+        name: "Lists",
+        parts: &[collections::COMMANDS],
+    },
+];
+
+impl Topic {
+    pub(super) fn commands(&self) -> impl Iterator<Item = &'static Command> + use<> {
+        self.parts.iter().copied().flatten()
+    }
+}
+
+pub(crate) fn all() -> impl Iterator<Item = &'static Command> {
+    TOPICS.iter().flat_map(Topic::commands)
+}
+
+pub(super) fn named(name: &str) -> Option<&'static Command> {
+    all().find(|command| command.name == name)
+}

@@ -1,0 +1,29 @@
+//! What things look like, for any front end.
+//!
+//! Values, errors, help and the answers to directives become a [`Document`]: text with roles, tables and underlined
+//! excerpts. Nothing here knows about colours or line editors. Each part knows only those above it.
+
+pub(crate) mod document;
+
+pub(crate) mod layout;
+
+mod graphs;
+pub(crate) mod json;
+mod latex;
+
+mod commands;
+
+pub(crate) mod library;
+
+mod directives;
+mod errors;
+mod values;
+
+mod help;
+mod paths;
+mod transcript;
+
+pub(crate) mod assist;
+pub(crate) mod presenter;
+
+pub(crate) mod driver;
