@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::integers::power;
-use super::{AbelianGroup, Hom, Radix, Vector, small};
+use super::{AbelianGroup, Hom, ListedGroup, Vector, small};
 use crate::algebra::Perm;
 use crate::limits::DEGREE;
 
@@ -67,9 +67,9 @@ impl AffineMap {
     pub(crate) fn listed(&self) -> Option<Perm> {
         DEGREE.check(self.group().order()).ok()?;
         let shifted =
-            Radix::of(self.group()).translation(small(&self.group().position(&self.shift)));
+            ListedGroup::of(self.group()).translation(small(&self.group().position(&self.shift)));
         Some(Perm::from_images(
-            Radix::tabulate(&self.linear)
+            ListedGroup::tabulate(&self.linear)
                 .into_iter()
                 .map(|x| shifted[x] as usize),
         ))

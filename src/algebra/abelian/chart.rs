@@ -3,13 +3,13 @@
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 
-use super::{Presentation, Radix, Vector, small, unit_vector};
+use super::{ListedGroup, Presentation, Vector, small, unit_vector};
 use crate::control::checkpoint;
 
 /// An identification of an orbit with the group that acts regularly on it, in invariant factors.
 #[derive(Clone, Debug)]
 pub(crate) struct Chart {
-    pub(crate) group: Radix,
+    pub(crate) group: ListedGroup,
     /// The image of the base point under each element of `group`.
     pub(crate) points: Vec<usize>,
     /// Each standard generator of `group` as a product of (given generator, exponent).
@@ -44,7 +44,7 @@ impl Chart {
                 steps.insert(0, (generator, found.len() / known, landing));
             }
         }
-        let exponents = Radix::new(steps.iter().map(|step| step.1).collect());
+        let exponents = ListedGroup::new(steps.iter().map(|step| step.1).collect());
         let relation = |(i, &(_, order, landing)): (usize, &(usize, usize, usize))| {
             let mut relation = exponents.vector(landing);
             relation[i] -= order;
@@ -52,7 +52,7 @@ impl Chart {
         };
         let relations: Vec<Vector> = steps.iter().enumerate().map(relation).collect();
         let presentation = Presentation::new(steps.len(), &relations, &BigInt::from(found.len()));
-        let group = Radix::of(&presentation.group);
+        let group = ListedGroup::of(&presentation.group);
         let position = |i: usize| {
             presentation
                 .group

@@ -5,14 +5,14 @@ mod chart;
 mod group;
 mod hom;
 pub(crate) mod integers;
-mod radix;
+mod listed;
 mod smith;
 
 pub(crate) use affine_map::AffineMap;
 pub(crate) use chart::Chart;
 pub use group::AbelianGroup;
 pub(crate) use hom::{Hom, Image, Presentation};
-pub(crate) use radix::Radix;
+pub(crate) use listed::ListedGroup;
 
 use num_bigint::BigInt;
 use num_traits::Zero;

@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::algebra::abelian::{Hom, Radix};
+use crate::algebra::abelian::{Hom, ListedGroup};
 use crate::algebra::cover::Hull;
 use crate::algebra::{AbelianGroup, Aff, Point};
 use crate::control::{checkpoint, in_parallel};
@@ -25,7 +25,7 @@ fn partitions(total: u32, least: u32) -> Vec<Vec<u32>> {
 
 /// Every way to pick one item from each list.
 fn choices(lists: Vec<Vec<usize>>) -> impl Iterator<Item = Vec<usize>> {
-    let radix = Radix::new(lists.iter().map(Vec::len).collect());
+    let radix = ListedGroup::new(lists.iter().map(Vec::len).collect());
     (0..radix.order)
         .inspect(|_| checkpoint())
         .map(move |index| {
@@ -39,7 +39,7 @@ fn choices(lists: Vec<Vec<usize>>) -> impl Iterator<Item = Vec<usize>> {
 }
 
 /// Endomorphisms, by the images of the generators, among which is one from every conjugacy class.
-fn endomorphisms(group: &Radix, p: usize) -> Vec<Vec<usize>> {
+fn endomorphisms(group: &ListedGroup, p: usize) -> Vec<Vec<usize>> {
     let basis: Vec<usize> = group.basis().collect();
     if group.moduli.iter().any(|&modulus| modulus != p) {
         let killed_by = |modulus: usize| {
@@ -82,7 +82,7 @@ fn endomorphisms(group: &Radix, p: usize) -> Vec<Vec<usize>> {
 }
 
 /// The affine quandle of the given order whose Dis is this module, if there is one.
-fn hull(group: &Radix, images: &[usize], order: usize) -> Option<(Vec<Point>, Aff)> {
+fn hull(group: &ListedGroup, images: &[usize], order: usize) -> Option<(Vec<Point>, Aff)> {
     checkpoint();
     let values = group.extend(group, images);
     let fixed = values
@@ -123,7 +123,7 @@ fn of_prime_power(p: usize, exponent: u32) -> Vec<Aff> {
         if p == 2 && is_whole && shape.chunk_by(|a, b| a == b).any(|run| run.len() == 1) {
             continue;
         }
-        let group = Radix::new(shape.iter().map(|&k| p.pow(k)).collect());
+        let group = ListedGroup::new(shape.iter().map(|&k| p.pow(k)).collect());
         let candidates = endomorphisms(&group, p);
         let hulls = in_parallel(&candidates, |images| hull(&group, images, p.pow(exponent)));
         found.extend(

@@ -5,7 +5,9 @@ use num_bigint::BigInt;
 
 use super::module::DisModule;
 use super::{Cover, Embedding, machine_words};
-use crate::algebra::abelian::{Hom, Presentation, Radix, Vector, from_columns, small, unit_vector};
+use crate::algebra::abelian::{
+    Hom, ListedGroup, Presentation, Vector, from_columns, small, unit_vector,
+};
 use crate::algebra::{Aff, Quandle, Verdict, Witness};
 
 /// Aff(E × Z_K, f × 1), where E extends the module D so that φE = D, with φ = 1 − t.
@@ -71,7 +73,7 @@ impl Hull {
     /// The hull of a quandle, and for each class c the seats: from every orbit over c, an element r with δ(r) = Σ c_j d_j.
     fn of(q: &Quandle, module: &DisModule) -> (Hull, Vec<Vec<usize>>) {
         let classes = module.twist.complement().cokernel();
-        let (dis, radix) = (&module.twist.source, Radix::of(&classes.group));
+        let (dis, radix) = (&module.twist.source, ListedGroup::of(&classes.group));
         let lifts: Vec<usize> = classes
             .lifts
             .iter()
@@ -109,7 +111,7 @@ impl Quandle {
             source: hull.aff,
             target: self.clone(),
             generators: machine_words(hull.presentation.lifts),
-            classes: Radix::of(&hull.classes.group),
+            classes: ListedGroup::of(&hull.classes.group),
             multiplicity: busiest(&seats),
             carries: hull
                 .carries
@@ -127,7 +129,7 @@ impl Quandle {
     pub fn embed(&self) -> Result<Embedding, Witness> {
         let module = DisModule::semiregular(self)?;
         let (hull, seats) = Hull::of(self, &module);
-        let (basis, classes) = (module.basis(self), Radix::of(&hull.classes.group));
+        let (basis, classes) = (module.basis(self), ListedGroup::of(&hull.classes.group));
         let mut images = vec![BigInt::ZERO; self.order()];
         for (class, seats) in seats.iter().enumerate() {
             for (k, &seat) in seats.iter().enumerate() {

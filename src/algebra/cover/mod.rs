@@ -11,7 +11,7 @@ pub(crate) use hull::Hull;
 
 use num_bigint::BigInt;
 
-use super::abelian::{Radix, Vector, small};
+use super::abelian::{ListedGroup, Vector, small};
 use super::{Aff, Perm, Quandle};
 
 /// A homomorphism from an affine quandle onto a quandle. It is a rule, not a list: the source can have about n³
@@ -22,8 +22,8 @@ pub struct Cover {
     target: Quandle,
     /// Each standard generator of the source, in the coordinates (α, c, k) of D × C × Z_κ.
     generators: Vec<Vec<u128>>,
-    dis: Radix,
-    classes: Radix,
+    dis: ListedGroup,
+    classes: ListedGroup,
     multiplicity: usize,
     /// The group need not split: n_j times the j-th generator of C is this element of D.
     carries: Vec<Vec<usize>>,
@@ -74,7 +74,7 @@ impl Cover {
                 .zip(carry)
                 .for_each(|(alpha, &carry)| *alpha += laps * carry as u128);
         }
-        let position = |group: &Radix, digits: &[u128]| {
+        let position = |group: &ListedGroup, digits: &[u128]| {
             group
                 .moduli
                 .iter()

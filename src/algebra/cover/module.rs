@@ -1,6 +1,6 @@
 //! Dis as an abstract abelian group with the automorphism t, when it has at most n elements.
 
-use crate::algebra::abelian::{Chart, Hom, Radix};
+use crate::algebra::abelian::{Chart, Hom, ListedGroup};
 use crate::algebra::{Perm, Quandle, Witness};
 
 #[derive(Debug)]
@@ -64,7 +64,7 @@ impl DisModule {
         }
     }
 
-    pub(super) fn group(&self) -> &Radix {
+    pub(super) fn group(&self) -> &ListedGroup {
         &self.chart.group
     }
 

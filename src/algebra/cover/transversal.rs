@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::module::DisModule;
 use super::{Cover, machine_words};
-use crate::algebra::abelian::{Hom, Radix, Vector, unit_vector};
+use crate::algebra::abelian::{Hom, ListedGroup, Vector, unit_vector};
 use crate::algebra::{Aff, Error, Quandle, Witness};
 use crate::limits::LIST_LENGTH;
 use crate::memory;
@@ -55,7 +55,8 @@ impl Quandle {
         } else {
             Vec::new()
         };
-        let group = Radix::new([dis.moduli.clone(), dis.moduli.clone(), last].concat()).group();
+        let group =
+            ListedGroup::new([dis.moduli.clone(), dis.moduli.clone(), last].concat()).group();
         let (rank, twist) = (dis.moduli.len(), module.twist.columns());
         let images = group
             .basis()

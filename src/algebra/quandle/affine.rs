@@ -11,7 +11,7 @@ use num_traits::{One, Zero};
 
 use super::Quandle;
 use crate::algebra::abelian::integers::bezout;
-use crate::algebra::abelian::{AffineMap, Hom, Image, Radix, Vector};
+use crate::algebra::abelian::{AffineMap, Hom, Image, ListedGroup, Vector};
 use crate::algebra::{AbelianGroup, Error, LimitExceeded, Verdict, Witness};
 use crate::limits::{RANK, TABLE_ORDER};
 
@@ -167,9 +167,9 @@ impl Aff {
         let order = TABLE_ORDER.check(self.order())?;
         Ok(self.0.table.get_or_init(|| {
             let (radix, f, phi) = (
-                Radix::of(self.group()),
-                Radix::tabulate(self.f()),
-                Radix::tabulate(self.phi()),
+                ListedGroup::of(self.group()),
+                ListedGroup::tabulate(self.f()),
+                ListedGroup::tabulate(self.phi()),
             );
             Quandle::from_fn(order, |x| {
                 let shift = radix.translation(phi[x]);

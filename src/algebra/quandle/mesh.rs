@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::displacement::subgroup_generators;
 use super::{Aff, Quandle};
-use crate::algebra::abelian::{Hom, Matrix, Radix, Vector, from_columns, small};
+use crate::algebra::abelian::{Hom, ListedGroup, Matrix, Vector, from_columns, small};
 use crate::algebra::{AbelianGroup, LimitExceeded, Point, Verdict, Witness};
 use crate::control::checkpoint;
 use crate::limits::TABLE_ORDER;
@@ -24,13 +24,13 @@ pub struct Mesh {
 
 #[derive(Debug)]
 struct Layout {
-    fibres: Vec<Radix>,
+    fibres: Vec<ListedGroup>,
     /// The position of each fibre's zero, and last the order.
     starts: Vec<usize>,
 }
 
 impl Layout {
-    fn new(fibres: Vec<Radix>) -> Layout {
+    fn new(fibres: Vec<ListedGroup>) -> Layout {
         let mut starts = vec![0];
         fibres
             .iter()
@@ -104,7 +104,7 @@ impl MeshData {
                 .sum::<num_bigint::BigInt>(),
         )?;
         let count = groups.len();
-        let layout = Layout::new(groups.iter().map(Radix::of).collect());
+        let layout = Layout::new(groups.iter().map(ListedGroup::of).collect());
         memory::require::<Point>(count * count);
         Ok(MeshData {
             layout,
@@ -115,7 +115,7 @@ impl MeshData {
 
     pub(crate) fn set_phi(&mut self, i: usize, j: usize, hom: &Hom) {
         checkpoint();
-        for (a, value) in Radix::tabulate(hom)
+        for (a, value) in ListedGroup::tabulate(hom)
             .into_iter()
             .enumerate()
             .filter(|&(_, value)| value != 0)
@@ -203,7 +203,7 @@ impl MeshData {
 
     /// The values of each 1 − φ_jj.
     fn twists(&self) -> Vec<Vec<usize>> {
-        let twist = |(j, fibre): (usize, &Radix)| {
+        let twist = |(j, fibre): (usize, &ListedGroup)| {
             (0..fibre.order)
                 .map(|b| fibre.subtract(b, self.phi(j, j, b)))
                 .collect()
@@ -240,7 +240,7 @@ impl MeshData {
 }
 
 impl Mesh {
-    pub(super) fn trusted(fibres: Vec<Radix>, sum: Quandle) -> Mesh {
+    pub(super) fn trusted(fibres: Vec<ListedGroup>, sum: Quandle) -> Mesh {
         Mesh {
             layout: Arc::new(Layout::new(fibres)),
             sum,
@@ -251,14 +251,14 @@ impl Mesh {
     pub(crate) fn extension(aff: &Aff, shifts: &[Vector]) -> Result<Mesh, LimitExceeded> {
         let (group, count) = (aff.group(), shifts.len());
         let mut data = MeshData::new(&vec![group.clone(); count])?;
-        let phi: Vec<Point> = Radix::tabulate(aff.phi())
+        let phi: Vec<Point> = ListedGroup::tabulate(aff.phi())
             .into_iter()
             .map(|value| value as Point)
             .collect();
         memory::require::<Point>(count * data.layout.order());
         data.phi.fill(phi.repeat(count));
         let (radix, shifts) = (
-            Radix::of(group),
+            ListedGroup::of(group),
             shifts
                 .iter()
                 .map(|d| small(&group.position(d)))
@@ -280,10 +280,10 @@ impl Mesh {
 
     /// The groups A_i.
     pub fn groups(&self) -> Vec<AbelianGroup> {
-        self.fibres().iter().map(Radix::group).collect()
+        self.fibres().iter().map(ListedGroup::group).collect()
     }
 
-    pub(crate) fn fibres(&self) -> &[Radix] {
+    pub(crate) fn fibres(&self) -> &[ListedGroup] {
         &self.layout.fibres
     }
 
@@ -345,7 +345,7 @@ impl Mesh {
             .collect();
         let product = |x: usize, y: usize| {
             checkpoint();
-            let entry = |(j, fibre): (usize, &Radix)| {
+            let entry = |(j, fibre): (usize, &ListedGroup)| {
                 fibre.subtract(
                     fibre.add(self.offset(x, j), self.offset(y, j)),
                     self.offset(0, j),

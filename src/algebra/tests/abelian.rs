@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::samples::{self, for_seeds};
-use crate::algebra::abelian::{Hom, Radix, Vector, small};
+use crate::algebra::abelian::{Hom, ListedGroup, Vector, small};
 use crate::algebra::{AbelianGroup, Aff};
 
 fn elements(group: &AbelianGroup) -> Vec<Vector> {
@@ -50,7 +50,7 @@ fn images_kernels_and_cokernels_match_enumeration() {
         );
         assert!(is_in_invariant_factors(&image.group) && is_in_invariant_factors(&cokernel.group));
         assert_eq!(
-            Radix::tabulate(&hom),
+            ListedGroup::tabulate(&hom),
             values
                 .iter()
                 .map(|y| small(&target.position(y)))
@@ -119,7 +119,7 @@ fn only_automorphisms_make_affine_quandles() {
         let hom = samples::hom(rng, &group, &group);
         assert_eq!(
             Aff::checked(hom.clone()).is_ok(),
-            super::literal::is_injective(&Radix::tabulate(&hom))
+            super::literal::is_injective(&ListedGroup::tabulate(&hom))
         );
     });
     let mixed = AbelianGroup::new([2, 4]).unwrap();

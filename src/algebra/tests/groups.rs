@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 
 use super::literal;
 use super::samples::{self, for_seeds};
-use crate::algebra::abelian::{Radix, small};
+use crate::algebra::abelian::{ListedGroup, small};
 use crate::algebra::quandle::from_groups;
 use crate::algebra::{Aff, Perm, PermGroup, Witness};
 
@@ -95,13 +95,13 @@ fn recognising_sym_and_alt_agrees_with_the_chain() {
 fn invariants_of_translation_groups_are_those_of_the_group() {
     for_seeds(100, |rng| {
         let group = samples::group(rng, 200);
-        let radix = Radix::of(&group);
-        let generators = radix
+        let listed = ListedGroup::of(&group);
+        let generators = listed
             .basis()
-            .map(|x| Perm::from_points(radix.translation(x)))
+            .map(|x| Perm::from_points(listed.translation(x)))
             .collect();
         assert_eq!(
-            PermGroup::new(radix.order, generators)
+            PermGroup::new(listed.order, generators)
                 .invariants()
                 .unwrap(),
             group.modulo(&[]).group.moduli()

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use crate::algebra::abelian::Radix;
+use crate::algebra::abelian::ListedGroup;
 use crate::algebra::{Partition, Perm, Quandle};
 
 /// All lists of this length over 0..base.
 pub(super) fn tuples(base: usize, len: usize) -> impl Iterator<Item = Vec<usize>> {
-    let radix = Radix::new(vec![base; len]);
-    (0..radix.order).map(move |index| radix.digits(index))
+    let listed = ListedGroup::new(vec![base; len]);
+    (0..listed.order).map(move |index| listed.digits(index))
 }
 
 pub(super) fn is_injective<T: Ord>(images: &[T]) -> bool {

@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use super::{Deferred, Domain, Value};
 use crate::algebra::Aff;
 use crate::algebra::Partition;
-use crate::algebra::abelian::{Radix, Vector, small};
+use crate::algebra::abelian::{ListedGroup, Vector, small};
 use crate::formats::{Label, Labelled, counted, join};
 use crate::lang::failure::{Failure, Result};
 use crate::limits::{LIST_LENGTH, TABLE_ORDER};
@@ -64,7 +64,7 @@ impl Blocks {
     pub(crate) fn cosets(q: &Rc<Labelled>, aff: &Aff, subgroup: Vec<Vector>) -> Blocks {
         let projection = aff.group().projection_modulo(&subgroup);
         let count = projection.target.order().clone();
-        let list = move || Ok(Partition::from_keys(Radix::tabulate(&projection)));
+        let list = move || Ok(Partition::from_keys(ListedGroup::tabulate(&projection)));
         Blocks {
             subgroup: Some(subgroup),
             ..Blocks::deferred(Domain::of(q), count, list)

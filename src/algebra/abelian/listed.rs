@@ -9,22 +9,22 @@ use crate::memory;
 
 /// A product of cyclic groups whose elements are mixed-radix numbers, the first factor most significant.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Radix {
+pub(crate) struct ListedGroup {
     pub(crate) moduli: Vec<usize>,
     pub(crate) order: usize,
 }
 
-impl Radix {
-    pub(crate) fn new(moduli: Vec<usize>) -> Radix {
-        Radix {
+impl ListedGroup {
+    pub(crate) fn new(moduli: Vec<usize>) -> ListedGroup {
+        ListedGroup {
             order: moduli.iter().product(),
             moduli,
         }
     }
 
     /// The caller has checked the order against a limit.
-    pub(crate) fn of(group: &AbelianGroup) -> Radix {
-        Radix::new(group.moduli().iter().map(small).collect())
+    pub(crate) fn of(group: &AbelianGroup) -> ListedGroup {
+        ListedGroup::new(group.moduli().iter().map(small).collect())
     }
 
     pub(crate) fn group(&self) -> AbelianGroup {
@@ -109,7 +109,7 @@ impl Radix {
     }
 
     /// All values of the homomorphism into `target` that has these images of the standard generators.
-    pub(crate) fn extend(&self, target: &Radix, images: &[usize]) -> Vec<usize> {
+    pub(crate) fn extend(&self, target: &ListedGroup, images: &[usize]) -> Vec<usize> {
         self.sweep(0, |i, value| target.add(value, images[i]))
     }
 
@@ -120,6 +120,6 @@ impl Radix {
             .iter()
             .map(|image| small(&hom.target.position(image)))
             .collect();
-        Radix::of(&hom.source).extend(&Radix::of(&hom.target), &images)
+        ListedGroup::of(&hom.source).extend(&ListedGroup::of(&hom.target), &images)
     }
 }
