@@ -91,7 +91,7 @@ fn table(q: &Labelled) -> Result<String> {
 fn map_formula(map: &Map) -> Result<String> {
     PICTURE_SIZE.check(&map.source.form.order())?;
     let end = |q: &Labelled, name: &str| q.form.aff().map_or(name.into(), latex::aff);
-    let arrow = map.kind().2;
+    let arrow = map.kind().latex_arrow();
     let line = |(image, fibre): &(Label, Vec<Label>)| {
         format!(
             "{} & \\mapsto & {}",

@@ -236,7 +236,7 @@ impl Describer<'_> {
 
     fn map_heading(&self, map: &Map) -> String {
         let (source, target) = (self.end_of_map(&map.source), self.end_of_map(&map.target));
-        let mut heading = format!("{source} {} {target}", map.kind().1);
+        let mut heading = format!("{source} {} {target}", map.kind().arrow());
         // The order of an `Aff` that a command has made is not plain from its moduli.
         let is_new_aff = |q: &Rc<Labelled>| q.form.aff().is_some() && self.variable(q).is_none();
         if is_new_aff(&map.source) || is_new_aff(&map.target) {

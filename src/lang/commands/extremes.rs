@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use crate::lang::eval::Call;
 use crate::lang::failure::{Failure, Result};
 use crate::lang::operators::relations;
-use crate::lang::value::{Comparison, Sort, Value, compare, order};
+use crate::lang::value::{Comparison, Sort, Value, mathematical_order, storage_order};
 use crate::limits::LIST_LENGTH;
 
 /// The search, described for the greatest item. If there is one, it becomes the leader when it is met, and stays so.
@@ -26,7 +26,7 @@ impl Contest {
         if matches!((&item, leader), (Value::Int(x), Value::Int(y)) if x.cmp(y) != self.wanted) {
             return Ok(());
         }
-        match compare(&item, leader)? {
+        match mathematical_order(&item, leader)? {
             Comparison::Ordered(ordering) if ordering == self.wanted => self.promote(item)?,
             Comparison::Ordered(_) => {}
             Comparison::Undefined(..) if !are_sequences(&item, leader) => {
@@ -62,7 +62,7 @@ fn is_tie(a: &Value, b: &Value, differing: [&Value; 2]) -> Result<bool> {
         return Ok(false);
     };
     let keys_agree = matches!(
-        compare(&key?, &other_key?)?,
+        mathematical_order(&key?, &other_key?)?,
         Comparison::Ordered(Ordering::Equal)
     );
     Ok(keys_agree && differing[0].sort() == differing[1].sort())
@@ -91,7 +91,7 @@ pub(super) fn extreme(call: &mut Call<'_>, wanted: Ordering) -> Result<Value> {
     };
     let mut chosen = &leader;
     for rival in &contest.rivals {
-        match compare(&leader, rival)? {
+        match mathematical_order(&leader, rival)? {
             Comparison::Undefined(a, b) if !is_tie(&leader, rival, [&a, &b])? => {
                 return Err(relations::no_order(&a, &b));
             }
@@ -101,7 +101,9 @@ pub(super) fn extreme(call: &mut Call<'_>, wanted: Ordering) -> Result<Value> {
                     .help(format!("to compare sizes, write `{name}(len x for x in xs)`, or use `order` for groups")));
             }
             // The order in which sets are kept makes the choice the same however the items are listed.
-            _ if order(rival, chosen).is_ok_and(|ordering| ordering == wanted) => chosen = rival,
+            _ if storage_order(rival, chosen).is_ok_and(|ordering| ordering == wanted) => {
+                chosen = rival
+            }
             _ => {}
         }
     }

@@ -9,8 +9,8 @@ use crate::lang::failure::{Failure, Result};
 use crate::lang::reasons;
 use crate::lang::syntax::Operator;
 use crate::lang::value::{
-    Blocks, Comparison, List, Mismatch, Sort, Value, compare, equal, mismatch, mismatch_among,
-    outside,
+    Blocks, Comparison, List, Mismatch, Sort, Value, equal, mathematical_order, mismatch,
+    mismatch_among, outside,
 };
 
 pub(crate) struct Answer {
@@ -71,7 +71,7 @@ fn differ_by_singletons(left: &Value, right: &Value) -> bool {
     );
     is_mixed
         && matches!(
-            compare(left, right),
+            mathematical_order(left, right),
             Ok(Comparison::Ordered(Ordering::Equal))
         )
 }
@@ -234,7 +234,7 @@ fn inequality(operator: Operator, left: &Value, right: &Value) -> Result<Answer>
         return Err(no_order(left, right));
     }
     let is_inclusion = matches!(left.sort(), Sort::Set | Sort::Group);
-    match compare(left, right)? {
+    match mathematical_order(left, right)? {
         Comparison::Undefined(a, b) => Err(no_order(&a, &b)),
         Comparison::Ordered(ordering) => {
             let holds = computing::holds(operator, ordering) == Some(true);

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
 use super::list::{Iter, indices};
-use super::{Element, List, Value, equal, group_element, order};
+use super::{Element, List, Value, equal, group_element, storage_order};
 use crate::formats::Label;
 use crate::lang::failure::Result;
 use crate::limits::LIST_LENGTH;
@@ -125,7 +125,7 @@ fn is_in_range(item: &Value, start: &BigInt, len: &BigInt) -> bool {
 fn search(sorted: &[Value], item: &Value) -> Result<bool> {
     let mut failure = None;
     let found = sorted.binary_search_by(|member| {
-        order(member, item)
+        storage_order(member, item)
             .unwrap_or_else(|error| (failure = Some(error), std::cmp::Ordering::Equal).1)
     });
     failure.map_or(Ok(found.is_ok()), Err)

@@ -48,7 +48,7 @@ pub(crate) fn equal(a: &Value, b: &Value) -> Result<bool> {
         (Value::List(x), Value::List(y))
             if let (List::Range { .. }, List::Range { .. }) = (&**x, &**y) =>
         {
-            order(a, b)?.is_eq()
+            storage_order(a, b)?.is_eq()
         }
         (a @ (Value::List(_) | Value::Tuple(_)), b) => {
             let differs = |(x, y): (Result<Value>, Result<Value>)| {
@@ -75,7 +75,7 @@ pub(crate) fn equal(a: &Value, b: &Value) -> Result<bool> {
         (Value::Function(x), Value::Function(y)) => Rc::ptr_eq(x, y),
         (Value::View(x), Value::View(y)) => Rc::ptr_eq(x, y),
         (a, _) if rank(a) == 12 => false,
-        (a, b) => order(a, b)?.is_eq(),
+        (a, b) => storage_order(a, b)?.is_eq(),
     })
 }
 
@@ -85,7 +85,7 @@ fn lexicographic(
 ) -> Result<Ordering> {
     for _ in 0..=LIST_LENGTH.max {
         let ordering = match (xs.next().transpose()?, ys.next().transpose()?) {
-            (Some(x), Some(y)) => order(&x, &y)?,
+            (Some(x), Some(y)) => storage_order(&x, &y)?,
             (x, y) => return Ok(x.is_some().cmp(&y.is_some())),
         };
         if ordering.is_ne() {
@@ -103,8 +103,8 @@ fn of_quandles(q: &Labelled, r: &Labelled) -> Result<Ordering> {
 }
 
 /// A total order that agrees with [`equal`]. Groups and functions have none. It has no mathematical meaning: what the
-/// user asks goes to [`compare`](super::compare()).
-pub(crate) fn order(a: &Value, b: &Value) -> Result<Ordering> {
+/// user asks goes to [`mathematical_order`](super::mathematical_order()).
+pub(crate) fn storage_order(a: &Value, b: &Value) -> Result<Ordering> {
     checkpoint();
     let as_set = |value: &Value| {
         if let Value::Partition(_) = value {
@@ -152,7 +152,7 @@ pub(crate) fn sort_distinct(items: &mut Vec<Value>) -> Result<()> {
     struct Abandoned;
     let mut failure = None;
     let mut compare = |a: &Value, b: &Value| {
-        order(a, b).unwrap_or_else(|error| {
+        storage_order(a, b).unwrap_or_else(|error| {
             failure = Some(error);
             std::panic::resume_unwind(Box::new(Abandoned))
         })

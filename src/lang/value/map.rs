@@ -28,6 +28,45 @@ pub(crate) struct Map {
     pub(crate) remark: Option<&'static str>,
 }
 
+/// The most that can be said of a homomorphism, from whether it is injective and whether it is
+/// surjective.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum MapKind {
+    Isomorphism,
+    Embedding,
+    Surjection,
+    Homomorphism,
+}
+
+impl MapKind {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            MapKind::Isomorphism => "isomorphism",
+            MapKind::Embedding => "embedding",
+            MapKind::Surjection => "surjection",
+            MapKind::Homomorphism => "homomorphism",
+        }
+    }
+
+    pub(crate) fn arrow(self) -> &'static str {
+        match self {
+            MapKind::Isomorphism => "≅",
+            MapKind::Embedding => "↪",
+            MapKind::Surjection => "↠",
+            MapKind::Homomorphism => "→",
+        }
+    }
+
+    pub(crate) fn latex_arrow(self) -> &'static str {
+        match self {
+            MapKind::Isomorphism => "\\cong",
+            MapKind::Embedding => "\\hookrightarrow",
+            MapKind::Surjection => "\\twoheadrightarrow",
+            MapKind::Homomorphism => "\\to",
+        }
+    }
+}
+
 impl Map {
     /// The images are those of a homomorphism.
     pub(crate) fn listed(
@@ -122,6 +161,19 @@ impl Map {
 
     pub(crate) fn is_injective(&self) -> bool {
         self.image_size() == self.source.form.order()
+    }
+
+    fn is_surjective(&self) -> bool {
+        self.image.is_none()
+    }
+
+    pub(crate) fn kind(&self) -> MapKind {
+        match (self.is_injective(), self.is_surjective()) {
+            (true, true) => MapKind::Isomorphism,
+            (true, false) => MapKind::Embedding,
+            (false, true) => MapKind::Surjection,
+            (false, false) => MapKind::Homomorphism,
+        }
     }
 
     /// Two positions with one image. A map that is not injective has a small image, so they come soon.

@@ -7,20 +7,20 @@ mod element;
 mod group;
 mod list;
 mod map;
+mod mathematical_order;
 mod mismatch;
-mod partial_order;
 mod permutation;
 mod scope;
 mod show;
 
 pub(crate) use blocks::Blocks;
-pub(crate) use compare::{equal, order, sort_distinct};
+pub(crate) use compare::{equal, sort_distinct, storage_order};
 pub(crate) use element::{Domain, Element, group_element};
 pub(crate) use group::Group;
 pub(crate) use list::{Items, List, Search};
 pub(crate) use map::Map;
+pub(crate) use mathematical_order::{Comparison, mathematical_order, outside};
 pub(crate) use mismatch::{Mismatch, Sort, mismatch, mismatch_among};
-pub(crate) use partial_order::{Comparison, compare, outside};
 pub(crate) use permutation::{Action, Permutation};
 pub(crate) use scope::{Lazy, Scope};
 

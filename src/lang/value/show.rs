@@ -212,18 +212,8 @@ impl Group {
 }
 
 impl Map {
-    /// What kind of map it is: the word, the arrow, and the arrow in LaTeX.
-    pub(crate) fn kind(&self) -> (&'static str, &'static str, &'static str) {
-        match (self.is_injective(), self.image().is_none()) {
-            (true, true) => ("isomorphism", "≅", "\\cong"),
-            (true, false) => ("embedding", "↪", "\\hookrightarrow"),
-            (false, true) => ("surjection", "↠", "\\twoheadrightarrow"),
-            (false, false) => ("homomorphism", "→", "\\to"),
-        }
-    }
-
     pub(crate) fn summary(&self) -> String {
-        let kind = self.kind().0;
+        let kind = self.kind().name();
         let [from, to] = [&self.source, &self.target].map(|q| Value::from(q.form.order()).brief());
         format!("{kind} from order {from} to order {to}")
     }

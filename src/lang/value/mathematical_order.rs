@@ -4,7 +4,7 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use super::{List, Sort, Value, equal, order};
+use super::{List, Sort, Value, equal, storage_order};
 use crate::control::checkpoint;
 use crate::lang::failure::Result;
 use crate::limits::LIST_LENGTH;
@@ -20,7 +20,7 @@ pub(crate) enum Comparison {
 }
 
 #[inline]
-pub(crate) fn compare(a: &Value, b: &Value) -> Result<Comparison> {
+pub(crate) fn mathematical_order(a: &Value, b: &Value) -> Result<Comparison> {
     checkpoint();
     match (a.plain(), b.plain()) {
         (Value::Int(x), Value::Int(y)) => Ok(Comparison::Ordered(x.cmp(y))),
@@ -35,12 +35,14 @@ fn in_general(a: &Value, b: &Value) -> Result<Comparison> {
         }
         (Value::List(xs), Value::List(ys)) => match (&**xs, &**ys) {
             _ if Rc::ptr_eq(xs, ys) => Comparison::Ordered(Ordering::Equal),
-            (List::Range { .. }, List::Range { .. }) => Comparison::Ordered(order(a, b)?),
+            (List::Range { .. }, List::Range { .. }) => Comparison::Ordered(storage_order(a, b)?),
             _ => lexicographic(xs.iter(), ys.iter())?,
         },
         _ => match (a.sort(), b.sort()) {
             (first, second) if first != second => Comparison::Undefined(a.clone(), b.clone()),
-            (Sort::Boolean | Sort::Integer | Sort::String, _) => Comparison::Ordered(order(a, b)?),
+            (Sort::Boolean | Sort::Integer | Sort::String, _) => {
+                Comparison::Ordered(storage_order(a, b)?)
+            }
             (Sort::Set | Sort::Group, _) => by_inclusion(a, b)?,
             _ if equal(a, b)? => Comparison::Ordered(Ordering::Equal),
             _ => Comparison::Undefined(a.clone(), b.clone()),
@@ -54,7 +56,7 @@ fn lexicographic(
 ) -> Result<Comparison> {
     for _ in 0..=LIST_LENGTH.max {
         let comparison = match (xs.next().transpose()?, ys.next().transpose()?) {
-            (Some(x), Some(y)) => compare(&x, &y)?,
+            (Some(x), Some(y)) => mathematical_order(&x, &y)?,
             (x, y) => return Ok(Comparison::Ordered(x.is_some().cmp(&y.is_some()))),
         };
         if !matches!(comparison, Comparison::Ordered(Ordering::Equal)) {
