@@ -8,7 +8,8 @@ use nom::multi::many0_count;
 use nom::sequence::{delimited, preceded, terminated};
 use nom::{IResult, Parser};
 
-use super::{Brackets, Operator};
+use super::operator::Operator;
+use super::tree::Brackets;
 
 pub(crate) const KEYWORDS: &[&str] = &[
     "assert", "print", "include", "for", "do", "end", "if", "then", "else", "not", "true", "false",
@@ -66,9 +67,9 @@ fn word(input: &str) -> IResult<&str, Kind> {
         take_while(is_name_char),
         opt(char('?')),
     );
-    let classify = |word: &str| match Operator::SPELLINGS[..5]
+    let classify = |word: &str| match Operator::SPELLINGS
         .iter()
-        .find(|entry| entry.0 == word)
+        .find(|(spelling, _)| *spelling == word)
     {
         Some(&(_, operator)) => Kind::Operator(operator),
         None if KEYWORDS.contains(&word) => Kind::Keyword,
@@ -91,50 +92,43 @@ fn cyclic(input: &str) -> IResult<&str, &str> {
     .parse(input)
 }
 
+/// A string with straight quotes, or with the curly ones that word processors put in. It ends with its line at the latest.
 fn string(input: &str) -> IResult<&str, Kind> {
-    let piece = alt((
-        take_while1(|c| !"\"”\\\n".contains(c)),
-        recognize((char('\\'), none_of("\n"))),
-    ));
-    let straight = alt((
-        take_while1(|c| !"\"\\\n".contains(c)),
-        recognize((char('\\'), none_of("\n"))),
-    ));
-    let closed = alt((
-        (char('"'), many0_count(straight), opt(char('"'))),
-        (char('“'), many0_count(piece), opt(one_of("”\""))),
-    ));
-    closed
-        .map(|(_, _, end)| {
-            if end.is_some() {
-                Kind::String
-            } else {
-                Kind::UnclosedString
-            }
-        })
-        .parse(input)
+    let (rest, opening) = one_of("\"“").parse(input)?;
+    let closings = if opening == '"' { "\"" } else { "\"”" };
+    let ordinary = take_while1(|c| !closings.contains(c) && c != '\\' && c != '\n');
+    let escaped = recognize((char('\\'), none_of("\n")));
+    let (rest, _) = many0_count(alt((ordinary, escaped))).parse(rest)?;
+    let (rest, closing) = opt(one_of(closings)).parse(rest)?;
+    Ok((
+        rest,
+        if closing.is_some() {
+            Kind::String
+        } else {
+            Kind::UnclosedString
+        },
+    ))
 }
 
+/// A list of small numbers that is long enough to be worth one token.
 fn numbers(input: &str) -> IResult<&str, usize> {
+    const LEAST_COMMAS: usize = 4;
     let number = || delimited(multispace0, nom::character::complete::u16, multispace0);
-    let list = delimited(
-        (char('['), number()),
-        many0_count(preceded(char(','), number())),
-        char(']'),
-    );
-    nom::combinator::verify(list, |more: &usize| *more >= 4).parse(input)
+    let commas = many0_count(preceded(char(','), number()));
+    let list = delimited((char('['), number()), commas, char(']'));
+    nom::combinator::verify(list, |&commas: &usize| commas >= LEAST_COMMAS).parse(input)
 }
 
 fn punctuation(input: &str) -> IResult<&str, Kind> {
-    let starts = |text: &str| input.strip_prefix(text);
-    if let Some(rest) = FOREIGN.iter().find_map(|text| starts(text)) {
-        return Ok((rest, Kind::Unknown));
+    for sign in FOREIGN {
+        if let Some(rest) = input.strip_prefix(sign) {
+            return Ok((rest, Kind::Unknown));
+        }
     }
-    if let Some(found) = Operator::SPELLINGS
-        .iter()
-        .find_map(|&(text, operator)| Some((starts(text)?, Kind::Operator(operator))))
-    {
-        return Ok(found);
+    for &(sign, operator) in Operator::SPELLINGS {
+        if let Some(rest) = input.strip_prefix(sign) {
+            return Ok((rest, Kind::Operator(operator)));
+        }
     }
     let single = |c: char| match c {
         '(' => Kind::Open(Brackets::Round),
@@ -151,6 +145,7 @@ fn punctuation(input: &str) -> IResult<&str, Kind> {
     anychar.map(single).parse(input)
 }
 
+/// The next token. `is_glued` says that no space separates it from the previous one.
 fn token(
     input: &str,
     previous: Option<Kind>,
@@ -174,7 +169,7 @@ fn token(
         Some('[') if whole_lists && !is_index => {
             alt((value(Kind::Numbers, numbers), punctuation)).parse(input)
         }
-        // Z_2xZ_4
+        // In Z_2xZ_4, the x does not start a name.
         Some('x') if is_glued && previous == Some(Kind::Integer) && cyclic(&input[1..]).is_ok() => {
             Ok((&input[1..], Kind::Operator(Operator::Multiply)))
         }
@@ -195,40 +190,52 @@ fn token(
 
 /// With `whole_lists`, rows of numbers come as single tokens.
 pub(crate) fn tokens(source: &str, whole_lists: bool) -> impl Iterator<Item = Token> + '_ {
-    let (mut rest, mut previous) = (source, None);
+    let is_space =
+        |c: char| (c.is_whitespace() && c != '\n') || matches!(c, '\u{feff}' | '\u{200b}');
+    let offset = |rest: &str| (source.len() - rest.len()) as u32;
+    let mut rest = source;
+    let mut previous = None;
     std::iter::from_fn(move || {
-        let start = rest.trim_start_matches(|c: char| {
-            (c.is_whitespace() && c != '\n') || matches!(c, '\u{feff}' | '\u{200b}')
-        });
-        let (after, kind) = token(start, previous, start.len() == rest.len(), whole_lists).ok()?;
-        (rest, previous) = (after, Some(kind));
+        let start = rest.trim_start_matches(is_space);
+        let is_glued = start.len() == rest.len();
+        let (after, kind) = token(start, previous, is_glued, whole_lists).ok()?;
+        rest = after;
+        previous = Some(kind);
         Some(Token {
             kind,
-            start: (source.len() - start.len()) as u32,
-            end: (source.len() - after.len()) as u32,
+            start: offset(start),
+            end: offset(after),
         })
     })
 }
 
-/// Whether a bracket or a `do` is still open, so that the statement goes on on the next line.
+/// Something that a later token must close.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Opening {
+    Bracket(Brackets),
+    Do,
+}
+
+/// Whether a bracket or a `do` is still open, so that the statement goes on on the next line. Input that can never be
+/// completed is not open, so that its error is shown at once.
 pub(crate) fn is_open(source: &str) -> bool {
-    let mut open: Vec<Option<Brackets>> = Vec::new();
+    let mut open = Vec::new();
     for token in tokens(source, true) {
-        let closes = match (token.kind, token.text(source)) {
+        let closed = match (token.kind, token.text(source)) {
             (Kind::Open(brackets), _) => {
-                open.push(Some(brackets));
+                open.push(Opening::Bracket(brackets));
                 continue;
             }
             (Kind::Keyword, "do") => {
-                open.push(None);
+                open.push(Opening::Do);
                 continue;
             }
-            (Kind::Close(brackets), _) => Some(brackets),
-            (Kind::Keyword, "end") | (Kind::Name, "od") => None,
+            (Kind::Close(brackets), _) => Opening::Bracket(brackets),
+            (Kind::Keyword, "end") | (Kind::Name, "od") => Opening::Do,
             (Kind::UnclosedString, _) => return false,
             _ => continue,
         };
-        if open.pop() != Some(closes) {
+        if open.pop() != Some(closed) {
             return false;
         }
     }

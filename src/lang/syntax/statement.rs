@@ -5,84 +5,106 @@ use std::rc::Rc;
 use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::opt;
-use nom::multi::{many0_count, separated_list0, separated_list1};
-use nom::sequence::{delimited, preceded, terminated};
+use nom::multi::{many0, many0_count, separated_list0, separated_list1};
+use nom::sequence::{delimited, preceded};
 
-use super::expression::{atom, expression, name, pattern, required, starts_application};
-use super::lexer::{self, Kind, Token};
-use super::tokens::{Lexed, Parsed, Tokens, fatal, keyword, kind, mismatch, need};
-use super::{Action, Expr, Function, Node, Statement};
-use crate::control::checkpoint;
+use super::atom::{atom, name, pattern};
+use super::expression::{expression, finish, required, starts_application};
+use super::lexer::Kind;
+use super::symbol::Symbol;
+use super::tokens::{Lexed, Parsed, SyntaxError, Tokens, fatal, keyword, kind, need};
+use super::tree::{Action, Brackets, Expr, Function, Node, Statement};
 use crate::lang::failure::{Failure, Result};
 
+/// Runs a parser on a whole text, which has the number `source` in its session.
 fn parse<T>(
     source: u32,
     text: &str,
     parser: impl for<'a> Fn(Tokens<'a>) -> Parsed<'a, T>,
 ) -> Result<T> {
-    let mut depth = 0_usize;
-    let is_kept = |token: &Token| {
-        checkpoint();
-        match token.kind {
-            Kind::Open(_) => depth += 1,
-            Kind::Close(_) => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        token.kind != Kind::Comment && (token.kind != Kind::LineBreak || depth == 0)
-    };
-    let lexed = Lexed {
-        source,
-        text,
-        tokens: crate::memory::try_collect(
-            lexer::tokens(text, true).filter(is_kept).map(Result::Ok),
-        )?,
-    };
+    let lexed = Lexed::new(source, text);
     let start = Tokens::new(&lexed);
     match parser(start) {
         Ok((rest, value)) if rest.kind().is_none() => Ok(value),
         Ok((rest, _)) => Err(rest.unexpected("the end of the input")),
-        Err(nom::Err::Failure(super::tokens::SyntaxError(Some(failure)))) => Err(failure),
+        Err(nom::Err::Failure(SyntaxError(Some(failure)))) => Err(failure),
         Err(_) => Err(start.unexpected("an expression")),
     }
 }
 
 pub(crate) fn parse_program(source: u32, text: &str) -> Result<Vec<Statement>> {
-    parse(source, text, block)
+    parse(source, text, program)
 }
 
 pub(crate) fn parse_expression(source: u32, text: &str) -> Result<Expr> {
     parse(source, text, line)
 }
 
-/// Statements up to an `end` or the end of the input.
-fn block(mut input: Tokens<'_>) -> Parsed<'_, Vec<Statement>> {
+/// GAP's `od` ends a block too, so that the error about it can have a hint.
+fn ends_block(input: Tokens<'_>) -> bool {
+    input.kind().is_none() || ["end", "od"].contains(&input.text())
+}
+
+fn ends_statement(input: Tokens<'_>) -> bool {
+    matches!(input.kind(), None | Some(Kind::LineBreak | Kind::Semicolon)) || input.text() == "end"
+}
+
+/// Statements up to the end of their block.
+fn program(mut input: Tokens<'_>) -> Parsed<'_, Vec<Statement>> {
     let mut separators = many0_count(alt((kind(Kind::Semicolon), kind(Kind::LineBreak))));
-    let is_over =
-        |input: Tokens<'_>| input.kind().is_none() || ["end", "od"].contains(&input.text());
     let mut statements = Vec::new();
     loop {
-        let (start, count) = separators.parse(input)?;
-        if is_over(start) {
+        let (start, separator_count) = separators.parse(input)?;
+        if ends_block(start) {
             return Ok((start, statements));
         }
-        if count == 0 && !statements.is_empty() {
+        if separator_count == 0 && !statements.is_empty() {
             return Err(fatal(start.unexpected("the end of the statement")));
         }
-        let (rest, action) = need(
-            "a statement",
-            alt((
-                directive,
-                keyword_statement,
-                assignment,
-                help,
-                line.map(Action::Show),
-            )),
-        )(start)?;
+        let (rest, action) = need("a statement", statement)(start)?;
         statements.push(Statement {
             action,
             span: start.until(rest),
         });
         input = rest;
+    }
+}
+
+/// `do`, statements, `end`.
+fn block(input: Tokens<'_>) -> Parsed<'_, Vec<Statement>> {
+    let (rest, ()) = need("`do`", keyword("do"))(input)?;
+    let (rest, statements) = rest.nested(program)?;
+    let (rest, ()) = need("`end`", keyword("end"))(rest)?;
+    Ok((rest, statements))
+}
+
+fn statement(input: Tokens<'_>) -> Parsed<'_, Action> {
+    let rest = input.skip();
+    if input.kind() == Some(Kind::Keyword) && rest.kind() == Some(Kind::Equals) {
+        let failure = Failure::new(format!(
+            "`{}` is a keyword, so it cannot be a variable",
+            input.text()
+        ));
+        return Err(fatal(failure.at(input.span())));
+    }
+    match input.text() {
+        "assert" => need("a condition", line).map(Action::Assert).parse(rest),
+        "include" => need("a file name", expression)
+            .map(Action::Include)
+            .parse(rest),
+        "print" => print(rest),
+        "for" => (pattern, required, block)
+            .map(|(pattern, source, body)| Action::For(pattern, source, body))
+            .parse(rest),
+        // `help` is no keyword, so an assignment to it comes first.
+        _ => alt((
+            directive,
+            assignment,
+            definition,
+            help,
+            line.map(Action::Show),
+        ))
+        .parse(input),
     }
 }
 
@@ -92,26 +114,26 @@ fn line(input: Tokens<'_>) -> Parsed<'_, Expr> {
     if rest.kind() != Some(Kind::Comma) || !starts_application(input) {
         return Ok((rest, expr));
     }
-    let (rest, (callee, arguments)) =
-        (atom, separated_list1(kind(Kind::Comma), required)).parse(input)?;
-    Ok((
+    // The first argument reaches to the comma, which is further than `name arg` took it.
+    let (rest, callee) = atom(input)?;
+    let (rest, arguments) = separated_list1(kind(Kind::Comma), required).parse(rest)?;
+    finish(
+        input,
         rest,
-        Expr {
-            node: Node::Call {
-                callee: Box::new(callee),
-                arguments,
-                bare: true,
-            },
-            span: input.until(rest),
+        Node::Call {
+            callee: Box::new(callee),
+            arguments,
+            bare: true,
         },
-    ))
+    )
 }
 
 fn directive(input: Tokens<'_>) -> Parsed<'_, Action> {
     let (rest, text) = kind(Kind::Directive)(input)?;
-    let (word, argument) = text[1..]
+    let without_colon = &text[1..];
+    let (word, argument) = without_colon
         .split_once(char::is_whitespace)
-        .unwrap_or((&text[1..], ""));
+        .unwrap_or((without_colon, ""));
     Ok((
         rest,
         Action::Directive(
@@ -121,99 +143,64 @@ fn directive(input: Tokens<'_>) -> Parsed<'_, Action> {
     ))
 }
 
+/// The subject may be in brackets or quotes, and may be several words.
 fn help(input: Tokens<'_>) -> Parsed<'_, Action> {
     let (mut rest, ()) = keyword("help")(input)?;
-    let mut topic = String::new();
-    while !matches!(rest.kind(), None | Some(Kind::LineBreak | Kind::Semicolon))
-        && rest.text() != "end"
-    {
-        topic += rest.text().trim_matches(['(', ')', '"']);
+    let mut subject = String::new();
+    while !ends_statement(rest) {
+        subject += rest.text().trim_matches(['(', ')', '"']);
         rest = rest.skip();
     }
-    Ok((rest, Action::Help((!topic.is_empty()).then_some(topic))))
+    Ok((
+        rest,
+        Action::Help(Some(subject).filter(|subject| !subject.is_empty())),
+    ))
 }
 
-fn keyword_statement(input: Tokens<'_>) -> Parsed<'_, Action> {
-    let rest = input.skip();
-    if rest.kind() == Some(Kind::Equals) && matches!(input.kind(), Some(Kind::Keyword)) {
-        return Err(fatal(
-            Failure::new(format!(
-                "`{}` is a keyword, so it cannot be a variable",
-                input.text()
-            ))
-            .at(input.span()),
-        ));
-    }
-    match input.text() {
-        "assert" => need("a condition", line).map(Action::Assert).parse(rest),
-        "include" => need("a file name", expression)
-            .map(Action::Include)
-            .parse(rest),
-        "print" => {
-            let (rest, items) = opt((
-                expression,
-                nom::multi::many0(preceded(kind(Kind::Comma), required)),
-            ))
-            .parse(rest)?;
-            let mut items: Vec<Expr> = items
-                .into_iter()
-                .flat_map(|(first, others)| [first].into_iter().chain(others))
-                .collect();
-            // `print(a, b)` means the two values, as it does elsewhere.
-            if let [
-                Expr {
-                    node: Node::Collection(super::Brackets::Round, inner),
-                    ..
-                },
-            ] = &mut items[..]
-                && input.skip().is_glued()
-            {
-                items = std::mem::take(inner);
-            }
-            Ok((rest, Action::Print(items)))
-        }
-        "for" => {
-            let body = delimited(
-                need("`do`", keyword("do")),
-                |input| Tokens::nested(input, block),
-                need("`end`", keyword("end")),
-            );
-            (pattern, required, body)
-                .map(|(pattern, source, body)| Action::For(pattern, source, body))
-                .parse(rest)
-        }
-        _ => mismatch(),
-    }
+/// The input is what follows `print`.
+fn print(input: Tokens<'_>) -> Parsed<'_, Action> {
+    let (rest, Some(first)) = opt(expression).parse(input)? else {
+        return Ok((input, Action::Print(Vec::new())));
+    };
+    let (rest, others) = many0(preceded(kind(Kind::Comma), required)).parse(rest)?;
+    let items = match first.node {
+        // `print(a, b)` means the two values, as it does elsewhere.
+        Node::Collection(Brackets::Round, items) if input.is_glued() && others.is_empty() => items,
+        _ => [first].into_iter().chain(others).collect(),
+    };
+    Ok((rest, Action::Print(items)))
 }
 
 fn assignment(input: Tokens<'_>) -> Parsed<'_, Action> {
+    let (rest, (target, _)) = (name, kind(Kind::Equals)).parse(input)?;
+    let (rest, value) = need("an expression", line)(rest)?;
+    Ok((rest, Action::Assign(target, value)))
+}
+
+fn first_repeat(names: &[Symbol]) -> Option<Symbol> {
+    (1..names.len())
+        .find(|&i| names[..i].contains(&names[i]))
+        .map(|i| names[i])
+}
+
+fn definition(input: Tokens<'_>) -> Parsed<'_, Action> {
     let parameters = delimited(
         keyword("("),
         separated_list0(kind(Kind::Comma), name),
         keyword(")"),
     );
-    let (rest, (target, parameters)) =
-        terminated((name, opt(parameters)), kind(Kind::Equals)).parse(input)?;
-    if let Some(repeated) = parameters.iter().find_map(|names| {
-        (1..names.len())
-            .find(|&i| names[..i].contains(&names[i]))
-            .map(|i| names[i])
-    }) {
-        return Err(fatal(
-            Failure::new(format!("the parameter `{repeated}` is named twice"))
-                .at(input.until(rest)),
-        ));
+    let (rest, (name, parameters, _)) = (name, parameters, kind(Kind::Equals)).parse(input)?;
+    if let Some(repeated) = first_repeat(&parameters) {
+        let failure = Failure::new(format!("the parameter `{repeated}` is named twice"));
+        return Err(fatal(failure.at(input.until(rest))));
     }
     let (rest, body) = need("an expression", line)(rest)?;
-    Ok(match parameters {
-        Some(parameters) => (
-            rest,
-            Action::Define(Rc::new(Function {
-                name: target,
-                parameters,
-                body,
-            })),
-        ),
-        None => (rest, Action::Assign(target, body)),
-    })
+    Ok((
+        rest,
+        Action::Define(Rc::new(Function {
+            name,
+            parameters,
+            body,
+        })),
+    ))
 }

@@ -4,19 +4,46 @@ use nom::error::{ErrorKind, ParseError};
 use nom::{Err, IResult, Needed};
 
 use super::hints;
-use super::lexer::{Kind, Token};
+use super::lexer::{self, Kind, Token};
+use crate::control::checkpoint;
 use crate::lang::failure::Failure;
 use crate::lang::span::Span;
 use crate::limits::NESTING;
+use crate::memory;
 
 /// A whole source, without comments and without the line breaks inside brackets.
 #[derive(Debug)]
 pub(super) struct Lexed<'a> {
-    pub(super) source: u32,
-    pub(super) text: &'a str,
-    pub(super) tokens: Vec<Token>,
+    source: u32,
+    text: &'a str,
+    tokens: Vec<Token>,
 }
 
+impl Lexed<'_> {
+    pub(super) fn new(source: u32, text: &str) -> Lexed<'_> {
+        let mut tokens = Vec::new();
+        let mut open_brackets = 0_usize;
+        for token in lexer::tokens(text, true) {
+            checkpoint();
+            match token.kind {
+                Kind::Open(_) => open_brackets += 1,
+                Kind::Close(_) => open_brackets = open_brackets.saturating_sub(1),
+                Kind::LineBreak if open_brackets > 0 => continue,
+                Kind::Comment => continue,
+                _ => {}
+            }
+            memory::require_growth(&tokens, 1);
+            tokens.push(token);
+        }
+        Lexed {
+            source,
+            text,
+            tokens,
+        }
+    }
+}
+
+/// The tokens that are still to be parsed, and how deeply the parser is nested there.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tokens<'a> {
     lexed: &'a Lexed<'a>,
@@ -41,12 +68,24 @@ impl ParseError<Tokens<'_>> for SyntaxError {
     }
 }
 
+/// An error that no other rule may try to make good.
 pub(super) fn fatal(failure: Failure) -> Err<SyntaxError> {
     Err::Failure(SyntaxError(Some(failure)))
 }
 
+/// This rule does not apply, but another may.
 pub(super) fn mismatch<'a, T>() -> Parsed<'a, T> {
     Err(Err::Error(SyntaxError(None)))
+}
+
+/// The start of a token, with anything invisible spelled out.
+fn printable(token: &str) -> String {
+    const LONGEST: usize = 30;
+    let spelled = |c: char| match c {
+        '"' | '\'' | '\\' => c.to_string(),
+        _ => c.escape_debug().to_string(),
+    };
+    token.chars().take(LONGEST).map(spelled).collect()
 }
 
 impl<'a> Tokens<'a> {
@@ -125,18 +164,7 @@ impl<'a> Tokens<'a> {
                 return Failure::new("this string is never closed").at(self.span());
             }
             Some(Kind::Numbers) => "a list".into(),
-            Some(_) => format!(
-                "`{}`",
-                self.text()
-                    .chars()
-                    .take(30)
-                    .collect::<String>()
-                    .escape_debug()
-                    .to_string()
-                    .replace("\\\"", "\"")
-                    .replace("\\'", "'")
-                    .replace("\\\\", "\\")
-            ),
+            Some(_) => format!("`{}`", printable(self.text())),
         };
         Failure::new(format!("expected {wanted}, found {found}"))
             .at(self.span())
@@ -152,8 +180,9 @@ impl<'a> Tokens<'a> {
         Ok((rest.level_of(self), value))
     }
 
+    /// The same tokens, one level deeper.
     pub(super) fn deeper(self) -> Result<Tokens<'a>, Err<SyntaxError>> {
-        crate::control::checkpoint();
+        checkpoint();
         NESTING
             .allow(self.depth + 1)
             .map_err(|limit| fatal(Failure::from(limit).at(self.span())))?;
@@ -163,6 +192,7 @@ impl<'a> Tokens<'a> {
         })
     }
 
+    /// The same tokens, back at the level of the others.
     pub(super) fn level_of(self, other: Tokens<'a>) -> Tokens<'a> {
         Tokens {
             depth: other.depth,
@@ -182,6 +212,7 @@ pub(super) fn kind<'a>(wanted: Kind) -> impl Fn(Tokens<'a>) -> Parsed<'a, &'a st
     }
 }
 
+/// Takes the next token if it is this word or sign.
 pub(super) fn keyword<'a>(word: &'static str) -> impl Fn(Tokens<'a>) -> Parsed<'a, ()> {
     move |input| {
         if input.text() == word {

@@ -1,0 +1,10 @@
+//! The small notations that commands take as strings.
+
+mod cycles;
+mod identity;
+mod parsing;
+mod polynomial;
+
+pub(crate) use cycles::cycles;
+pub(crate) use identity::identity;
+pub(crate) use polynomial::polynomial;

@@ -1,0 +1,32 @@
+//! What the parsers of all notations need.
+
+use nom::character::complete::multispace0;
+use nom::combinator::all_consuming;
+use nom::sequence::delimited;
+use nom::{Finish, Parser};
+
+use crate::lang::failure::{Failure, Result};
+
+type Error<'a> = nom::error::Error<&'a str>;
+
+/// The same parser, with any spaces around it.
+pub(super) fn spaced<'a, T>(
+    parser: impl Parser<&'a str, Output = T, Error = Error<'a>>,
+) -> impl Parser<&'a str, Output = T, Error = Error<'a>> {
+    delimited(multispace0, parser, multispace0)
+}
+
+/// Parses all of the text. An error says `what` it should have been, and shows the `model`.
+pub(super) fn whole<'a, T>(
+    text: &'a str,
+    what: &str,
+    model: &str,
+    parser: impl Parser<&'a str, Output = T, Error = Error<'a>>,
+) -> Result<T> {
+    let place = match all_consuming(spaced(parser)).parse(text).finish() {
+        Ok((_, value)) => return Ok(value),
+        Err(error) if error.input.is_empty() => "it ends too early".into(),
+        Err(error) => format!("it goes wrong at `{:.20}`", error.input),
+    };
+    Err(Failure::new(format!("this is not {what}: {place}")).help(format!("write it like {model}")))
+}
