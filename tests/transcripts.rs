@@ -85,3 +85,19 @@ fn transcripts_are_real() {
         assert_stored(&path, &replayed.collect::<String>());
     }
 }
+
+/// The examples of each earlier release still run, and every `assert` in them still holds.
+#[test]
+fn released_scripts_still_run() {
+    for release in std::fs::read_dir(project("tests/released")).unwrap() {
+        for path in files_in(release.unwrap().path().to_str().unwrap(), "qsh") {
+            let run = Sandbox::new().qsh(&[path.to_str().unwrap()]);
+            assert_eq!(
+                (run.status, run.err.as_str()),
+                (Some(0), ""),
+                "{}",
+                path.display()
+            );
+        }
+    }
+}

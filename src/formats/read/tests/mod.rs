@@ -560,7 +560,11 @@ fn mangled_files_never_panic() {
                 },
             );
         }
-        for q in read(text, None).iter().flat_map(tables) {
+        let extension = rng
+            .choice(["txt", "csv", "json", "py", "m", "tex"])
+            .unwrap();
+        _ = super::squares(Input::of_bytes(text.clone(), extension));
+        for q in read_as(extension, text).iter().flat_map(tables) {
             assert!(Quandle::checked(q.order(), q.cells().to_vec()).is_ok());
             accepted.set(accepted.get() + 1);
         }
