@@ -1,15 +1,14 @@
-//! Permutation groups, given by generators.
+//! Permutation groups, given by generators: their order, membership and elements.
 
-use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::One;
 
-use super::{Chain, Perm, cycle_type, regular_generators};
-use crate::algebra::{Partition, Point, Verdict, Witness, mix};
+use super::giant::proves_giant;
+use super::{Chain, Perm};
+use crate::algebra::{Error, Partition, Point};
 use crate::control::checkpoint;
+use crate::limits::DEGREE;
 
 /// A permutation group. Its order and membership come from a stabiliser chain, never from a list of elements.
 #[derive(Clone, Debug)]
@@ -20,6 +19,7 @@ struct Inner {
     degree: usize,
     generators: Vec<Perm>,
     known: Known,
+    /// Built when it is first needed.
     chain: OnceLock<Chain>,
 }
 
@@ -29,102 +29,128 @@ enum Known {
     Nothing,
     Symmetric,
     Alternating,
-    /// The generators are strong for this base.
+    /// The generators are a strong generating set for this base.
     Strong {
         base: Vec<Point>,
         order: BigInt,
     },
 }
 
-/// Looks for a proof that the group contains Alt, whose chain would be the costliest of all. By Jordan's theorem it
-/// does if it is transitive and has a cycle of prime length p with n/2 < p < n − 2; about one element in log₂ n does.
-fn contains_alternating(degree: usize, generators: &[Perm]) -> bool {
-    if degree < 8
-        || Partition::orbits(degree, generators.iter().map(Perm::points)).block_count() > 1
-    {
-        return false;
-    }
-    let proves = |&len: &usize| {
-        2 * len > degree && len + 2 < degree && (2..=len.isqrt()).all(|d| !len.is_multiple_of(d))
-    };
-    // Product replacement, with a fixed seed.
-    let mut pool: Vec<Perm> = generators
-        .iter()
-        .cycle()
-        .take(generators.len().max(8))
-        .cloned()
-        .collect();
-    (0..500).any(|step| {
-        checkpoint();
-        let [i, j] = [0, 1].map(|which| (mix(step, which) % pool.len() as u64) as usize);
-        if i != j {
-            pool[i] = pool[i].after(&pool[j]);
-        }
-        cycle_type(pool[i].points()).iter().any(proves)
-    })
-}
-
 impl PermGroup {
-    fn with(
-        degree: usize,
-        generators: Vec<Perm>,
-        known: Known,
-        chain: OnceLock<Chain>,
-    ) -> PermGroup {
+    /// The group on `0..degree` that the permutations generate. They must all have that degree.
+    ///
+    /// ```
+    /// use qsh::algebra::{Perm, PermGroup};
+    ///
+    /// let rotation = Perm::new(&[1, 2, 3, 0])?;
+    /// let reflection = Perm::new(&[2, 1, 0, 3])?;
+    /// let square = PermGroup::generated_by(4, &[rotation, reflection])?;
+    /// assert_eq!(square.order(), 8.into());
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn generated_by(degree: usize, generators: &[Perm]) -> Result<PermGroup, Error> {
+        DEGREE.check(&degree)?;
+        for generator in generators {
+            generator.check_degree(degree)?;
+        }
+        Ok(PermGroup::new(degree, generators.to_vec()))
+    }
+
+    /// The symmetric group on `0..degree`.
+    ///
+    /// ```
+    /// assert_eq!(qsh::algebra::PermGroup::sym(5)?.order(), 120.into());
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn sym(degree: usize) -> Result<PermGroup, Error> {
+        DEGREE.check(&degree)?;
+        Ok(PermGroup::symmetric(degree))
+    }
+
+    /// The alternating group on `0..degree`.
+    ///
+    /// ```
+    /// assert_eq!(qsh::algebra::PermGroup::alt(5)?.order(), 60.into());
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn alt(degree: usize) -> Result<PermGroup, Error> {
+        DEGREE.check(&degree)?;
+        Ok(PermGroup::alternating(degree))
+    }
+
+    fn with(degree: usize, generators: Vec<Perm>, known: Known) -> PermGroup {
         PermGroup(Arc::new(Inner {
             degree,
             generators,
             known,
-            chain,
+            chain: OnceLock::new(),
         }))
     }
 
+    /// [`PermGroup::generated_by`], for generators that are known to have this degree.
     pub(crate) fn new(degree: usize, generators: Vec<Perm>) -> PermGroup {
-        let known = match contains_alternating(degree, &generators) {
-            true if generators.iter().all(Perm::is_even) => Known::Alternating,
-            true => Known::Symmetric,
-            false => Known::Nothing,
+        let known = if !proves_giant(degree, &generators) {
+            Known::Nothing
+        } else if generators.iter().all(Perm::is_even) {
+            Known::Alternating
+        } else {
+            Known::Symmetric
         };
-        PermGroup::with(degree, generators, known, OnceLock::new())
+        PermGroup::with(degree, generators, known)
     }
 
+    /// For generators whose chain has been built already.
     pub(crate) fn from_chain(degree: usize, generators: Vec<Perm>, chain: Chain) -> PermGroup {
-        PermGroup::with(degree, generators, Known::Nothing, chain.into())
+        PermGroup(Arc::new(Inner {
+            degree,
+            generators,
+            known: Known::Nothing,
+            chain: OnceLock::from(chain),
+        }))
     }
 
+    /// For a strong generating set relative to `base`, of a group whose order is known.
     pub(crate) fn from_strong(
         degree: usize,
         generators: Vec<Perm>,
         base: Vec<Point>,
         order: BigInt,
     ) -> PermGroup {
-        PermGroup::with(
-            degree,
-            generators,
-            Known::Strong { base, order },
-            OnceLock::new(),
-        )
+        PermGroup::with(degree, generators, Known::Strong { base, order })
     }
 
+    /// Sym(n) is generated by (0 1) and (0 1 … n − 1).
     pub(crate) fn symmetric(degree: usize) -> PermGroup {
-        let cycles = [0..2, 0..degree].into_iter().take(degree.saturating_sub(1));
-        let generators = cycles
-            .map(|cycle| Perm::from_cycles(degree, &[cycle.collect()]))
-            .collect();
-        PermGroup::with(degree, generators, Known::Symmetric, OnceLock::new())
+        let mut generators = Vec::new();
+        if degree >= 2 {
+            generators.push(cycle_through(0..2, degree));
+        }
+        if degree >= 3 {
+            generators.push(cycle_through(0..degree, degree));
+        }
+        PermGroup::with(degree, generators, Known::Symmetric)
     }
 
+    /// Alt(n) is generated by (0 1 2) and whichever of (0 1 … n − 1) and (1 2 … n − 1) is even.
     pub(crate) fn alternating(degree: usize) -> PermGroup {
-        let cycles = [0..3, 1 - degree % 2..degree]
-            .into_iter()
-            .take(degree.saturating_sub(2));
-        let generators = cycles
-            .map(|cycle| Perm::from_cycles(degree, &[cycle.collect()]))
-            .collect();
-        PermGroup::with(degree, generators, Known::Alternating, OnceLock::new())
+        let mut generators = Vec::new();
+        if degree >= 3 {
+            generators.push(cycle_through(0..3, degree));
+        }
+        if degree >= 4 {
+            let start = if degree.is_multiple_of(2) { 1 } else { 0 };
+            generators.push(cycle_through(start..degree, degree));
+        }
+        PermGroup::with(degree, generators, Known::Alternating)
     }
 
-    pub(crate) fn degree(&self) -> usize {
+    /// The number of positions it acts on.
+    ///
+    /// ```
+    /// assert_eq!(qsh::algebra::PermGroup::alt(5)?.degree(), 5);
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn degree(&self) -> usize {
         self.0.degree
     }
 
@@ -134,19 +160,20 @@ impl PermGroup {
     }
 
     pub(crate) fn chain(&self) -> &Chain {
-        self.0.chain.get_or_init(|| match &self.0.known {
-            Known::Strong { base, .. } => {
-                Chain::from_strong(self.degree(), base, self.generators())
-            }
-            _ => {
-                let mut chain = Chain::new(self.degree(), (0..self.degree() as Point).collect());
-                let abelian = self.abelian().is_ok();
-                self.generators()
-                    .iter()
-                    .for_each(|generator| chain.insert(generator.clone(), abelian));
-                chain
-            }
-        })
+        self.0.chain.get_or_init(|| self.build_chain())
+    }
+
+    fn build_chain(&self) -> Chain {
+        if let Known::Strong { base, .. } = &self.0.known {
+            return Chain::from_strong(self.degree(), base, self.generators());
+        }
+        let all_points = (0..self.degree() as Point).collect();
+        let mut chain = Chain::new(self.degree(), all_points);
+        let is_abelian = self.abelian().is_ok();
+        for generator in self.generators() {
+            chain.insert(generator.clone(), is_abelian);
+        }
+        chain
     }
 
     /// The exact number of elements.
@@ -161,20 +188,45 @@ impl PermGroup {
 
     /// Whether the permutation has the group's degree and belongs to it.
     pub fn contains(&self, perm: &Perm) -> bool {
-        perm.degree() == self.degree()
-            && match self.0.known {
-                Known::Symmetric => true,
-                Known::Alternating => perm.is_even(),
-                _ => self.chain().contains(perm),
-            }
+        if perm.degree() != self.degree() {
+            return false;
+        }
+        match self.0.known {
+            Known::Symmetric => true,
+            Known::Alternating => perm.is_even(),
+            Known::Nothing | Known::Strong { .. } => self.chain().contains(perm),
+        }
     }
 
-    /// The members, numbered from the identity. Sym and Alt come in lexicographic order, without a chain.
+    /// Every element once, the identity first, each made only when it is asked for. The order of the others may differ
+    /// between releases.
+    ///
+    /// ```
+    /// let group = qsh::algebra::PermGroup::alt(4)?;
+    /// assert_eq!(group.elements().filter(|p| p.order() == 3.into()).count(), 8);
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn elements(&self) -> impl Iterator<Item = Perm> + use<> {
+        let group = self.clone();
+        let order = self.order();
+        let mut index = BigInt::ZERO;
+        std::iter::from_fn(move || {
+            checkpoint();
+            if index == order {
+                return None;
+            }
+            let element = group.element(&index);
+            index += 1;
+            Some(element)
+        })
+    }
+
+    /// The element with this number, where the identity is 0. Sym and Alt are in lexicographic order, without a chain.
     pub(crate) fn element(&self, index: &BigInt) -> Perm {
         match self.0.known {
             Known::Symmetric => Perm::lexicographic(self.degree(), index.clone()),
             Known::Alternating => {
-                // Permutations 2k and 2k + 1 differ by one transposition.
+                // Permutations 2k and 2k + 1 differ by one transposition, so exactly one of them is even.
                 let first = Perm::lexicographic(self.degree(), index * 2);
                 if first.is_even() {
                     first
@@ -182,7 +234,7 @@ impl PermGroup {
                     Perm::lexicographic(self.degree(), index * 2 + 1)
                 }
             }
-            _ => self.chain().element(index),
+            Known::Nothing | Known::Strong { .. } => self.chain().element(index),
         }
     }
 
@@ -190,93 +242,8 @@ impl PermGroup {
     pub fn orbits(&self) -> Partition {
         Partition::orbits(self.degree(), self.generators().iter().map(Perm::points))
     }
+}
 
-    /// Whether the group is abelian.
-    pub fn abelian(&self) -> Verdict {
-        let generators = self.generators();
-        match regular_generators(&self.orbits(), generators.len(), |g| {
-            Cow::Borrowed(&generators[g])
-        }) {
-            Ok(_) => Ok(()),
-            Err((p, q, _)) => Err(Witness::NotAbelian {
-                p: generators[p].clone(),
-                q: generators[q].clone(),
-            }),
-        }
-    }
-
-    /// Whether only the identity has a fixed point.
-    pub fn semiregular(&self) -> Verdict {
-        for generator in self
-            .generators()
-            .iter()
-            .filter(|generator| !generator.is_identity())
-        {
-            if let Some(fixed) = (0..self.degree()).find(|&x| generator.apply(x) == x) {
-                return Err(Witness::NotSemiregular {
-                    perm: generator.clone(),
-                    fixed,
-                });
-            }
-        }
-        let (orbits, order) = (self.orbits(), self.order());
-        let Some(short) = orbits
-            .block_sizes()
-            .iter()
-            .position(|&size| BigInt::from(size) < order)
-        else {
-            return Ok(());
-        };
-        let (perm, fixed) = self.chain().stabilising_element().unwrap_or_else(|| {
-            // With one base point there are at most `degree` elements, and one of them fixes the short orbit's point.
-            let fixed = orbits.first(short);
-            let mut elements = (1..).map(|index: usize| self.chain().element(&index.into()));
-            (
-                elements
-                    .find(|perm| perm.apply(fixed) == fixed)
-                    .expect("a short orbit has a stabiliser"),
-                fixed,
-            )
-        });
-        Err(Witness::NotSemiregular { perm, fixed })
-    }
-
-    /// The invariant factors of an abelian group, each dividing the next.
-    ///
-    /// The index of G^(p^(k+1)) in G^(p^k) is p to the number of factors that p^(k+1) divides.
-    pub fn invariants(&self) -> Result<Vec<BigInt>, Witness> {
-        self.abelian()?;
-        let mut factors: Vec<BigInt> = Vec::new();
-        let mut rest = self.order();
-        // Every prime that divides the order is at most the degree.
-        for p in (2..=self.degree()).map(BigInt::from) {
-            let (mut generators, mut order) = (Cow::Borrowed(self.generators()), None);
-            while rest.is_multiple_of(&p) {
-                let mut powers = Chain::new(self.degree(), self.chain().probe().to_vec());
-                generators = generators
-                    .iter()
-                    .map(|generator| generator.pow(&p))
-                    .collect();
-                generators
-                    .iter()
-                    .for_each(|generator| powers.insert(generator.clone(), true));
-                let mut index = order
-                    .replace(powers.order())
-                    .unwrap_or_else(|| self.order())
-                    / powers.order();
-                rest /= &index;
-                for i in 0.. {
-                    checkpoint();
-                    if index.is_one() {
-                        break;
-                    }
-                    factors.resize(factors.len().max(i + 1), BigInt::one());
-                    factors[i] *= &p;
-                    index /= &p;
-                }
-            }
-        }
-        factors.reverse();
-        Ok(factors)
-    }
+fn cycle_through(points: std::ops::Range<usize>, degree: usize) -> Perm {
+    Perm::from_cycles(degree, &[points.collect()])
 }

@@ -1,194 +1,108 @@
-//! Congruences: generated ones, all of them, and the quotients up to isomorphism.
-//!
-//! A partition is a congruence if it is kept by the translations that generate LMlt, and by x ↦ x * c for one c in
-//! each orbit, since LMlt conjugates those maps to all the others.
-
-use rustc_hash::FxHashSet;
+//! Congruences: the one that some pairs generate, the principal ones, and all of them.
 
 use super::Family;
-use crate::algebra::{LimitExceeded, Partition, Point, Quandle};
+use super::congruence_closure::CongruenceClosure;
+use crate::algebra::{LimitExceeded, Partition, Quandle};
 use crate::control::checkpoint;
-use crate::limits::RESULT_SIZE;
-
-/// A congruence as a union-find forest rooted at least elements, with a trail for undoing.
-struct Merger<'a> {
-    q: &'a Quandle,
-    lmlt_generators: Vec<usize>,
-    columns: Vec<usize>,
-    parent: Vec<Point>,
-    trail: Vec<(Point, Point)>,
-    merged: Vec<(Point, Point)>,
-}
-
-impl<'a> Merger<'a> {
-    fn new(q: &'a Quandle) -> Merger<'a> {
-        let (lmlt_generators, columns) =
-            (q.lmlt_generators().collect(), q.orbits().firsts().collect());
-        Merger {
-            q,
-            lmlt_generators,
-            columns,
-            parent: (0..q.order() as Point).collect(),
-            trail: Vec::new(),
-            merged: Vec::new(),
-        }
-    }
-
-    fn is_root(&self, x: usize) -> bool {
-        self.parent[x] as usize == x
-    }
-
-    fn link(&mut self, x: usize, parent: Point) {
-        self.trail
-            .push((x as Point, std::mem::replace(&mut self.parent[x], parent)));
-    }
-
-    #[inline]
-    fn find(&mut self, mut x: usize) -> usize {
-        loop {
-            let parent = self.parent[x] as usize;
-            if self.is_root(parent) {
-                return parent;
-            }
-            self.link(x, self.parent[parent]);
-            x = self.parent[x] as usize;
-        }
-    }
-
-    #[inline]
-    fn union(&mut self, x: usize, y: usize, frozen: usize) -> bool {
-        let (x, y) = (self.find(x), self.find(y));
-        if x != y {
-            self.link(x.max(y), x.min(y) as Point);
-            self.merged.push((x as Point, y as Point));
-        }
-        x == y || x.max(y) >= frozen
-    }
-
-    /// Relates a and b and closes, unless that would join two blocks that both start before `frozen`.
-    fn relate(&mut self, a: usize, b: usize, frozen: usize) -> bool {
-        checkpoint();
-        self.merged.clear();
-        self.union(a, b, frozen);
-        let (q, mut next) = (self.q, 0);
-        while let Some((a, b)) = self
-            .merged
-            .get(next)
-            .map(|&(a, b)| (a as usize, b as usize))
-        {
-            let columns = if q.cayley_kernel().related(a, b) {
-                0
-            } else {
-                self.columns.len()
-            };
-            if !(0..self.lmlt_generators.len()).all(|i| {
-                self.union(
-                    q.op(self.lmlt_generators[i], a),
-                    q.op(self.lmlt_generators[i], b),
-                    frozen,
-                )
-            }) || !(0..columns)
-                .all(|i| self.union(q.op(a, self.columns[i]), q.op(b, self.columns[i]), frozen))
-            {
-                return false;
-            }
-            next += 1;
-        }
-        true
-    }
-
-    fn undo(&mut self, mark: usize) {
-        self.trail
-            .drain(mark..)
-            .rev()
-            .for_each(|(x, parent)| self.parent[x as usize] = parent);
-    }
-
-    fn partition(&self) -> Partition {
-        Partition::from_links(self.parent.iter().map(|&x| x as usize))
-    }
-
-    fn list(&mut self, from: usize, all: &mut Family) -> Result<(), LimitExceeded> {
-        let n = self.q.order();
-        all.push(
-            (0..n).filter(|&x| !self.is_root(x)).count(),
-            self.parent.iter().copied(),
-        )?;
-        let mark = self.trail.len();
-        // Late pairs first: they leave few choices, so the list grows quickly and meets its limit soon if it must.
-        for b in (from..n).rev() {
-            for a in 0..if self.is_root(b) { b } else { 0 } {
-                if self.is_root(a) && self.relate(a, b, b) {
-                    self.list(b + 1, all)?;
-                }
-                self.undo(mark);
-            }
-        }
-        Ok(())
-    }
-}
 
 impl Quandle {
     /// The least congruence that relates each of the pairs.
     pub fn congruence_generated_by(&self, pairs: &[(usize, usize)]) -> Partition {
-        let mut merger = Merger::new(self);
-        pairs.iter().for_each(|&(a, b)| _ = merger.relate(a, b, 0));
-        merger.partition()
+        let mut closure = CongruenceClosure::new(self);
+        for &(a, b) in pairs {
+            closure.relate(a, b);
+        }
+        closure.partition()
+    }
+
+    /// Every congruence, the finest first, the two trivial ones included.
+    ///
+    /// ```
+    /// let aff = qsh::algebra::Aff::cyclic(6, -1)?;
+    /// let sizes: Vec<usize> = aff.table()?.all_congruences()?.map(|p| p.block_count()).collect();
+    /// assert_eq!(sizes, [6, 3, 2, 1]);
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn all_congruences(
+        &self,
+    ) -> Result<impl ExactSizeIterator<Item = Partition> + use<>, LimitExceeded> {
+        let family = self.congruences()?;
+        Ok((0..family.len()).map(move |index| {
+            checkpoint();
+            Partition::from_links(family.get(index))
+        }))
     }
 
     /// Every congruence, the finest first, as links for [`Partition::from_links`].
     pub(crate) fn congruences(&self) -> Result<Family, LimitExceeded> {
         let mut all = Family::default();
-        Merger::new(self).list(1, &mut all)?;
-        Ok(all.sorted())
+        let mut finest = CongruenceClosure::new(self);
+        self.list_congruences_from(&mut finest, 1, &mut all)?;
+        all.sort();
+        Ok(all)
     }
 
-    /// The congruences generated by one pair whose first element is among `firsts`, with repeats.
-    fn principal(&self, firsts: Vec<usize>) -> impl Iterator<Item = Partition> + '_ {
-        let mut merger = Merger::new(self);
-        let pairs = firsts
-            .into_iter()
-            .flat_map(|a| (a + 1..self.order()).map(move |b| (a, b)));
-        pairs.map(move |(a, b)| {
-            merger.undo(0);
-            merger.relate(a, b, 0);
-            merger.partition()
+    /// Lists `closure` and each coarser congruence in which its roots below `first` are still roots.
+    ///
+    /// In a coarser congruence, let b be the least of the present roots that is a root no longer, and a the least
+    /// element of its new block. It is listed in the turn of the loops for that pair, and in no other.
+    fn list_congruences_from(
+        &self,
+        closure: &mut CongruenceClosure<'_>,
+        first: usize,
+        all: &mut Family,
+    ) -> Result<(), LimitExceeded> {
+        let n = self.order();
+        let non_roots = (0..n).filter(|&x| !closure.is_root(x)).count();
+        all.push(non_roots, closure.links())?;
+        let mark = closure.mark();
+        // Late pairs come first. They leave few choices, so the list grows quickly and meets its limit soon if it must.
+        for b in (first..n).rev() {
+            if !closure.is_root(b) {
+                continue;
+            }
+            for a in 0..b {
+                if !closure.is_root(a) {
+                    continue;
+                }
+                if closure.relate_keeping_roots(a, b, b) {
+                    self.list_congruences_from(closure, b + 1, all)?;
+                }
+                closure.roll_back(mark);
+            }
+        }
+        Ok(())
+    }
+
+    /// The congruences generated by one pair a < b, with repeats, where a is the least element of one of the orbits
+    /// of a group of automorphisms. Every principal congruence is the image of one of them under that group.
+    pub(super) fn principal_congruences<'a>(
+        &'a self,
+        orbits: &'a Partition,
+    ) -> impl Iterator<Item = Partition> + 'a {
+        let mut closure = CongruenceClosure::new(self);
+        let finest = closure.mark();
+        let pairs_from = |a: usize| (a + 1..self.order()).map(move |b| (a, b));
+        orbits.firsts().flat_map(pairs_from).map(move |(a, b)| {
+            closure.roll_back(finest);
+            closure.relate(a, b);
+            closure.partition()
         })
     }
 
-    /// A congruence other than the two trivial ones.
-    pub(crate) fn proper_congruence(&self) -> Option<Partition> {
-        self.principal(self.orbits().firsts().collect())
-            .find(|congruence| congruence.block_count() > 1)
-    }
-
-    /// One congruence for each isomorphism class of quotients, the largest quotients first.
+    /// A congruence other than the two trivial ones. A quandle with more than one element is simple exactly if there
+    /// is none.
     ///
-    /// Every quotient is reached by merging one pair at a time, so the classes are walked without the lattice, which
-    /// can be vastly larger.
-    pub(crate) fn quotient_classes(&self) -> Result<Vec<Partition>, LimitExceeded> {
-        let mut classes = vec![Partition::from_links(0..self.order())];
-        let mut seen: FxHashSet<(usize, Vec<Point>)> = FxHashSet::default();
-        let (mut next, mut stored) = (0, 0);
-        while let Some(congruence) = classes.get(next).cloned() {
-            let quotient = self.trusted_quotient(&congruence);
-            let mut tried: FxHashSet<Partition> = FxHashSet::default();
-            for step in quotient.principal(quotient.aut().orbits().firsts().collect()) {
-                if !tried.insert(step.clone()) {
-                    continue;
-                }
-                let smaller = quotient.trusted_quotient(&step);
-                if seen.insert((smaller.order(), smaller.certificate().to_vec())) {
-                    classes.push(Partition::from_keys(
-                        (0..self.order()).map(|x| step.block_of(congruence.block_of(x))),
-                    ));
-                    stored += self.order() + smaller.certificate().len();
-                    RESULT_SIZE.allow(stored)?;
-                }
-            }
-            next += 1;
-        }
-        classes.sort_by_key(|congruence| std::cmp::Reverse(congruence.block_count()));
-        Ok(classes)
+    /// ```
+    /// use qsh::algebra::Aff;
+    ///
+    /// assert_eq!(Aff::cyclic(5, -1)?.table()?.proper_congruence(), None);
+    /// assert!(Aff::cyclic(9, -1)?.table()?.proper_congruence().is_some());
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn proper_congruence(&self) -> Option<Partition> {
+        // Any such congruence contains a principal one.
+        self.principal_congruences(self.orbits())
+            .find(|congruence| congruence.block_count() > 1)
     }
 }

@@ -3,31 +3,63 @@
 use super::Family;
 use crate::algebra::quandle::Closure;
 use crate::algebra::{LimitExceeded, Quandle};
-
-fn extend(
-    closure: &mut Closure<'_>,
-    candidates: std::ops::Range<usize>,
-    all: &mut Family,
-) -> Result<(), LimitExceeded> {
-    let known = closure.len();
-    for x in candidates.clone() {
-        if closure.contains(x) {
-            continue;
-        }
-        if closure.adjoin(x, |product, index| index < known || product >= x) {
-            all.push(closure.len(), closure.members().iter().copied())?;
-            extend(closure, x + 1..candidates.end, all)?;
-        }
-        closure.roll_back(known);
-    }
-    Ok(())
-}
+use crate::control::checkpoint;
 
 impl Quandle {
-    /// The members of every non-empty subquandle, the smallest subquandles first.
+    /// The elements of every non-empty subquandle, in increasing order, with the smallest subquandles first.
+    /// [`Quandle::subquandle`] gives the table of one.
+    ///
+    /// ```
+    /// let aff = qsh::algebra::Aff::cyclic(3, -1)?;
+    /// let all: Vec<Vec<usize>> = aff.table()?.all_subquandles()?.collect();
+    /// assert_eq!(all, [vec![0], vec![1], vec![2], vec![0, 1, 2]]);
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn all_subquandles(
+        &self,
+    ) -> Result<impl ExactSizeIterator<Item = Vec<usize>> + use<>, LimitExceeded> {
+        let family = self.subquandles()?;
+        Ok((0..family.len()).map(move |index| {
+            checkpoint();
+            let mut members: Vec<usize> = family.get(index).collect();
+            members.sort_unstable();
+            members
+        }))
+    }
+
+    /// The members of every non-empty subquandle, unsorted, with the smallest subquandles first.
     pub(crate) fn subquandles(&self) -> Result<Family, LimitExceeded> {
         let mut all = Family::default();
-        extend(&mut Closure::of(self, []), 0..self.order(), &mut all)?;
-        Ok(all.sorted())
+        let mut empty = Closure::of(self, []);
+        self.list_subquandles_above(&mut empty, 0, &mut all)?;
+        all.sort();
+        Ok(all)
+    }
+
+    /// Lists each subquandle that properly contains `closure` and has the same elements below `first`. It is listed
+    /// in the turn of the loop in which x is the least of its new elements.
+    fn list_subquandles_above(
+        &self,
+        closure: &mut Closure<'_>,
+        first: usize,
+        all: &mut Family,
+    ) -> Result<(), LimitExceeded> {
+        let old_size = closure.len();
+        for x in first..self.order() {
+            if closure.contains(x) {
+                continue;
+            }
+            let is_allowed = |product: usize, index: usize| {
+                let is_old = index < old_size;
+                is_old || product >= x
+            };
+            let gains_nothing_below_x = closure.adjoin(x, is_allowed);
+            if gains_nothing_below_x {
+                all.push(closure.len(), closure.members())?;
+                self.list_subquandles_above(closure, x + 1, all)?;
+            }
+            closure.roll_back(old_size);
+        }
+        Ok(())
     }
 }
