@@ -1,173 +1,200 @@
 //! Every affine quandle of a small order, once up to isomorphism.
 //!
-//! An affine quandle is its own hull, so it is determined by its order and the module D = Dis. A module occurs for
-//! the order n exactly if |D| · |D : φD| divides n. Modules split by primes, and so do the quandles.
+//! An affine quandle is its own hull, so it is determined by its order and the module (D, t), where D = Dis. With
+//! φ = 1 − t, a module occurs for the order n exactly if |D| · |D : φD| divides n. Modules split by primes, and so do
+//! the quandles.
 
 use rustc_hash::FxHashSet;
 
 use crate::algebra::abelian::{Hom, ListedGroup};
 use crate::algebra::cover::Hull;
-use crate::algebra::{AbelianGroup, Aff, Point};
+use crate::algebra::{AbelianGroup, Aff, LimitExceeded, Point};
 use crate::control::{checkpoint, in_parallel};
+use crate::limits::AFFINE_CATALOGUE_ORDER;
+
+impl Aff {
+    /// Every affine quandle of this order, once up to isomorphism. Their sequence may differ between releases.
+    ///
+    /// ```
+    /// let all = qsh::algebra::Aff::all_of_order(6)?;
+    /// assert_eq!(all.len(), 2);
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn all_of_order(order: usize) -> Result<Vec<Aff>, LimitExceeded> {
+        AFFINE_CATALOGUE_ORDER.check(&order)?;
+        if order == 0 {
+            return Ok(Vec::new());
+        }
+        Ok(affine_quandles(order))
+    }
+}
+
+/// Sorted by the number of factors, the moduli and the matrix. The order must be positive and within the limit.
+pub(crate) fn affine_quandles(order: usize) -> Vec<Aff> {
+    let trivial_group = AbelianGroup::of(Vec::new());
+    let mut all = vec![Aff::trusted(Hom::identity(&trivial_group))];
+    for (p, exponent) in factorise(order) {
+        let factors = of_prime_power_order(p, exponent);
+        let mut products = Vec::new();
+        for aff in &all {
+            for factor in &factors {
+                let product = aff.product(factor).expect("the order is small");
+                let (in_invariant_factors, _) = product.normalised();
+                products.push(in_invariant_factors);
+            }
+        }
+        all = products;
+    }
+    all.sort_by_cached_key(|aff| {
+        let group = aff.group();
+        (group.rank(), group.moduli().to_vec(), aff.matrix().to_vec())
+    });
+    all
+}
+
+/// The primes that divide n, in increasing order, with their exponents.
+fn factorise(n: usize) -> Vec<(usize, u32)> {
+    let mut factors = Vec::new();
+    let mut rest = n;
+    for p in 2..=n {
+        let mut exponent = 0;
+        while rest.is_multiple_of(p) {
+            rest /= p;
+            exponent += 1;
+        }
+        if exponent > 0 {
+            factors.push((p, exponent));
+        }
+    }
+    factors
+}
+
+/// Tries every abelian p-group that is small enough as D, and every t on it up to conjugacy.
+fn of_prime_power_order(p: usize, exponent: u32) -> Vec<Aff> {
+    let order = p.pow(exponent);
+    let mut found = Vec::new();
+    let mut seen = FxHashSet::default();
+    for dis_exponent in 0..=exponent {
+        for group_type in partitions(dis_exponent, 1) {
+            // A D as large as the quandle needs φD = D.
+            if dis_exponent == exponent && p == 2 && has_unrepeated_part(&group_type) {
+                continue;
+            }
+            let group = ListedGroup::new(group_type.iter().map(|&k| p.pow(k)).collect());
+            let candidates = endomorphisms(&group, p);
+            let hull_of = |images: &Vec<usize>| certified_hull(&group, images, order);
+            for (certificate, aff) in in_parallel(&candidates, hull_of).into_iter().flatten() {
+                let is_new_class = seen.insert(certificate);
+                if is_new_class {
+                    found.push(aff);
+                }
+            }
+        }
+    }
+    found
+}
+
+/// A cyclic factor that occurs once in a 2-group D gives a characteristic section Z_2. There t = 1, so φD ≠ D.
+fn has_unrepeated_part(group_type: &[u32]) -> bool {
+    let mut runs = group_type.chunk_by(|a, b| a == b);
+    runs.any(|run| run.len() == 1)
+}
+
+/// The affine quandle of the given order whose Dis is this group, with the t that has these images of the generators.
+/// It comes with its certificate. There is none if t is not bijective, or if the order is too small.
+fn certified_hull(
+    group: &ListedGroup,
+    images: &[usize],
+    order: usize,
+) -> Option<(Vec<Point>, Aff)> {
+    checkpoint();
+    let values = group.extend(group, images);
+    let has_kernel = values[1..].contains(&0);
+    // The fixed points of t are the kernel of φ, so there are |D : φD| of them.
+    let fixed_points = (0..group.order).filter(|&x| values[x] == x).count();
+    let least_order = group.order * fixed_points;
+    // Both are powers of p, so the smaller divides the larger.
+    if has_kernel || least_order > order {
+        return None;
+    }
+
+    let dis = group.group();
+    let t = Hom::from_images(&dis, &dis, images.iter().map(|&image| group.vector(image)));
+    let dis_modulo_phi = t.complement().cokernel();
+    let aff = Hull::new(&t, dis_modulo_phi, order / least_order).aff;
+    // The table is built on a copy, so that the result does not keep it.
+    let copy = Aff::trusted(aff.f().clone());
+    let table = copy.table().expect("the order is small");
+    Some((table.certificate().to_vec(), aff))
+}
+
+/// Endomorphisms of a p-group, by the images of the generators, among which is one from every conjugacy class.
+fn endomorphisms(group: &ListedGroup, p: usize) -> Vec<Vec<usize>> {
+    let is_vector_space = group.moduli.iter().all(|&modulus| modulus == p);
+    if !is_vector_space {
+        return all_endomorphisms(group);
+    }
+    // By the rational canonical form, every matrix is conjugate to a block-diagonal one with companion blocks.
+    let dimension = group.moduli.len() as u32;
+    let mut matrices = Vec::new();
+    for block_sizes in partitions(dimension, 1) {
+        matrices.extend(companion_matrices(group, p, &block_sizes));
+    }
+    matrices
+}
+
+/// A generator of order m can go to any x with mx = 0, whatever the others do.
+fn all_endomorphisms(group: &ListedGroup) -> Vec<Vec<usize>> {
+    let kills = |m: usize, x: usize| {
+        let mut coordinates = group.digits(x).into_iter().zip(&group.moduli);
+        coordinates.all(|(digit, &modulus)| (m * digit).is_multiple_of(modulus))
+    };
+    let killed_by = |&m: &usize| (0..group.order).filter(|&x| kills(m, x)).collect();
+    let possible_images: Vec<Vec<usize>> = group.moduli.iter().map(killed_by).collect();
+    cartesian_product(&possible_images)
+}
+
+/// The block-diagonal matrices with companion blocks of these sizes. Within a block each basis vector goes to the
+/// next, and the last to any vector in the span of the block.
+fn companion_matrices(space: &ListedGroup, p: usize, block_sizes: &[u32]) -> Vec<Vec<usize>> {
+    let basis: Vec<usize> = space.basis().collect();
+    let mut possible_images: Vec<Vec<usize>> = Vec::new();
+    for &size in block_sizes {
+        let first = possible_images.len();
+        let last = first + size as usize - 1;
+        for &next in &basis[first + 1..=last] {
+            possible_images.push(vec![next]);
+        }
+        // Coordinates are the digits of a position, and the last of the block is the least significant.
+        let span = (0..p.pow(size)).map(|digits| digits * basis[last]);
+        possible_images.push(span.collect());
+    }
+    cartesian_product(&possible_images)
+}
 
 /// The ways to write `total` as a sum of non-decreasing parts, each at least `least`.
 fn partitions(total: u32, least: u32) -> Vec<Vec<u32>> {
     if total == 0 {
         return vec![Vec::new()];
     }
-    let starting_with = |first: u32| {
-        partitions(total - first, first)
-            .into_iter()
-            .map(move |rest| [vec![first], rest].concat())
-    };
-    (least..=total).flat_map(starting_with).collect()
-}
-
-/// Every way to pick one item from each list.
-fn choices(lists: Vec<Vec<usize>>) -> impl Iterator<Item = Vec<usize>> {
-    let radix = ListedGroup::new(lists.iter().map(Vec::len).collect());
-    (0..radix.order)
-        .inspect(|_| checkpoint())
-        .map(move |index| {
-            radix
-                .digits(index)
-                .iter()
-                .zip(&lists)
-                .map(|(&i, list)| list[i])
-                .collect()
-        })
-}
-
-/// Endomorphisms, by the images of the generators, among which is one from every conjugacy class.
-fn endomorphisms(group: &ListedGroup, p: usize) -> Vec<Vec<usize>> {
-    let basis: Vec<usize> = group.basis().collect();
-    if group.moduli.iter().any(|&modulus| modulus != p) {
-        let killed_by = |modulus: usize| {
-            let kills = |x: &usize| {
-                group
-                    .digits(*x)
-                    .iter()
-                    .zip(&group.moduli)
-                    .all(|(digit, m)| (digit * modulus).is_multiple_of(*m))
-            };
-            (0..group.order).filter(kills).collect()
-        };
-        return choices(
-            group
-                .moduli
-                .iter()
-                .map(|&modulus| killed_by(modulus))
-                .collect(),
-        )
-        .collect();
-    }
-    // Over a field, block-diagonal companion matrices are enough.
-    let with_blocks = |sizes: Vec<u32>| {
-        let mut columns: Vec<Vec<usize>> = Vec::new();
-        for size in sizes {
-            let last = columns.len() + size as usize - 1;
-            columns.extend(
-                basis[columns.len() + 1..=last]
-                    .iter()
-                    .map(|&next| vec![next]),
-            );
-            columns.push((0..p.pow(size)).map(|x| x * basis[last]).collect());
-        }
-        choices(columns)
-    };
-    partitions(basis.len() as u32, 1)
-        .into_iter()
-        .flat_map(with_blocks)
-        .collect()
-}
-
-/// The affine quandle of the given order whose Dis is this module, if there is one.
-fn hull(group: &ListedGroup, images: &[usize], order: usize) -> Option<(Vec<Point>, Aff)> {
-    checkpoint();
-    let values = group.extend(group, images);
-    let fixed = values
-        .iter()
-        .enumerate()
-        .filter(|(x, value)| x == *value)
-        .count();
-    if values[1..].contains(&0) || group.order * fixed > order {
-        return None;
-    }
-    let twist = Hom::from_images(
-        &group.group(),
-        &group.group(),
-        images.iter().map(|&image| group.vector(image)),
-    );
-    let aff = Hull::new(
-        &twist,
-        twist.complement().cokernel(),
-        order / (group.order * fixed),
-    )
-    .aff;
-    // The table is built on a copy, so that the result does not keep it.
-    Some((
-        Aff::trusted(aff.f().clone())
-            .table()
-            .ok()?
-            .certificate()
-            .to_vec(),
-        aff,
-    ))
-}
-
-fn of_prime_power(p: usize, exponent: u32) -> Vec<Aff> {
-    let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
-    for shape in (0..=exponent).flat_map(|total| partitions(total, 1)) {
-        // A factor that occurs once in a 2-group gives a characteristic section Z_2, where φ = 0; so |D : φD| > 1.
-        let is_whole = shape.iter().sum::<u32>() == exponent;
-        if p == 2 && is_whole && shape.chunk_by(|a, b| a == b).any(|run| run.len() == 1) {
-            continue;
-        }
-        let group = ListedGroup::new(shape.iter().map(|&k| p.pow(k)).collect());
-        let candidates = endomorphisms(&group, p);
-        let hulls = in_parallel(&candidates, |images| hull(&group, images, p.pow(exponent)));
-        found.extend(
-            hulls
-                .into_iter()
-                .flatten()
-                .filter_map(|(certificate, aff)| seen.insert(certificate).then_some(aff)),
-        );
-    }
-    found
-}
-
-/// Sorted by the number of factors, the moduli and the matrix. The order is within the limit.
-pub(crate) fn affine_quandles(order: usize) -> Vec<Aff> {
-    let (mut all, mut rest) = (
-        vec![Aff::trusted(Hom::identity(&AbelianGroup::of(Vec::new())))],
-        order,
-    );
-    for p in 2..=order {
-        let exponent = (1..)
-            .take_while(|&k| rest.is_multiple_of(p.pow(k)))
-            .last()
-            .unwrap_or(0);
-        if exponent > 0 {
-            rest /= p.pow(exponent);
-            let factors = of_prime_power(p, exponent);
-            let product = |aff: &Aff, factor: &Aff| {
-                aff.product(factor)
-                    .expect("the order is small")
-                    .normalised()
-                    .0
-            };
-            all = all
-                .iter()
-                .flat_map(|aff| factors.iter().map(move |factor| product(aff, factor)))
-                .collect();
+    let mut all = Vec::new();
+    for first in least..=total {
+        for mut parts in partitions(total - first, first) {
+            parts.insert(0, first);
+            all.push(parts);
         }
     }
-    all.sort_by_cached_key(|aff| {
-        (
-            aff.group().rank(),
-            aff.group().moduli().to_vec(),
-            aff.matrix().to_vec(),
-        )
-    });
     all
+}
+
+/// Every way to pick one item from each list, in lexicographic order.
+fn cartesian_product(lists: &[Vec<usize>]) -> Vec<Vec<usize>> {
+    let choices = ListedGroup::new(lists.iter().map(Vec::len).collect());
+    let mut tuples = Vec::with_capacity(choices.order);
+    for index in 0..choices.order {
+        checkpoint();
+        let picks = lists.iter().zip(choices.digits(index));
+        tuples.push(picks.map(|(list, i)| list[i]).collect());
+    }
+    tuples
 }

@@ -1,98 +1,112 @@
 //! The connected quandles of a small order.
 //!
-//! All rows have one cycle type, so L_0 is taken to be the least permutation of that type that fixes 0, and other
-//! rows are chosen among its conjugates. While some rows are unknown, one of them must lead out of the known part.
+//! All rows of a connected quandle are conjugate, so each cycle type is searched on its own. After a relabelling, L_0
+//! is the least permutation of that type that fixes 0. The other rows are chosen among its conjugates.
 
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 
-use super::rows::{Partial, Row};
-use super::{Entry, Packed};
+use super::entries::{Entry, PackedTable};
+use super::partial_table::PartialTable;
+use super::row::Row;
 use crate::algebra::PermGroup;
 use crate::control::{checkpoint, in_parallel};
 
-/// Four bits for the number of cycles of each length.
-fn cycle_counts(row: &Row, order: usize) -> u64 {
-    let (mut seen, mut counts) = (0_u16, 0);
-    for start in 0..order {
-        let (mut x, mut len) = (start, 0);
-        while seen >> x & 1 == 0 {
-            seen |= 1 << x;
-            (x, len) = (row.at(x), len + 1);
-        }
-        counts += u64::from(len > 0) << (4 * len);
-    }
-    counts
-}
-
-/// `symmetries` are all the permutations that fix the known elements and commute with their rows.
-fn complete(
-    partial: &Partial,
-    order: usize,
-    class: &[Row],
-    symmetries: &[Row],
-    found: &mut Vec<Partial>,
-) {
-    if partial.known().count() == order {
-        return found.extend((partial.orbit(0).count_ones() as usize == order).then_some(*partial));
-    }
-    for x in (0..order).filter(|&x| !partial.knows(x) && symmetries.iter().all(|g| g.at(x) >= x)) {
-        let fixing: Vec<Row> = symmetries
-            .iter()
-            .copied()
-            .filter(|g| g.at(x) == x)
-            .collect();
-        let mut swap = Row::IDENTITY;
-        swap.0.swap(0, x);
-        let mut seen: FxHashSet<u64> = FxHashSet::default();
-        for row in class.iter().map(|row| row.conjugated_by(&swap)) {
-            checkpoint();
-            if partial.known().all(|y| partial.knows(row.at(y))) || seen.contains(&row.word()) {
-                continue;
-            }
-            if let Some(larger) = partial.with(x, row) {
-                seen.extend(fixing.iter().map(|g| row.conjugated_by(g).word()));
-                let remaining: Vec<Row> = fixing
-                    .iter()
-                    .copied()
-                    .filter(|g| g.commutes_with(&row))
-                    .collect();
-                complete(&larger, order, class, &remaining, found);
-            }
-        }
-    }
-}
-
-pub(super) fn generate(order: usize) -> Vec<Entry> {
-    let fixing_zero = Row::all_in(&PermGroup::symmetric(order - 1), 1);
-    let mut classes: BTreeMap<u64, Vec<Row>> = BTreeMap::new();
-    for row in &fixing_zero {
+/// Each connected quandle as its least table, in increasing order.
+pub(super) fn connected_entries(order: usize) -> Vec<Entry> {
+    let stabiliser_of_zero = Row::all_in(&PermGroup::symmetric(order - 1), 1);
+    let mut by_cycle_type: BTreeMap<u64, Vec<Row>> = BTreeMap::new();
+    for &row in &stabiliser_of_zero {
         checkpoint();
-        classes
-            .entry(cycle_counts(row, order))
-            .or_default()
-            .push(*row);
+        let class = by_cycle_type.entry(row.cycle_type(order)).or_default();
+        class.push(row);
     }
-    let of_type = |class: &Vec<Row>| {
-        let first = class.iter().copied().fold(class[0], Row::min);
-        let centraliser: Vec<Row> = fixing_zero
-            .iter()
-            .copied()
-            .filter(|g| g.commutes_with(&first))
-            .collect();
-        let (mut start, mut found) = (Partial::EMPTY, Vec::new());
-        start.set(0, first);
-        complete(&start, order, class, &centraliser, &mut found);
-        // The quandle is homogeneous, so its least table keeps 0 in place, and then keeps row 0 too.
-        found
-            .iter()
-            .map(|whole| whole.least(order, centraliser.iter().copied()))
-            .collect::<Vec<Packed>>()
-    };
-    let mut tables: Vec<Packed> =
-        in_parallel(&classes.into_values().collect::<Vec<Vec<Row>>>(), of_type).concat();
+    let classes: Vec<Vec<Row>> = by_cycle_type.into_values().collect();
+
+    let search = |class: &Vec<Row>| least_tables(order, class, &stabiliser_of_zero);
+    let mut tables = in_parallel(&classes, search).concat();
     tables.sort_unstable();
     tables.dedup();
-    tables.into_iter().map(|table| table.entry(order)).collect()
+    let entry = |table: PackedTable| Entry::new(table, order);
+    tables.into_iter().map(entry).collect()
+}
+
+/// The least tables, with repeats, of the connected quandles whose L_0 is in this class of the stabiliser of 0.
+fn least_tables(order: usize, class: &[Row], stabiliser_of_zero: &[Row]) -> Vec<PackedTable> {
+    let first_row = *class.iter().min().expect("a class is not empty");
+    let centraliser = centraliser(stabiliser_of_zero, &first_row);
+    let mut start = PartialTable::EMPTY;
+    start.set(0, first_row);
+    let mut search = Search {
+        order,
+        class,
+        found: Vec::new(),
+    };
+    search.complete(&start, &centraliser);
+
+    // Aut is transitive, so the least table can be reached by a relabelling that fixes 0. That relabelling must keep
+    // the first row too, which is the least already.
+    let least = |table: &PartialTable| table.least_relabelling(order, centraliser.iter().copied());
+    search.found.iter().map(least).collect()
+}
+
+/// The members of a group that commute with the row.
+fn centraliser(group: &[Row], row: &Row) -> Vec<Row> {
+    let members = group.iter().copied();
+    members.filter(|g| g.commutes_with(row)).collect()
+}
+
+/// The members of a group that fix x.
+fn stabiliser(group: &[Row], x: usize) -> Vec<Row> {
+    let members = group.iter().copied();
+    members.filter(|g| g.apply(x) == x).collect()
+}
+
+struct Search<'a> {
+    order: usize,
+    /// The permutations that fix 0 and have the chosen cycle type.
+    class: &'a [Row],
+    found: Vec<PartialTable>,
+}
+
+impl Search<'_> {
+    /// Finds every connected completion of the table, up to isomorphism.
+    ///
+    /// The known elements form a subquandle. If it is proper, it is not a union of orbits, so some unknown row leads
+    /// out of it, and that row is chosen next. `symmetries` are all the permutations that fix the known elements and
+    /// commute with their rows. They take completions to completions, so one choice from each of their orbits is enough.
+    fn complete(&mut self, table: &PartialTable, symmetries: &[Row]) {
+        if table.known_count() == self.order {
+            let is_connected = table.orbit(0).len() == self.order;
+            if is_connected {
+                self.found.push(*table);
+            }
+            return;
+        }
+        for x in 0..self.order {
+            let is_least_in_orbit = || symmetries.iter().all(|g| g.apply(x) >= x);
+            if !table.knows(x) && is_least_in_orbit() {
+                self.choose_row(table, x, &stabiliser(symmetries, x));
+            }
+        }
+    }
+
+    /// Tries the rows for x that lead out of the known elements, up to conjugation by the symmetries, which fix x.
+    fn choose_row(&mut self, table: &PartialTable, x: usize, symmetries: &[Row]) {
+        let zero_to_x = Row::transposition(0, x);
+        let mut covered: FxHashSet<u64> = FxHashSet::default();
+        for row_fixing_zero in self.class {
+            checkpoint();
+            let row = row_fixing_zero.conjugated_by(&zero_to_x);
+            let leads_out = table.known().any(|y| !table.knows(row.apply(y)));
+            if !leads_out || covered.contains(&row.packed()) {
+                continue;
+            }
+            if let Some(larger) = table.with(x, row) {
+                covered.extend(symmetries.iter().map(|g| row.conjugated_by(g).packed()));
+                self.complete(&larger, &centraliser(symmetries, &row));
+            }
+        }
+    }
 }

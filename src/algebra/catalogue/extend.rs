@@ -1,182 +1,289 @@
-//! One unit of the catalogue: all ways to add a smallest orbit to a given quandle P.
+//! One unit of the catalogue: all ways to add a smallest orbit O to a given quandle P, the *parent*.
 //!
-//! An orbit O is a homogeneous quandle. A new element acts on P by an automorphism, and an old one on O likewise, so
-//! the rows range over two short lists and distributivity fixes most of them.
+//! P takes the first positions and O the last. Both are subquandles that every row keeps, so each row is an
+//! automorphism of P together with one of O. An element's action on its own part is given. Its action on the other
+//! part ranges over a short list, and distributivity fixes most of these once a few are chosen.
 
-use super::rows::{Partial, Row, class_leaders};
-use super::{Entry, Packed, Shelf};
+use std::cell::LazyCell;
+
+use rustc_hash::FxHashSet;
+
+use super::entries::{ClassKey, Entries, Entry, PackedTable};
+use super::partial_table::{PartialTable, orbit};
+use super::row::{PointSet, Row, class_representatives};
 use crate::algebra::{PermGroup, Quandle};
 use crate::control::checkpoint;
 
-/// A quandle that can be an orbit.
+/// A quandle whose automorphism group is transitive. Every orbit is one, as LMlt acts on it by automorphisms.
 #[derive(Debug)]
-pub(super) struct Orbit {
+pub(super) struct Homogeneous {
     table: Quandle,
     aut: PermGroup,
 }
 
-impl Orbit {
-    pub(super) fn new(entry: &Entry, order: usize) -> Option<Orbit> {
-        let table = entry.table.quandle(order);
-        let aut = table.aut();
-        (aut.orbits().block_count() == 1).then_some(Orbit { table, aut })
-    }
-}
-
-/// The search for the actions between P, on the first positions, and one O, on the last.
-struct Actions<'a> {
-    split: usize,
-    order: usize,
-    /// What each element does within its own part.
-    own: Vec<Row>,
-    on_parent: &'a [Row],
-    on_orbit: Vec<Row>,
-}
-
-impl Actions<'_> {
-    fn complete(&self, partial: Partial, found: &mut Vec<Partial>) {
-        checkpoint();
-        let x = (0..self.order).find(|&x| !partial.knows(x));
-        if x.is_none_or(|x| x >= self.split) {
-            // All actions on O are known, and must make it one orbit.
-            let mut on_orbit = partial;
-            (self.split..self.order).for_each(|z| on_orbit.rows[z] = self.own[z]);
-            if on_orbit.orbit(self.split).count_ones() as usize != self.order - self.split {
-                return;
-            }
-        }
-        let Some(x) = x else {
-            return found.push(partial);
-        };
-        for action in if x < self.split {
-            &self.on_orbit
-        } else {
-            self.on_parent
-        } {
-            if let Some(larger) = partial.with(x, self.own[x].after(action)) {
-                self.complete(larger, found);
-            }
-        }
-    }
-}
-
-/// The entries whose least description adds one of `orbits`, all of one size, to entry `index` of the shelf.
-pub(super) fn children(
-    parents: &Shelf,
-    index: usize,
-    split: usize,
-    orbits: &[Orbit],
-) -> Vec<Entry> {
-    let size = orbits[0].table.order();
-    let order = split + size;
-    let parent = parents.entries[index].table.quandle(split);
-    let aut = parent.aut();
-    let generators: Vec<Row> = aut
-        .generators()
-        .iter()
-        .map(|g| Row::new(g.points(), 0))
-        .collect();
-    let on_parent = Row::all_in(&aut, 0);
-    let mut own = Partial::EMPTY;
-    (0..split).for_each(|x| own.set(x, Row::new(parent.row(x), 0)));
-    let is_least = |partial: &Partial| is_least_description(partial, order, size, parents, index);
-    let mut tables: Vec<Packed> = Vec::new();
-    if size == 1 {
-        // All of P fixes the new element, whose row must therefore commute with theirs.
-        let central = on_parent.into_iter().filter(|row| {
-            parent
-                .lmlt_generators()
-                .all(|x| own.rows[x].commutes_with(row))
-        });
-        for row in class_leaders(central, &generators) {
-            let mut whole = own;
-            whole.set(split, row);
-            tables.extend(is_least(&whole).then(|| whole.packed()));
-        }
-    } else {
-        // The new rows are conjugate under LMlt(P) and each other, so one of them decides the orbits on P, unless O
-        // needs several generators, which takes three elements.
-        let merges_enough = |row: &Row| {
-            let mut with_row = own;
-            with_row.rows[split] = *row;
-            size > 2 || (0..split).all(|x| with_row.orbit(x).count_ones() >= 2)
-        };
-        let leaders = class_leaders(on_parent.iter().copied().filter(merges_enough), &generators);
+impl Homogeneous {
+    /// The homogeneous quandles among the entries of an order.
+    pub(super) fn among(entries: &Entries, order: usize) -> Vec<Homogeneous> {
         let mut found = Vec::new();
-        for orbit in orbits {
-            let own = own.rows[..split]
-                .iter()
-                .copied()
-                .chain((0..size).map(|z| Row::new(orbit.table.row(z), split)));
-            let on_orbit = Row::all_in(&orbit.aut, split);
-            let actions = Actions {
-                split,
-                order,
-                own: own.collect(),
-                on_parent: &on_parent,
-                on_orbit,
-            };
-            for start in leaders
-                .iter()
-                .filter_map(|row| Partial::EMPTY.with(split, actions.own[split].after(row)))
-            {
-                actions.complete(start, &mut found);
+        for entry in entries.list() {
+            let table = entry.table.quandle(order);
+            let aut = table.aut();
+            if aut.orbits().block_count() == 1 {
+                found.push(Homogeneous { table, aut });
             }
         }
-        let shuffles = Row::all_in(&PermGroup::symmetric(size), split);
-        let relabellings = || {
-            on_parent
-                .iter()
-                .flat_map(|row| shuffles.iter().map(|shuffle| row.after(shuffle)))
-        };
-        tables.extend(
-            found
-                .into_iter()
-                .filter(is_least)
-                .map(|whole| whole.least(order, relabellings())),
-        );
+        found
     }
+}
+
+/// The entries whose least description adds one of `orbits`, all of one size, to entry `parent_index` of `parents`.
+/// They come in the order of the catalogue.
+pub(super) fn children(
+    parents: &Entries,
+    parent_index: usize,
+    parent_order: usize,
+    orbits: &[Homogeneous],
+) -> Vec<Entry> {
+    let orbit_size = orbits[0].table.order();
+    let unit = Unit::new(parents, parent_index, parent_order, orbit_size);
+    let mut tables = if orbit_size == 1 {
+        unit.add_fixed_point()
+    } else {
+        unit.add_orbits(orbits)
+    };
     tables.sort_unstable();
     tables.dedup();
-    let mut seen = rustc_hash::FxHashSet::default();
-    tables
-        .into_iter()
-        .map(|table| table.entry(order))
-        .filter(|entry| seen.insert(entry.key))
-        .collect()
+
+    // A quandle may have several orbits whose removal leaves this parent, and a table for each. The least one counts.
+    let mut seen = FxHashSet::default();
+    let mut entries = Vec::new();
+    for table in tables {
+        let entry = Entry::new(table, unit.order);
+        let is_new_class = seen.insert(entry.key);
+        if is_new_class {
+            entries.push(entry);
+        }
+    }
+    entries
 }
 
-/// Whether no orbit is smaller than the last, and removing another of that size leaves no earlier entry.
-fn is_least_description(
-    whole: &Partial,
+struct Unit<'a> {
+    /// The entries of the parent's order, at least up to the parent.
+    parents: &'a Entries,
+    parent_index: usize,
+    parent: Quandle,
+    /// The rows of P, acting on P alone.
+    parent_rows: PartialTable,
+    /// Generators of Aut(P), and all its members.
+    aut_generators: Vec<Row>,
+    aut: Vec<Row>,
+    orbit_size: usize,
     order: usize,
-    size: usize,
-    parents: &Shelf,
-    index: usize,
-) -> bool {
-    let orbits = (0..order - size)
-        .map(|x| (x, whole.orbit(x)))
-        .filter(|&(x, orbit)| orbit.trailing_zeros() as usize == x);
-    let rivals: Vec<(usize, u16)> = orbits
-        .filter(|(_, orbit)| orbit.count_ones() as usize <= size)
-        .collect();
-    if rivals
-        .iter()
-        .any(|(_, orbit)| (orbit.count_ones() as usize) < size)
-    {
-        return false;
-    }
-    let table = std::cell::LazyCell::new(|| whole.packed().quandle(order));
-    rivals.iter().enumerate().all(|(i, &(x, orbit))| {
-        // One-element orbits with equal rows can be swapped, so only one of them needs a look.
-        let mut seen = rivals[..i].iter().map(|rival| rival.0).chain([order - 1]);
-        if size == 1 && seen.any(|y| whole.rows[y] == whole.rows[x]) {
-            return true;
+}
+
+impl<'a> Unit<'a> {
+    fn new(
+        parents: &'a Entries,
+        parent_index: usize,
+        parent_order: usize,
+        orbit_size: usize,
+    ) -> Unit<'a> {
+        let parent = parents.list()[parent_index].table.quandle(parent_order);
+        let mut parent_rows = PartialTable::EMPTY;
+        for x in 0..parent_order {
+            parent_rows.set(x, Row::new(parent.row(x), 0));
         }
-        let rest: Vec<usize> = (0..order).filter(|y| orbit >> y & 1 == 0).collect();
-        // The shelf is filled at least up to `index`, so whatever it lacks comes later.
-        parents
-            .find(&Packed::key(&table.restricted(&rest)))
-            .is_none_or(|other| other >= index)
-    })
+        let aut = parent.aut();
+        let generators = aut.generators().iter();
+        Unit {
+            parents,
+            parent_index,
+            parent,
+            parent_rows,
+            aut_generators: generators.map(|g| Row::new(g.points(), 0)).collect(),
+            aut: Row::all_in(&aut, 0),
+            orbit_size,
+            order: parent_order + orbit_size,
+        }
+    }
+
+    /// The first element of O.
+    fn first_new(&self) -> usize {
+        self.parent.order()
+    }
+
+    /// The tables in which O has one element z.
+    ///
+    /// From x * z = z we get L_z = L_x L_z L_x⁻¹, so L_z is an automorphism of P that centralises LMlt(P), and any such
+    /// will do. Relabelling P by an automorphism conjugates L_z and changes no other row.
+    fn add_fixed_point(&self) -> Vec<PackedTable> {
+        let rows = self.parent_rows.rows();
+        let centralises_lmlt = |row: &Row| {
+            let mut generators = self.parent.lmlt_generators();
+            generators.all(|x| rows[x].commutes_with(row))
+        };
+        let centraliser = self.aut.iter().copied().filter(centralises_lmlt);
+        let mut tables = Vec::new();
+        for row in class_representatives(centraliser, &self.aut_generators) {
+            let mut table = self.parent_rows;
+            table.set(self.first_new(), row);
+            if self.is_least_description(&table) {
+                tables.push(table.packed());
+            }
+        }
+        tables
+    }
+
+    /// The tables, with repeats, in which O is one of `orbits` and has more than one element.
+    fn add_orbits(&self, orbits: &[Homogeneous]) -> Vec<PackedTable> {
+        // Relabelling P by an automorphism conjugates the action of the first new element on P.
+        let actions = self.aut.iter().copied();
+        let actions = actions.filter(|action| !self.leaves_smaller_orbit(action));
+        let first_actions = class_representatives(actions, &self.aut_generators);
+
+        let mut found = Vec::new();
+        for orbit in orbits {
+            let search = ActionSearch::new(self, orbit);
+            for action in &first_actions {
+                search.try_action(&PartialTable::EMPTY, self.first_new(), action, &mut found);
+            }
+        }
+
+        // The relabellings that keep the table of P, and O in the last positions, form Aut(P) × Sym(O).
+        let sym_of_orbit = Row::all_in(&PermGroup::symmetric(self.orbit_size), self.first_new());
+        let mut tables = Vec::new();
+        for table in found {
+            if self.is_least_description(&table) {
+                let relabellings = self
+                    .aut
+                    .iter()
+                    .flat_map(|alpha| sym_of_orbit.iter().map(|sigma| alpha.after(sigma)));
+                tables.push(table.least_relabelling(self.order, relabellings));
+            }
+        }
+        tables
+    }
+
+    /// Whether some orbit is sure to be smaller than O if the first new element acts on P in this way.
+    ///
+    /// This is decided only if O has two elements. Some element of P then swaps them, so the second new row is
+    /// conjugate to the first under LMlt(P), and fixes whatever the first and all of P fix.
+    fn leaves_smaller_orbit(&self, action: &Row) -> bool {
+        if self.orbit_size > 2 {
+            return false;
+        }
+        let mut rows = *self.parent_rows.rows();
+        rows[self.first_new()] = *action;
+        (0..self.parent.order()).any(|x| orbit(&rows, x).len() == 1)
+    }
+
+    /// Whether no earlier unit makes this quandle: no orbit is smaller than O, and removing another of that size
+    /// leaves no entry that comes before P.
+    fn is_least_description(&self, table: &PartialTable) -> bool {
+        // The other orbits of the size of O, each with its least element.
+        let mut rivals: Vec<(usize, PointSet)> = Vec::new();
+        for x in 0..self.parent.order() {
+            let orbit = table.orbit(x);
+            if orbit.len() < self.orbit_size {
+                return false;
+            }
+            if orbit.len() == self.orbit_size && orbit.least() == Some(x) {
+                rivals.push((x, orbit));
+            }
+        }
+
+        let quandle = LazyCell::new(|| table.packed().quandle(self.order));
+        for (i, &(x, orbit)) in rivals.iter().enumerate() {
+            // Swapping two one-element orbits with equal rows is an automorphism, so only one of them needs a look.
+            let earlier_rivals = rivals[..i].iter().map(|&(y, _)| y);
+            let mut looked_at = earlier_rivals.chain([self.first_new()]);
+            let has_same_row = |y: usize| table.rows()[y] == table.rows()[x];
+            let is_repeat = self.orbit_size == 1 && looked_at.any(has_same_row);
+            if !is_repeat && self.leaves_earlier_parent(&quandle, orbit) {
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Whether the quandle without this orbit comes before P in the catalogue.
+    fn leaves_earlier_parent(&self, q: &Quandle, orbit: PointSet) -> bool {
+        let rest: Vec<usize> = (0..self.order).filter(|&x| !orbit.contains(x)).collect();
+        let key = ClassKey::of(&q.restricted(&rest));
+        // An entry that has not been generated yet comes after P.
+        let index = self.parents.find(&key);
+        index.is_some_and(|index| index < self.parent_index)
+    }
+}
+
+/// The search for the actions of P and one O on each other.
+struct ActionSearch<'a> {
+    first_new: usize,
+    order: usize,
+    /// What each element does within its own part.
+    own_actions: Vec<Row>,
+    aut_of_parent: &'a [Row],
+    aut_of_orbit: Vec<Row>,
+}
+
+impl<'a> ActionSearch<'a> {
+    fn new(unit: &'a Unit<'_>, orbit: &Homogeneous) -> ActionSearch<'a> {
+        let first_new = unit.first_new();
+        let mut own_actions = unit.parent_rows.rows()[..first_new].to_vec();
+        for z in 0..unit.orbit_size {
+            own_actions.push(Row::new(orbit.table.row(z), first_new));
+        }
+        ActionSearch {
+            first_new,
+            order: unit.order,
+            own_actions,
+            aut_of_parent: &unit.aut,
+            aut_of_orbit: Row::all_in(&orbit.aut, first_new),
+        }
+    }
+
+    /// Finds every completion of the table in which x acts on the other part by `action`, and O is one orbit.
+    #[inline]
+    fn try_action(
+        &self,
+        table: &PartialTable,
+        x: usize,
+        action: &Row,
+        found: &mut Vec<PartialTable>,
+    ) {
+        let row = self.own_actions[x].after(action);
+        if let Some(larger) = table.with(x, row) {
+            self.complete(&larger, found);
+        }
+    }
+
+    /// Finds every completion of the table in which O is one orbit.
+    fn complete(&self, table: &PartialTable, found: &mut Vec<PartialTable>) {
+        checkpoint();
+        let first_unknown = (0..self.order).find(|&x| !table.knows(x));
+        let knows_all_of_parent = first_unknown.is_none_or(|x| x >= self.first_new);
+        if knows_all_of_parent && !self.makes_one_orbit(table) {
+            return;
+        }
+        let Some(x) = first_unknown else {
+            found.push(*table);
+            return;
+        };
+        let actions = if x < self.first_new {
+            &self.aut_of_orbit
+        } else {
+            self.aut_of_parent
+        };
+        for action in actions {
+            self.try_action(table, x, action, found);
+        }
+    }
+
+    /// Whether O is one orbit. The rows of P must be known, and then every action on O is.
+    fn makes_one_orbit(&self, table: &PartialTable) -> bool {
+        let new_elements = self.first_new..self.order;
+        let mut rows = *table.rows();
+        rows[new_elements.clone()].copy_from_slice(&self.own_actions[new_elements.clone()]);
+        orbit(&rows, self.first_new).len() == new_elements.len()
+    }
 }

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
+use num_bigint::BigInt;
 use num_integer::Integer;
 
 use crate::algebra::group::cycle_type;
-use crate::algebra::{Partition, Quandle, Verdict};
+use crate::algebra::{Partition, Quandle, Verdict, Witness};
 
 /// Why there is no map of the kind that was asked for.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,142 +20,143 @@ pub(crate) enum Obstacle {
     /// The first quandle lacks a property that it would inherit from the second.
     Property {
         name: &'static str,
-        witness: crate::algebra::Witness,
+        witness: Witness,
     },
+    /// No invariant tells, but a complete search found no map.
     Exhausted,
 }
 
 type Check = Result<(), Obstacle>;
 
-fn require<T: Display>(
-    name: &'static str,
-    pair: [&Quandle; 2],
-    invariant: impl Fn(&Quandle) -> T,
-    allowed: impl Fn(&T, &T) -> bool,
-) -> Check {
-    let values = pair.map(invariant);
-    if allowed(&values[0], &values[1]) {
-        return Ok(());
+/// Conditions that are necessary for q and r to be isomorphic.
+pub(super) fn allow_isomorphism(q: &Quandle, r: &Quandle) -> Check {
+    let pair = Pair(q, r);
+    pair.equal("order", Quandle::order)?;
+    pair.equal("list of orbit sizes", |q| block_sizes(q.orbits()))?;
+    pair.equal("list of kernel block sizes", |q| {
+        block_sizes(q.cayley_kernel())
+    })?;
+    pair.equal("list of cycle types of the translations", cycle_types)
+}
+
+/// The best explanation for quandles that only the search has told apart.
+pub(super) fn obstacle_after_search(q: &Quandle, r: &Quandle) -> Obstacle {
+    match Pair(q, r).equal("order of Aut", |q| q.symmetry().group_order()) {
+        Err(obstacle) => obstacle,
+        Ok(()) => Obstacle::Exhausted,
     }
-    Err(Obstacle::Invariant {
-        name,
-        values: values.map(|value| value.to_string()),
-    })
 }
 
-/// A multiset as text, such as `1 (3 times), 4`.
-fn tally<T: Ord + Display>(items: impl Iterator<Item = (T, usize)>) -> String {
-    let mut counts: BTreeMap<T, usize> = BTreeMap::new();
-    items.for_each(|(item, count)| *counts.entry(item).or_default() += count);
-    let entry = |(item, &count): (&T, &usize)| {
-        if count == 1 {
-            item.to_string()
-        } else {
-            format!("{item} ({count} times)")
+/// Conditions that are necessary for q to embed into r.
+pub(super) fn allow_embedding(q: &Quandle, r: &Quandle) -> Check {
+    let pair = Pair(q, r);
+    pair.allow_subquotient()?;
+    pair.inherits("quasi-affine", Quandle::quasi_affine)?;
+    pair.dis_divides()
+}
+
+/// Conditions that are necessary for q to be a homomorphic image of r.
+pub(super) fn allow_image(q: &Quandle, r: &Quandle) -> Check {
+    let pair = Pair(q, r);
+    pair.allow_subquotient()?;
+    pair.inherits("tiny", Quandle::tiny)?;
+    pair.dis_divides()?;
+    pair.at_most("number of orbits", |q| q.orbits().block_count())
+}
+
+/// Two quandles, of which the first is to be a copy, a subquandle or an image of the second.
+#[derive(Clone, Copy)]
+struct Pair<'a>(&'a Quandle, &'a Quandle);
+
+impl Pair<'_> {
+    /// What holds for subquandles and for images alike. Identities pass to both, and in a finite quandle so does
+    /// being latin.
+    fn allow_subquotient(self) -> Check {
+        self.at_most("order", Quandle::order)?;
+        self.at_most("number of kernel blocks", |q| {
+            q.cayley_kernel().block_count()
+        })?;
+        self.inherits("medial", Quandle::medial)?;
+        self.inherits("involutory", Quandle::involutory)?;
+        self.inherits("2-reductive", Quandle::two_reductive)?;
+        self.inherits("latin", Quandle::latin)
+    }
+
+    /// The Dis of a subquandle or of an image is a quotient of a subgroup of Dis, so Lagrange's theorem applies.
+    fn dis_divides(self) -> Check {
+        let name = "order of Dis, which would have to divide,";
+        let divides = |a: &BigInt, b: &BigInt| b.is_multiple_of(a);
+        self.related(name, |q| q.dis().order(), divides)
+    }
+
+    /// Checks that the first has the property if the second has.
+    fn inherits(self, name: &'static str, property: fn(&Quandle) -> Verdict) -> Check {
+        match (property(self.0), property(self.1)) {
+            (Err(witness), Ok(())) => Err(Obstacle::Property { name, witness }),
+            _ => Ok(()),
         }
-    };
-    format!(
-        "[{}]",
-        counts.iter().map(entry).collect::<Vec<String>>().join(", ")
-    )
+    }
+
+    fn equal<T: Display + Eq>(self, name: &'static str, invariant: fn(&Quandle) -> T) -> Check {
+        self.related(name, invariant, T::eq)
+    }
+
+    fn at_most(self, name: &'static str, invariant: fn(&Quandle) -> usize) -> Check {
+        self.related(name, invariant, usize::le)
+    }
+
+    /// Checks that the two values of an invariant stand in a relation.
+    fn related<T: Display>(
+        self,
+        name: &'static str,
+        invariant: fn(&Quandle) -> T,
+        relation: fn(&T, &T) -> bool,
+    ) -> Check {
+        let first = invariant(self.0);
+        let second = invariant(self.1);
+        if relation(&first, &second) {
+            return Ok(());
+        }
+        let values = [first.to_string(), second.to_string()];
+        Err(Obstacle::Invariant { name, values })
+    }
 }
 
-fn sizes(partition: &Partition) -> String {
-    tally(partition.block_sizes().into_iter().map(|size| (size, 1)))
+/// The multiset of the sizes of the blocks.
+fn block_sizes(partition: &Partition) -> String {
+    multiset_text(partition.block_sizes().into_iter().map(|size| (size, 1)))
 }
 
+/// The multiset of the cycle types of all L_x. Translations by elements of one orbit are conjugate.
 fn cycle_types(q: &Quandle) -> String {
-    let text = |x: usize| {
-        let lengths = cycle_type(q.row(x));
-        let powers: Vec<String> = lengths
-            .chunk_by(|a, b| a == b)
-            .map(|run| format!("{}^{}", run[0], run.len()))
-            .collect();
-        if powers.is_empty() {
-            "identity".to_string()
-        } else {
-            powers.join("·")
-        }
-    };
-    tally(q.orbits().firsts().map(text).zip(q.orbits().block_sizes()))
+    let orbits = q.orbits();
+    let type_in_each_orbit = orbits.firsts().map(|x| cycle_type_text(q, x));
+    multiset_text(type_in_each_orbit.zip(orbits.block_sizes()))
 }
 
-pub(super) fn isomorphism(q: &Quandle, r: &Quandle) -> Check {
-    require("order", [q, r], Quandle::order, PartialEq::eq)?;
-    require(
-        "list of orbit sizes",
-        [q, r],
-        |q| sizes(q.orbits()),
-        PartialEq::eq,
-    )?;
-    require(
-        "list of kernel block sizes",
-        [q, r],
-        |q| sizes(q.cayley_kernel()),
-        PartialEq::eq,
-    )?;
-    require(
-        "list of cycle types of the translations",
-        [q, r],
-        cycle_types,
-        PartialEq::eq,
-    )
-}
-
-/// The best explanation for quandles that the search has told apart.
-pub(super) fn after_search(q: &Quandle, r: &Quandle) -> Obstacle {
-    let aut = require(
-        "order of Aut",
-        [q, r],
-        |q| q.symmetry().group_order(),
-        PartialEq::eq,
-    );
-    aut.err().unwrap_or(Obstacle::Exhausted)
-}
-
-type Property = (&'static str, fn(&Quandle) -> Verdict);
-
-/// What both subquandles and quotients inherit, and one property more.
-fn inherited(q: &Quandle, r: &Quandle, extra: Property) -> Check {
-    require("order", [q, r], Quandle::order, PartialOrd::le)?;
-    require(
-        "number of kernel blocks",
-        [q, r],
-        |q| q.cayley_kernel().block_count(),
-        PartialOrd::le,
-    )?;
-    let properties: [Property; 5] = [
-        ("medial", Quandle::medial),
-        ("involutory", Quandle::involutory),
-        ("2-reductive", Quandle::two_reductive),
-        ("latin", Quandle::latin),
-        extra,
-    ];
-    for (name, property) in properties {
-        if let (Err(witness), Ok(())) = (property(q), property(r)) {
-            return Err(Obstacle::Property { name, witness });
-        }
+/// The cycle type of L_x, such as `2^1·3^2`.
+fn cycle_type_text(q: &Quandle, x: usize) -> String {
+    let lengths = cycle_type(q.row(x));
+    if lengths.is_empty() {
+        return "identity".into();
     }
-    require(
-        "order of Dis, which would have to divide,",
-        [q, r],
-        |q| q.dis().order(),
-        |a, b| b.is_multiple_of(a),
-    )
+    let powers: Vec<String> = lengths
+        .chunk_by(|a, b| a == b)
+        .map(|run| format!("{}^{}", run[0], run.len()))
+        .collect();
+    powers.join("·")
 }
 
-/// Necessary for q to embed into r.
-pub(super) fn embedding(q: &Quandle, r: &Quandle) -> Check {
-    inherited(q, r, ("quasi-affine", Quandle::quasi_affine))
-}
-
-/// Necessary for q to be a homomorphic image of r.
-pub(super) fn image(q: &Quandle, r: &Quandle) -> Check {
-    inherited(q, r, ("tiny", Quandle::tiny))?;
-    require(
-        "number of orbits",
-        [q, r],
-        |q| q.orbits().block_count(),
-        PartialOrd::le,
-    )
+/// Items with multiplicities as text, such as `[1 (3 times), 4]`. Equal multisets have equal texts, and no others do.
+fn multiset_text<T: Ord + Display>(items: impl Iterator<Item = (T, usize)>) -> String {
+    let mut counts: BTreeMap<T, usize> = BTreeMap::new();
+    for (item, count) in items {
+        *counts.entry(item).or_default() += count;
+    }
+    let entry_text = |(item, count): (T, usize)| match count {
+        1 => item.to_string(),
+        _ => format!("{item} ({count} times)"),
+    };
+    let entries: Vec<String> = counts.into_iter().map(entry_text).collect();
+    format!("[{}]", entries.join(", "))
 }

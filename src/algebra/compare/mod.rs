@@ -1,13 +1,16 @@
 //! Comparing quandles: isomorphism, automorphisms, canonical forms and homomorphisms.
 
+mod automorphism;
 mod colouring;
 mod homs;
 mod invariants;
+mod leaf;
 mod search;
+mod symmetry;
 
 pub(crate) use homs::Wanted;
 pub(crate) use invariants::Obstacle;
-pub(crate) use search::Symmetry;
+pub(crate) use symmetry::Symmetry;
 
 use super::{PermGroup, Point, Quandle};
 
@@ -19,17 +22,14 @@ impl Quandle {
 
     /// The same table for isomorphic quandles. Which table that is may differ between releases.
     pub fn canonical(&self) -> Quandle {
-        self.restricted(
-            &self
-                .canonical_order()
-                .iter()
-                .map(|&x| x as usize)
-                .collect::<Vec<usize>>(),
-        )
+        let elements = self.canonical_order().iter();
+        let elements: Vec<usize> = elements.map(|&x| x as usize).collect();
+        self.restricted(&elements)
     }
 
+    /// The elements, listed so that the lists of isomorphic quandles correspond under an isomorphism.
     pub(crate) fn canonical_order(&self) -> &[Point] {
-        &self.symmetry().order
+        &self.symmetry().canonical_order
     }
 
     /// Equal for two quandles of one order exactly when they are isomorphic, and shorter than a table.
@@ -42,13 +42,14 @@ impl Quandle {
         self.compare(other).ok()
     }
 
+    /// An isomorphism onto `other`, or the reason why there is none. Cheap invariants are tried before any search.
     pub(crate) fn compare(&self, other: &Quandle) -> Result<Vec<usize>, Obstacle> {
-        invariants::isomorphism(self, other)?;
+        invariants::allow_isomorphism(self, other)?;
         if self.certificate() != other.certificate() {
-            return Err(invariants::after_search(self, other));
+            return Err(invariants::obstacle_after_search(self, other));
         }
         let mut images = vec![0; self.order()];
-        for (&x, &y) in self.symmetry().order.iter().zip(&other.symmetry().order) {
+        for (&x, &y) in self.canonical_order().iter().zip(other.canonical_order()) {
             images[x as usize] = y as usize;
         }
         Ok(images)

@@ -3,7 +3,6 @@
 use super::Family;
 use super::congruence_closure::CongruenceClosure;
 use crate::algebra::{LimitExceeded, Partition, Quandle};
-use crate::control::checkpoint;
 
 impl Quandle {
     /// The least congruence that relates each of the pairs.
@@ -27,10 +26,7 @@ impl Quandle {
         &self,
     ) -> Result<impl ExactSizeIterator<Item = Partition> + use<>, LimitExceeded> {
         let family = self.congruences()?;
-        Ok((0..family.len()).map(move |index| {
-            checkpoint();
-            Partition::from_links(family.get(index))
-        }))
+        Ok((0..family.len()).map(move |index| Partition::from_links(family.get(index))))
     }
 
     /// Every congruence, the finest first, as links for [`Partition::from_links`].

@@ -3,7 +3,6 @@
 use super::Family;
 use crate::algebra::quandle::Closure;
 use crate::algebra::{LimitExceeded, Quandle};
-use crate::control::checkpoint;
 
 impl Quandle {
     /// The elements of every non-empty subquandle, in increasing order, with the smallest subquandles first.
@@ -20,7 +19,6 @@ impl Quandle {
     ) -> Result<impl ExactSizeIterator<Item = Vec<usize>> + use<>, LimitExceeded> {
         let family = self.subquandles()?;
         Ok((0..family.len()).map(move |index| {
-            checkpoint();
             let mut members: Vec<usize> = family.get(index).collect();
             members.sort_unstable();
             members

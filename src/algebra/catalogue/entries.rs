@@ -1,0 +1,107 @@
+//! How the entries of the catalogue are stored and looked up.
+
+use std::hash::BuildHasher;
+
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+
+use super::row::{MAX_ORDER, POINT_BITS, POINT_MASK, Row};
+use crate::algebra::Quandle;
+use crate::memory;
+
+/// A table with one number for each row. Tables of one order compare row by row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) struct PackedTable([u64; MAX_ORDER]);
+
+impl PackedTable {
+    pub(super) fn new(rows: &[Row; MAX_ORDER]) -> PackedTable {
+        PackedTable(rows.map(|row| row.packed()))
+    }
+
+    pub(super) fn quandle(&self, order: usize) -> Quandle {
+        Quandle::from_fn(order, |x| (0..order).map(move |y| self.product(x, y)))
+    }
+
+    /// x * y is digit y of row x, counted from the most significant.
+    fn product(&self, x: usize, y: usize) -> usize {
+        let shift = POINT_BITS * (MAX_ORDER - 1 - y);
+        (self.0[x] >> shift & u64::from(POINT_MASK)) as usize
+    }
+}
+
+/// The canonical table, packed. It is equal for two quandles of one order exactly when they are isomorphic.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct ClassKey([u64; MAX_ORDER]);
+
+impl ClassKey {
+    pub(super) fn of(q: &Quandle) -> ClassKey {
+        let elements = q.canonical_order();
+        let mut new_name = [0_u64; MAX_ORDER];
+        for (i, &x) in elements.iter().enumerate() {
+            new_name[x as usize] = i as u64;
+        }
+        let mut rows = [0; MAX_ORDER];
+        for (digits, &x) in rows.iter_mut().zip(elements) {
+            for &y in elements {
+                let product = q.op(x as usize, y as usize);
+                *digits = *digits << POINT_BITS | new_name[product];
+            }
+        }
+        ClassKey(rows)
+    }
+
+    fn hash_code(&self) -> u64 {
+        FxBuildHasher.hash_one(self)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Entry {
+    /// The table that the numbering rule gives it.
+    pub(super) table: PackedTable,
+    pub(super) key: ClassKey,
+}
+
+impl Entry {
+    pub(super) fn new(table: PackedTable, order: usize) -> Entry {
+        let key = ClassKey::of(&table.quandle(order));
+        Entry { table, key }
+    }
+}
+
+/// The first entries of one order, as many as have been generated. Their indices count from 0.
+#[derive(Debug, Default)]
+pub(super) struct Entries {
+    list: Vec<Entry>,
+    /// The indices, hashed by the keys of their entries.
+    by_key: HashTable<u32>,
+}
+
+impl Entries {
+    pub(super) fn list(&self) -> &[Entry] {
+        &self.list
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.list.len()
+    }
+
+    /// The index of the entry in this isomorphism class, if it has been generated.
+    pub(super) fn find(&self, key: &ClassKey) -> Option<usize> {
+        let has_key = |&index: &u32| self.list[index as usize].key == *key;
+        let index = self.by_key.find(key.hash_code(), has_key)?;
+        Some(*index as usize)
+    }
+
+    /// Adds all the entries or, if the computation is stopped, none.
+    pub(super) fn append(&mut self, entries: Vec<Entry>) {
+        memory::require_growth(&self.list, entries.len());
+        for entry in entries {
+            let index = self.list.len() as u32;
+            self.list.push(entry);
+            let hash_code = |&index: &u32| self.list[index as usize].key.hash_code();
+            self.by_key
+                .insert_unique(hash_code(&index), index, hash_code);
+        }
+    }
+}

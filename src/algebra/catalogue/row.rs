@@ -1,0 +1,180 @@
+//! Permutations of at most sixteen points, held without allocation. They serve as rows of tables and as relabellings.
+
+use rustc_hash::FxHashSet;
+
+use crate::algebra::{PermGroup, Point};
+use crate::control::checkpoint;
+use crate::limits::CATALOGUE_ORDER;
+
+pub(super) const MAX_ORDER: usize = CATALOGUE_ORDER.max;
+/// A point fits in this many bits, and so a row fits in a `u64`.
+pub(super) const POINT_BITS: usize = 4;
+/// Masking a point changes nothing, but shows the compiler that it is a valid index.
+pub(super) const POINT_MASK: u8 = 15;
+
+/// A permutation of sixteen points, which fixes those past the quandle. Rows are ordered lexicographically.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) struct Row([u8; 16]);
+
+impl Row {
+    pub(super) const IDENTITY: Row = Row([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]);
+
+    /// A permutation, moved up to act on the points from `offset` on.
+    pub(super) fn new(images: &[Point], offset: usize) -> Row {
+        let mut row = Row::IDENTITY;
+        for (x, &y) in images.iter().enumerate() {
+            row.0[offset + x] = (offset + y as usize) as u8;
+        }
+        row
+    }
+
+    pub(super) fn transposition(x: usize, y: usize) -> Row {
+        let mut row = Row::IDENTITY;
+        row.0.swap(x, y);
+        row
+    }
+
+    /// The members of a group, moved up to act on the points from `offset` on.
+    pub(super) fn all_in(group: &PermGroup, offset: usize) -> Vec<Row> {
+        // Each turn passes from a stabiliser in the chain to the union of its cosets, the next larger one.
+        let mut members = vec![Row::IDENTITY];
+        for transversal in group.chain().transversals().rev() {
+            checkpoint();
+            let mut larger = Vec::with_capacity(transversal.len() * members.len());
+            for representative in &transversal {
+                let representative = Row::new(representative.points(), offset);
+                larger.extend(members.iter().map(|member| representative.after(member)));
+            }
+            members = larger;
+        }
+        members
+    }
+
+    #[inline]
+    pub(super) fn apply(&self, x: usize) -> usize {
+        usize::from(self.0[x & usize::from(POINT_MASK)] & POINT_MASK)
+    }
+
+    /// The product in which `first` acts first.
+    #[inline]
+    pub(super) fn after(&self, first: &Row) -> Row {
+        Row(first.0.map(|x| self.0[usize::from(x & POINT_MASK)]))
+    }
+
+    #[inline]
+    pub(super) fn inverse(&self) -> Row {
+        let mut inverse = Row::IDENTITY;
+        for x in 0..MAX_ORDER {
+            inverse.0[self.apply(x)] = x as u8;
+        }
+        inverse
+    }
+
+    /// The conjugate g p g⁻¹ of this permutation p. It sends g(x) to g(p(x)).
+    #[inline]
+    pub(super) fn conjugated_by(&self, g: &Row) -> Row {
+        let mut conjugate = Row::IDENTITY;
+        for x in 0..MAX_ORDER {
+            conjugate.0[g.apply(x)] = g.0[self.apply(x)];
+        }
+        conjugate
+    }
+
+    #[inline]
+    pub(super) fn commutes_with(&self, other: &Row) -> bool {
+        (0..MAX_ORDER).all(|x| self.apply(other.apply(x)) == other.apply(self.apply(x)))
+    }
+
+    /// The images as the digits of one number, so that these numbers compare as the rows do.
+    #[inline]
+    pub(super) fn packed(&self) -> u64 {
+        let mut digits = 0;
+        for &image in &self.0[..MAX_ORDER] {
+            digits = digits << POINT_BITS | u64::from(image);
+        }
+        digits
+    }
+
+    /// The cycle type on `0..order` as one number, whose digit k counts the cycles of length k.
+    pub(super) fn cycle_type(&self, order: usize) -> u64 {
+        let mut seen = PointSet::EMPTY;
+        let mut digits = 0;
+        for start in 0..order {
+            let mut x = start;
+            let mut length = 0;
+            while !seen.contains(x) {
+                seen.insert(x);
+                x = self.apply(x);
+                length += 1;
+            }
+            if length > 0 {
+                digits += 1 << (POINT_BITS * length);
+            }
+        }
+        digits
+    }
+}
+
+/// The least row in each class of `rows`, under conjugation by the group that `generators` generate.
+pub(super) fn class_representatives(
+    rows: impl Iterator<Item = Row>,
+    generators: &[Row],
+) -> Vec<Row> {
+    let mut seen: FxHashSet<u64> = FxHashSet::default();
+    let mut representatives = Vec::new();
+    let mut pending = Vec::new();
+    for start in rows {
+        let starts_new_class = seen.insert(start.packed());
+        if !starts_new_class {
+            continue;
+        }
+        let mut least = start;
+        pending.push(start);
+        while let Some(row) = pending.pop() {
+            checkpoint();
+            least = least.min(row);
+            for g in generators {
+                let conjugate = row.conjugated_by(g);
+                let is_new = seen.insert(conjugate.packed());
+                if is_new {
+                    pending.push(conjugate);
+                }
+            }
+        }
+        representatives.push(least);
+    }
+    representatives
+}
+
+/// A set of the sixteen points, with one bit for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct PointSet(u16);
+
+impl PointSet {
+    pub(super) const EMPTY: PointSet = PointSet(0);
+
+    #[inline]
+    pub(super) fn contains(self, x: usize) -> bool {
+        self.0 >> x & 1 == 1
+    }
+
+    #[inline]
+    pub(super) fn insert(&mut self, x: usize) {
+        self.0 |= 1 << x;
+    }
+
+    #[inline]
+    pub(super) fn without(self, other: PointSet) -> PointSet {
+        PointSet(self.0 & !other.0)
+    }
+
+    #[inline]
+    pub(super) fn len(self) -> usize {
+        self.0.count_ones() as usize
+    }
+
+    #[inline]
+    pub(super) fn least(self) -> Option<usize> {
+        (self.0 != 0).then_some(self.0.trailing_zeros() as usize)
+    }
+}

@@ -1,0 +1,76 @@
+//! Dividing an order among machines. The units are dealt to the shares in turn, so the shares are disjoint and
+//! together hold every quandle. A share keeps none of its own entries, only the smaller ones that they are built from.
+
+use super::entries::Entry;
+use super::generation::{Catalogue, Cursor, Units};
+use crate::algebra::{Error, Quandle};
+use crate::limits::CATALOGUE_ORDER;
+
+/// A walk through one share of an order.
+#[derive(Debug)]
+pub(crate) struct Share {
+    order: usize,
+    units: Units,
+    cursor: Cursor,
+    /// What is left of the last batch.
+    ready: std::vec::IntoIter<Entry>,
+}
+
+impl Share {
+    /// The order must be positive and within the limit, and `part` must be below `parts`.
+    pub(crate) fn new(order: usize, part: usize, parts: usize) -> Share {
+        Share {
+            order,
+            units: Units { part, parts },
+            cursor: Cursor::default(),
+            ready: Vec::new().into_iter(),
+        }
+    }
+
+    pub(crate) fn next(&mut self, catalogue: &mut Catalogue) -> Option<Quandle> {
+        loop {
+            if let Some(entry) = self.ready.as_slice().first() {
+                // The entry is taken only once its table is built, so that a stop cannot lose it.
+                let quandle = entry.table.quandle(self.order);
+                self.ready.next();
+                return Some(quandle);
+            }
+            if self.cursor.is_finished {
+                return None;
+            }
+            let batch = catalogue.run_batch(self.order, self.cursor, self.units);
+            self.ready = batch.entries.into_iter();
+            self.cursor = batch.next;
+        }
+    }
+}
+
+impl Catalogue {
+    /// One of `parts` disjoint shares, counted from 0, that together hold every quandle of a positive order. Each
+    /// quandle is generated as it is read, and is not kept. The only share of one is the whole order, in sequence.
+    ///
+    /// ```
+    /// let mut catalogue = qsh::algebra::Catalogue::default();
+    /// let first = catalogue.share(5, 0, 2)?.count();
+    /// let second = catalogue.share(5, 1, 2)?.count();
+    /// assert_eq!(first + second, 22);
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn share(
+        &mut self,
+        order: usize,
+        part: usize,
+        parts: usize,
+    ) -> Result<impl Iterator<Item = Quandle> + '_, Error> {
+        CATALOGUE_ORDER.check(&order)?;
+        if order == 0 {
+            return Err(Error::Invalid("a quandle has at least one element".into()));
+        }
+        if part >= parts {
+            let message = format!("there is no part {part} among {parts}, counted from 0");
+            return Err(Error::Invalid(message));
+        }
+        let mut share = Share::new(order, part, parts);
+        Ok(std::iter::from_fn(move || share.next(self)))
+    }
+}
