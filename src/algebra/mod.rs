@@ -22,7 +22,7 @@ pub use cover::{Cover, Embedding};
 pub use group::{Perm, PermGroup};
 pub use num_bigint::BigInt;
 pub use partition::Partition;
-pub use quandle::{Aff, Mesh, Quandle};
+pub use quandle::{Aff, Mesh, MeshFault, Quandle};
 pub use witness::{Verdict, Witness};
 
 pub use crate::control::{Control, Progress, Stop};
@@ -42,8 +42,11 @@ pub enum Error {
     #[error(transparent)]
     Limit(#[from] LimitExceeded),
     /// The input lacks a property that the construction needs.
-    #[error("a required property fails: {0:?}")]
+    #[error("a required property fails: {0}")]
     Refuted(Witness),
+    /// The groups, homomorphisms and constants break an axiom of meshes.
+    #[error(transparent)]
+    NotMesh(MeshFault),
     /// The input is malformed.
     #[error("{0}")]
     Invalid(String),

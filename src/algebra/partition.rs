@@ -4,60 +4,80 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
+use super::Point;
 use crate::control::checkpoint;
 use crate::memory;
+
+/// Room is made for this many blocks at first. Many partitions are made in a search, and most have few blocks.
+const EXPECTED_BLOCKS: usize = 16;
 
 /// A partition of the positions `0..n`. Blocks are numbered in the order of their first elements.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Partition {
+    /// The number of the block of each position.
     block_of: Vec<u32>,
+    /// The least element of each block.
     firsts: Vec<u32>,
 }
 
 impl Partition {
     /// Puts two positions in one block when their keys are equal.
     pub fn from_keys<K: Hash + Eq>(keys: impl IntoIterator<Item = K>) -> Partition {
-        let mut first_with: FxHashMap<K, usize> = FxHashMap::default();
-        Partition::from_links(keys.into_iter().enumerate().map(|(x, key)| {
+        let keys = keys.into_iter();
+        let mut partition = Partition::with_room_for(keys.size_hint().0);
+        let mut first_with_key: FxHashMap<K, usize> = FxHashMap::default();
+        for (x, key) in keys.enumerate() {
             checkpoint();
-            if first_with.len() == first_with.capacity() {
-                // A full map moves to one of twice the size, with an eighth more left empty.
-                memory::require::<(K, usize)>(first_with.len() * 16 / 7);
+            if first_with_key.len() == first_with_key.capacity() {
+                // A full map moves to one of twice the size, of which an eighth is always left empty.
+                memory::require::<(K, usize)>(first_with_key.len() * 2 * 8 / 7);
             }
-            *first_with.entry(key).or_insert(x)
-        }))
-    }
-
-    /// Each position names an earlier one in its block, or itself if it is the first.
-    pub(crate) fn from_links(links: impl Iterator<Item = usize>) -> Partition {
-        let capacity = links.size_hint().0;
-        memory::require::<u32>(capacity);
-        let (mut block_of, mut firsts) = (
-            Vec::with_capacity(capacity),
-            Vec::with_capacity(capacity.min(16)),
-        );
-        for (x, link) in links.enumerate() {
-            if link == x {
-                memory::require_growth(&firsts, 1);
-                block_of.push(firsts.len() as u32);
-                firsts.push(x as u32);
-            } else {
-                block_of.push(block_of[link]);
-            }
+            let first = *first_with_key.entry(key).or_insert(x);
+            partition.push(first);
         }
-        Partition { block_of, firsts }
+        partition
     }
 
-    /// The orbits of the group that the given permutations generate.
-    pub(crate) fn orbits<'a>(
-        size: usize,
-        perms: impl Iterator<Item = &'a [super::Point]>,
-    ) -> Partition {
+    /// The x-th *link* is an earlier position in the block of x, or x itself if it is the first.
+    pub(crate) fn from_links(links: impl Iterator<Item = usize>) -> Partition {
+        let mut partition = Partition::with_room_for(links.size_hint().0);
+        for link in links {
+            partition.push(link);
+        }
+        partition
+    }
+
+    /// The partition of no positions, which is expected to grow to this size.
+    fn with_room_for(size: usize) -> Partition {
+        memory::require::<u32>(size);
+        Partition {
+            block_of: Vec::with_capacity(size),
+            firsts: Vec::with_capacity(size.min(EXPECTED_BLOCKS)),
+        }
+    }
+
+    /// Adds the next position to the block of `link`, or to a new block if `link` is that position itself.
+    #[inline]
+    fn push(&mut self, link: usize) {
+        let x = self.size();
+        if link == x {
+            memory::require_growth(&self.firsts, 1);
+            self.block_of.push(self.firsts.len() as u32);
+            self.firsts.push(x as u32);
+        } else {
+            self.block_of.push(self.block_of[link]);
+        }
+    }
+
+    /// The orbits of the group that the given permutations of `0..size` generate.
+    pub(crate) fn orbits<'a>(size: usize, perms: impl Iterator<Item = &'a [Point]>) -> Partition {
         let mut classes = UnionFind::new(size);
         for perm in perms {
             checkpoint();
-            for (x, &y) in perm.iter().enumerate().filter(|&(x, &y)| x != y as usize) {
-                classes.union(x, y as usize);
+            for (x, &image) in perm.iter().enumerate() {
+                if image as usize != x {
+                    classes.union(x, image as usize);
+                }
             }
         }
         classes.partition()
@@ -78,10 +98,11 @@ impl Partition {
     pub fn blocks(&self) -> Vec<Vec<usize>> {
         memory::require::<Vec<usize>>(self.block_count());
         let mut blocks = vec![Vec::new(); self.block_count()];
-        for (x, &block) in self.block_of.iter().enumerate() {
+        for x in 0..self.size() {
             checkpoint();
-            memory::require_growth(&blocks[block as usize], 1);
-            blocks[block as usize].push(x);
+            let block = &mut blocks[self.block_of(x)];
+            memory::require_growth(block, 1);
+            block.push(x);
         }
         blocks
     }
@@ -91,71 +112,87 @@ impl Partition {
         self.block_of.len()
     }
 
+    /// The least element of a block.
     pub(crate) fn first(&self, block: usize) -> usize {
         self.firsts[block] as usize
     }
 
+    /// The least element of each block, in increasing order: a transversal.
     pub(crate) fn firsts(&self) -> impl ExactSizeIterator<Item = usize> + Clone + '_ {
         self.firsts.iter().map(|&x| x as usize)
     }
 
-    /// The first element of the block that holds x.
+    /// The *leader* of x is the least element of its block.
     pub(crate) fn leader(&self, x: usize) -> usize {
         self.first(self.block_of(x))
     }
 
+    /// Whether x and y share a block.
     pub(crate) fn related(&self, x: usize, y: usize) -> bool {
         self.block_of[x] == self.block_of[y]
     }
 
     pub(crate) fn block_sizes(&self) -> Vec<usize> {
-        let mut sizes = vec![0; self.block_count()];
-        for &block in &self.block_of {
-            sizes[block as usize] += 1;
+        self.count_by_block(0..self.size())
+    }
+
+    /// How many entries of a list lie in each block.
+    pub(crate) fn count_by_block(&self, list: impl Iterator<Item = usize>) -> Vec<usize> {
+        let mut counts = vec![0; self.block_count()];
+        for x in list {
+            counts[self.block_of(x)] += 1;
         }
-        sizes
+        counts
     }
 
-    /// The first two distinct positions that share a block.
+    /// Two positions x < y that share a block, with y as small as possible; `None` if every block is a singleton.
     pub(crate) fn related_pair(&self) -> Option<(usize, usize)> {
-        (0..self.size())
-            .map(|y| (self.leader(y), y))
-            .find(|(x, y)| x != y)
+        let y = (0..self.size()).find(|&y| self.leader(y) != y)?;
+        Some((self.leader(y), y))
     }
 
+    /// Whether each block lies within a block of `other`.
     pub(crate) fn refines(&self, other: &Partition) -> bool {
         (0..self.size()).all(|x| other.related(x, self.leader(x)))
     }
 }
 
-/// Disjoint classes, each rooted at its least element, so that a parent never follows its child.
+/// A partition whose classes can be merged. Each class is a tree, in which no parent is greater than its child, so the
+/// root is the least element.
 #[derive(Clone, Debug)]
 pub(crate) struct UnionFind {
+    /// A root is its own parent.
     parent: Vec<u32>,
 }
 
 impl UnionFind {
+    /// The partition of `0..size` into singletons.
     pub(crate) fn new(size: usize) -> UnionFind {
         UnionFind {
             parent: (0..size as u32).collect(),
         }
     }
 
+    /// The least element of the class of x. The path to it is halved on the way, which shortens later searches.
     #[inline]
     pub(crate) fn find(&mut self, mut x: usize) -> usize {
         while self.parent[x] as usize != x {
-            self.parent[x] = self.parent[self.parent[x] as usize];
-            x = self.parent[x] as usize;
+            let grandparent = self.parent[self.parent[x] as usize];
+            self.parent[x] = grandparent;
+            x = grandparent as usize;
         }
         x
     }
 
+    /// Merges the classes of x and y.
     #[inline]
     pub(crate) fn union(&mut self, x: usize, y: usize) {
-        let (x, y) = (self.find(x), self.find(y));
-        self.parent[x.max(y)] = x.min(y) as u32;
+        let x_root = self.find(x);
+        let y_root = self.find(y);
+        self.parent[x_root.max(y_root)] = x_root.min(y_root) as u32;
     }
 
+    /// The classes as they are now. A parent never comes after its child, so the parents serve as links.
     pub(crate) fn partition(&self) -> Partition {
         Partition::from_links(self.parent.iter().map(|&x| x as usize))
     }

@@ -1,5 +1,7 @@
 //! Evidence that a property fails.
 
+use std::fmt::{self, Display};
+
 use num_bigint::BigInt;
 
 use super::Perm;
@@ -9,6 +11,20 @@ pub type Verdict = Result<(), Witness>;
 
 /// The elements, by position, that break a property. Those that an [`Aff`](super::Aff) of any size can produce are
 /// big integers.
+///
+/// It prints as one sentence about positions, in which δ(x) = L_x L_0⁻¹.
+///
+/// ```
+/// use qsh::algebra::{Aff, Quandle};
+///
+/// let dihedral = Aff::cyclic(4, -1)?;
+/// let witness = dihedral.table()?.latin().unwrap_err();
+/// assert_eq!(witness.to_string(), "0 * 0 = 2 * 0, although 0 ≠ 2");
+///
+/// let error = Quandle::from_rows(&[[1, 0], [1, 0]]).unwrap_err();
+/// assert_eq!(error.to_string(), "a required property fails: 0 * 0 = 1, not 0");
+/// # Ok::<(), qsh::algebra::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant's formula names its fields")]
@@ -71,4 +87,72 @@ pub enum Witness {
         y: usize,
         counts: [usize; 2],
     },
+}
+
+impl Display for Witness {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sentence = match self {
+            Witness::NotIdempotent { x, product } => format!("{x} * {x} = {product}, not {x}"),
+            Witness::NotBijective { x, y, z, product } => {
+                format!("{x} * {y} and {x} * {z} are both {product}")
+            }
+            Witness::NotDistributive {
+                x,
+                y,
+                z,
+                left,
+                right,
+            } => {
+                format!("{x} * ({y} * {z}) = {left}, but ({x} * {y}) * ({x} * {z}) = {right}")
+            }
+            Witness::NotMedial { x, y, at } => {
+                format!("δ({x})δ({y}) and δ({y})δ({x}) differ on {at}")
+            }
+            Witness::NotTiny { x, y } => format!("δ({x})δ({y}) is δ(z) for no z"),
+            Witness::NotSemiregular { perm, fixed } => {
+                format!("{} is in the group and fixes {fixed}", cycle_notation(perm))
+            }
+            Witness::NotAbelian { p, q } => {
+                let (p, q) = (cycle_notation(p), cycle_notation(q));
+                format!("{p} and {q} are in the group and do not commute")
+            }
+            Witness::NotConnected { x, y } => format!("{x} and {y} lie in different orbits"),
+            Witness::NotLatin { x, y, z } => format!("{x} * {z} = {y} * {z}, although {x} ≠ {y}"),
+            Witness::NotFaithful { x, y } => format!("L_{x} = L_{y}, although {x} ≠ {y}"),
+            Witness::NotInvolutory { x, y } => format!("{x} * ({x} * {y}) ≠ {y}"),
+            Witness::NotTwoReductive { x, y, z } => format!("({x} * {y}) * {z} ≠ {y} * {z}"),
+            Witness::UnevenKernel { x, y } => {
+                format!("the blocks of {x} and {y} in the Cayley kernel differ in size")
+            }
+            Witness::NotCongruence { a, b, c, d } => {
+                format!("{a} ~ {b} and {c} ~ {d}, but not {a} * {c} ~ {b} * {d}")
+            }
+            Witness::NotHomomorphism { x, y } => format!("h({x} * {y}) ≠ h({x}) * h({y})"),
+            Witness::Decomposable { x } => {
+                format!("the constants and homomorphisms do not generate {x} within its fibre")
+            }
+            Witness::NotCoset { x, y } => format!(
+                "with v(a) = (φ_ij(a) + c_ij)_j, the vector v({x}) + v({y}) − v(0) is v(z) for no z"
+            ),
+            Witness::OrbitMissed { x } => format!("the list misses the orbit of {x}"),
+            Witness::NotMultitransversal {
+                x,
+                y,
+                counts: [at_x, at_y],
+            } => format!(
+                "the list meets the blocks of {x} and {y} in the Cayley kernel {at_x} and {at_y} times"
+            ),
+        };
+        f.write_str(&sentence)
+    }
+}
+
+/// A permutation other than the identity, as in `(0,2)(1,3)`.
+fn cycle_notation(perm: &Perm) -> String {
+    let mut text = String::new();
+    for cycle in perm.cycles() {
+        let points: Vec<String> = cycle.iter().map(usize::to_string).collect();
+        text += &format!("({})", points.join(","));
+    }
+    text
 }

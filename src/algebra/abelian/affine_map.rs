@@ -1,4 +1,4 @@
-//! Permutations x ↦ f(x) + b of an abelian group of any size.
+//! Affine permutations of an abelian group of any size.
 
 use num_bigint::BigInt;
 use num_traits::Signed;
@@ -8,14 +8,17 @@ use super::{AbelianGroup, Hom, ListedGroup, Vector, small};
 use crate::algebra::Perm;
 use crate::limits::DEGREE;
 
+/// The permutation x ↦ f(x) + b.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct AffineMap {
-    /// An automorphism.
+    /// The automorphism f.
     pub(crate) linear: Hom,
+    /// The element b, reduced.
     pub(crate) shift: Vector,
 }
 
 impl AffineMap {
+    /// x ↦ x + shift.
     pub(crate) fn translation(group: &AbelianGroup, shift: Vector) -> AffineMap {
         AffineMap {
             linear: Hom::identity(group),
@@ -29,49 +32,53 @@ impl AffineMap {
 
     /// The shift, if the map is a translation.
     pub(crate) fn shift_alone(&self) -> Option<&Vector> {
-        (self.linear == Hom::identity(self.group())).then_some(&self.shift)
+        let is_translation = self.linear == Hom::identity(self.group());
+        is_translation.then_some(&self.shift)
     }
 
-    /// On positions.
+    fn apply_to_vector(&self, x: &[BigInt]) -> Vector {
+        self.group().add(&self.linear.apply(x), &self.shift)
+    }
+
+    /// The position of the image of the element at position x.
     pub(crate) fn apply(&self, x: &BigInt) -> BigInt {
-        self.group().position(
-            &self
-                .group()
-                .add(&self.linear.apply(&self.group().element(x)), &self.shift),
-        )
+        let image = self.apply_to_vector(&self.group().element(x));
+        self.group().position(&image)
     }
 
+    /// The composite that applies `first` first. Its shift is its value at zero.
     pub(crate) fn after(&self, first: &AffineMap) -> AffineMap {
-        let shift = self
-            .group()
-            .add(&self.linear.apply(&first.shift), &self.shift);
         AffineMap {
             linear: self.linear.after(&first.linear),
-            shift,
+            shift: self.apply_to_vector(&first.shift),
         }
     }
 
+    /// x ↦ f⁻¹(x) − f⁻¹(b).
+    fn inverse(&self) -> AffineMap {
+        let group = self.group();
+        let linear = self.linear.inverse();
+        let shift = group.subtract(&group.zero(), &linear.apply(&self.shift));
+        AffineMap { linear, shift }
+    }
+
+    /// A power, for an exponent of either sign.
     pub(crate) fn pow(&self, exponent: &BigInt) -> AffineMap {
-        let identity = AffineMap::translation(self.group(), self.group().zero());
         if exponent.is_negative() {
-            let linear = self.linear.inverse();
-            let shift = self
-                .group()
-                .subtract(&identity.shift, &linear.apply(&self.shift));
-            return AffineMap { linear, shift }.pow(&-exponent);
+            return self.inverse().pow(&-exponent);
         }
+        let identity = AffineMap::translation(self.group(), self.group().zero());
         power(identity, self, exponent, AffineMap::after)
     }
 
     /// The permutation of positions, if the group is small enough.
     pub(crate) fn listed(&self) -> Option<Perm> {
-        DEGREE.check(self.group().order()).ok()?;
-        let shifted =
-            ListedGroup::of(self.group()).translation(small(&self.group().position(&self.shift)));
-        Some(Perm::from_images(
-            ListedGroup::tabulate(&self.linear)
-                .into_iter()
-                .map(|x| shifted[x] as usize),
-        ))
+        let group = self.group();
+        DEGREE.check(group.order()).ok()?;
+        let b = small(&group.position(&self.shift));
+        let plus_b = ListedGroup::of(group).translation(b);
+        let f = ListedGroup::tabulate(&self.linear);
+        let images = f.into_iter().map(|fx| plus_b[fx] as usize);
+        Some(Perm::from_images(images))
     }
 }

@@ -7,7 +7,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed};
 
 use super::integers::lcm;
-use super::{Hom, Presentation, Vector, unit_vector};
+use super::matrix::{Vector, scaled, unit_vector};
 use crate::algebra::Error;
 use crate::limits::{INTEGER_BITS, RANK};
 
@@ -28,16 +28,16 @@ impl AbelianGroup {
             )));
         }
         RANK.check(&moduli.len())?;
-        INTEGER_BITS.check(&moduli.iter().map(|modulus| modulus.bits() - 1).sum::<u64>())?;
+        // This is at most log₂ of the order, and is known before the moduli are multiplied.
+        let order_bits: u64 = moduli.iter().map(|modulus| modulus.bits() - 1).sum();
+        INTEGER_BITS.check(&order_bits)?;
         Ok(AbelianGroup::of(moduli))
     }
 
-    /// For moduli that the core has worked out itself.
+    /// As [`AbelianGroup::new`] without the checks, for moduli that the core has worked out itself.
     pub(crate) fn of(moduli: Vec<BigInt>) -> AbelianGroup {
-        AbelianGroup {
-            order: moduli.iter().product(),
-            moduli,
-        }
+        let order = moduli.iter().product();
+        AbelianGroup { moduli, order }
     }
 
     /// The orders of the cyclic factors.
@@ -50,16 +50,26 @@ impl AbelianGroup {
         &self.order
     }
 
+    /// The number of cyclic factors as written, which may exceed the least number of generators.
     pub(crate) fn rank(&self) -> usize {
         self.moduli.len()
     }
 
+    /// The least N > 0 with Nx = 0 for every x.
     pub(crate) fn exponent(&self) -> BigInt {
         self.moduli
             .iter()
             .fold(BigInt::one(), |exponent, modulus| lcm(&exponent, modulus))
     }
 
+    /// Whether each modulus divides the next, and none is 1.
+    pub(crate) fn is_in_invariant_factors(&self) -> bool {
+        let has_trivial_factor = self.moduli.iter().any(One::is_one);
+        let divides = |pair: &[BigInt]| pair[1].is_multiple_of(&pair[0]);
+        !has_trivial_factor && self.moduli.windows(2).all(divides)
+    }
+
+    /// The direct product, with the factors of `self` first.
     pub(crate) fn product(&self, other: &AbelianGroup) -> Result<AbelianGroup, Error> {
         AbelianGroup::new(self.moduli.iter().chain(&other.moduli).cloned())
     }
@@ -68,15 +78,16 @@ impl AbelianGroup {
         vec![BigInt::ZERO; self.rank()]
     }
 
-    /// The standard generators, one for each factor.
+    /// The standard generators e_i, one for each factor. That of a factor Z_1 is zero.
     pub(crate) fn basis(&self) -> impl Iterator<Item = Vector> + '_ {
         (0..self.rank()).map(|i| self.reduce(unit_vector(self.rank(), i)))
     }
 
+    /// The same element with each coordinate in 0..m_i. Only reduced vectors may be compared.
     pub(crate) fn reduce(&self, x: Vector) -> Vector {
         x.iter()
             .zip(&self.moduli)
-            .map(|(x, modulus)| x.mod_floor(modulus))
+            .map(|(coordinate, modulus)| coordinate.mod_floor(modulus))
             .collect()
     }
 
@@ -90,58 +101,44 @@ impl AbelianGroup {
 
     /// The position of an element, whose coordinates need not be reduced.
     pub(crate) fn position(&self, x: &[BigInt]) -> BigInt {
-        x.iter()
-            .zip(&self.moduli)
-            .fold(BigInt::ZERO, |position, (x, modulus)| {
-                position * modulus + x.mod_floor(modulus)
-            })
+        let mut position = BigInt::ZERO;
+        for (coordinate, modulus) in x.iter().zip(&self.moduli) {
+            position = position * modulus + coordinate.mod_floor(modulus);
+        }
+        position
     }
 
     /// The coordinates of the element at a position.
     pub fn element(&self, position: &BigInt) -> Vec<BigInt> {
-        let mut rest = position.clone();
         let mut x = self.zero();
-        for (x, modulus) in x.iter_mut().zip(&self.moduli).rev() {
-            (rest, *x) = rest.div_mod_floor(modulus);
+        let mut rest = position.clone();
+        for i in (0..self.rank()).rev() {
+            let (quotient, remainder) = rest.div_mod_floor(&self.moduli[i]);
+            x[i] = remainder;
+            rest = quotient;
         }
         x
     }
 
-    /// The relations m_i e_i = 0, as columns of the given height.
-    pub(crate) fn relations(&self, height: usize) -> Vec<Vector> {
-        let column = |(i, modulus): (usize, &BigInt)| {
-            unit_vector(height, i).iter().map(|x| x * modulus).collect()
-        };
-        self.moduli.iter().enumerate().map(column).collect()
-    }
-
-    /// The quotient by the subgroup that these elements generate, in invariant factors.
-    pub(crate) fn modulo(&self, generators: &[Vector]) -> Presentation {
-        Presentation::new(
-            self.rank(),
-            &[generators, &self.relations(self.rank())].concat(),
-            &self.exponent(),
-        )
-    }
-
-    /// The map onto that quotient.
-    pub(crate) fn projection_modulo(&self, generators: &[Vector]) -> Hom {
-        let quotient = self.modulo(generators);
-        Hom::from_images(
-            self,
-            &quotient.group,
-            self.basis().map(|x| quotient.project(&x)),
-        )
+    /// The defining relations m_i e_i = 0, as vectors padded with zeros to a length that is at least the rank.
+    pub(crate) fn relations(&self, len: usize) -> Vec<Vector> {
+        (0..self.rank())
+            .map(|i| scaled(&unit_vector(len, i), &self.moduli[i]))
+            .collect()
     }
 }
 
+/// As in `Z_2^3 x Z_4`: a run of equal factors is written as a power.
 impl Display for AbelianGroup {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.moduli.is_empty() {
             return f.write_str("Z_1");
         }
         for (i, run) in self.moduli.chunk_by(|a, b| a == b).enumerate() {
-            write!(f, "{}Z_{}", if i == 0 { "" } else { " x " }, run[0])?;
+            if i > 0 {
+                f.write_str(" x ")?;
+            }
+            write!(f, "Z_{}", run[0])?;
             if run.len() > 1 {
                 write!(f, "^{}", run.len())?;
             }

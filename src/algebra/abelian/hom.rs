@@ -1,4 +1,4 @@
-//! Homomorphisms of finite abelian groups, with their images, kernels and cokernels.
+//! Homomorphisms of finite abelian groups, as matrices.
 
 use std::fmt::{self, Display};
 
@@ -6,22 +6,24 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::integers::{lcm, power};
-use super::smith::Smith;
-use super::{AbelianGroup, Matrix, Vector, from_columns, times};
+use super::AbelianGroup;
+use super::integers::power;
+use super::matrix::{Matrix, Vector, from_columns, times};
 use crate::algebra::Error;
 use crate::control::checkpoint;
 use crate::memory;
 
-/// A homomorphism as a reduced matrix that acts on columns.
+/// A homomorphism of abelian groups.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Hom {
     pub(crate) source: AbelianGroup,
     pub(crate) target: AbelianGroup,
+    /// Column j is the image of the j-th standard generator. It is reduced, so equal maps have equal matrices.
     pub(crate) matrix: Matrix,
 }
 
 impl Hom {
+    /// Checks that the matrix defines a homomorphism: that the order of each standard generator kills its image.
     pub(crate) fn new(
         source: &AbelianGroup,
         target: &AbelianGroup,
@@ -33,8 +35,9 @@ impl Hom {
                 "a homomorphism {source} → {target} needs a {height} × {width} matrix"
             )));
         }
-        for (i, (row, to)) in matrix.iter().zip(target.moduli()).enumerate() {
-            for (j, (entry, from)) in row.iter().zip(source.moduli()).enumerate() {
+        for (i, to) in target.moduli().iter().enumerate() {
+            for (j, from) in source.moduli().iter().enumerate() {
+                let entry = &matrix[i][j];
                 if !(entry * from).is_multiple_of(to) {
                     return Err(Error::Invalid(format!(
                         "not a homomorphism {source} → {target}: the entry {entry} at [{i}][{j}] maps Z_{from} to \
@@ -43,36 +46,30 @@ impl Hom {
                 }
             }
         }
-        Ok(Hom::from_images(
-            source,
-            target,
-            from_columns(width, &matrix),
-        ))
+        let columns = from_columns(width, &matrix);
+        Ok(Hom::from_images(source, target, columns))
     }
 
-    /// Multiplication by an integer: coordinate by coordinate, unless it is zero.
+    /// Multiplication of each coordinate by an integer. Between groups of different ranks only the zero map can be
+    /// given in this way.
     pub(crate) fn scalar(
         source: &AbelianGroup,
         target: &AbelianGroup,
         factor: &BigInt,
     ) -> Result<Hom, Error> {
-        if source.rank() != target.rank() && !factor.is_zero() && source.rank() * target.rank() > 0
-        {
+        let (height, width) = (target.rank(), source.rank());
+        let is_zero_matrix = factor.is_zero() || height == 0 || width == 0;
+        if height != width && !is_zero_matrix {
             return Err(Error::Invalid(format!(
-                "the integer {factor} is no homomorphism {source} → {target}: give a {} × {} matrix, or 0",
-                target.rank(),
-                source.rank()
+                "the integer {factor} is no homomorphism {source} → {target}: give a {height} × {width} matrix, or 0"
             )));
         }
-        memory::require::<BigInt>(source.rank() * target.rank());
-        let entry = |i: usize, j: usize| if i == j { factor.clone() } else { BigInt::ZERO };
-        Hom::new(
-            source,
-            target,
-            (0..target.rank())
-                .map(|i| (0..source.rank()).map(|j| entry(i, j)).collect())
-                .collect(),
-        )
+        memory::require::<BigInt>(height * width);
+        let mut matrix = vec![source.zero(); height];
+        for (i, row) in matrix.iter_mut().enumerate().take(width) {
+            row[i] = factor.clone();
+        }
+        Hom::new(source, target, matrix)
     }
 
     /// The map with these images of the standard generators, which the caller knows to be well defined.
@@ -96,25 +93,16 @@ impl Hom {
         Hom::from_images(group, group, group.basis())
     }
 
-    /// Of an automorphism.
-    pub(crate) fn inverse(&self) -> Hom {
-        let image = self.image();
-        Hom::from_images(
-            &self.target,
-            &self.source,
-            self.target
-                .basis()
-                .map(|y| image.preimage(&y).expect("it is onto")),
-        )
-    }
-
+    /// The image of x, reduced.
     pub(crate) fn apply(&self, x: &[BigInt]) -> Vector {
         checkpoint();
         self.target.reduce(times(&self.matrix, x))
     }
 
+    /// As [`Hom::apply`], from a position of the source to a position of the target.
     pub(crate) fn apply_to_position(&self, x: &BigInt) -> BigInt {
-        self.target.position(&self.apply(&self.source.element(x)))
+        let image = self.apply(&self.source.element(x));
+        self.target.position(&image)
     }
 
     /// The images of the standard generators.
@@ -122,15 +110,14 @@ impl Hom {
         from_columns(self.source.rank(), &self.matrix)
     }
 
+    /// The composite that applies `first` first.
     pub(crate) fn after(&self, first: &Hom) -> Hom {
-        Hom::from_images(
-            &first.source,
-            &self.target,
-            first.columns().iter().map(|column| self.apply(column)),
-        )
+        let columns = first.columns();
+        let images = columns.iter().map(|column| self.apply(column));
+        Hom::from_images(&first.source, &self.target, images)
     }
 
-    /// Of an endomorphism, for an exponent ≥ 0.
+    /// A power of an endomorphism, for an exponent ≥ 0.
     pub(crate) fn pow(&self, exponent: &BigInt) -> Hom {
         power(Hom::identity(&self.source), self, exponent, Hom::after)
     }
@@ -143,16 +130,14 @@ impl Hom {
         self.pointwise(other, AbelianGroup::subtract)
     }
 
+    /// The map x ↦ `operation`(self(x), other(x)), for two maps between the same groups.
     fn pointwise(
         &self,
         other: &Hom,
         operation: fn(&AbelianGroup, &[BigInt], &[BigInt]) -> Vector,
     ) -> Hom {
-        let images = self
-            .columns()
-            .into_iter()
-            .zip(other.columns())
-            .map(|(x, y)| operation(&self.target, &x, &y));
+        let pairs = self.columns().into_iter().zip(other.columns());
+        let images = pairs.map(|(x, y)| operation(&self.target, &x, &y));
         Hom::from_images(&self.source, &self.target, images)
     }
 
@@ -161,60 +146,19 @@ impl Hom {
         Hom::identity(&self.source).minus(self)
     }
 
-    pub(crate) fn image(&self) -> Image {
-        // Scaling embeds the target in a power of Z_N, where Smith's form applies.
-        let exponent = lcm(&self.source.exponent(), &self.target.exponent());
-        let scales: Vector = self
-            .target
-            .moduli()
-            .iter()
-            .map(|modulus| &exponent / modulus)
-            .collect();
-        let scaled = self
-            .matrix
-            .iter()
-            .zip(&scales)
-            .map(|(row, scale)| row.iter().map(|x| x * scale).collect());
-        let smith = Smith::new(scaled.collect(), self.source.rank(), &exponent);
-        let orders: Vector = (0..self.source.rank())
-            .map(|k| &exponent / smith.divisor(k))
-            .collect();
-        let group = AbelianGroup::of(
-            orders
-                .iter()
-                .rev()
-                .filter(|order| !order.is_one())
-                .cloned()
-                .collect(),
-        );
-        Image {
-            hom: self.clone(),
-            group,
-            scales,
-            orders,
-            smith,
-        }
-    }
-
-    /// The target modulo the image.
-    pub(crate) fn cokernel(&self) -> Presentation {
-        self.target.modulo(&self.columns())
-    }
-
-    /// The integer that an endomorphism multiplies by, if there is one.
+    /// An integer k such that this endomorphism is x ↦ kx.
+    ///
+    /// Only one k is tried: the diagonal entry at the largest modulus. That finds k whenever this modulus is the
+    /// exponent, as it is in invariant factors. On the trivial group k is 1.
     pub(crate) fn as_scalar(&self) -> Option<BigInt> {
-        let largest = self
-            .source
-            .moduli()
-            .iter()
-            .enumerate()
-            .max_by_key(|(_, modulus)| *modulus);
-        let factor = largest
-            .filter(|(_, modulus)| !modulus.is_one())
-            .map_or(BigInt::one(), |(i, _)| self.matrix[i][i].clone());
-        Hom::scalar(&self.source, &self.target, &factor)
-            .is_ok_and(|hom| hom == *self)
-            .then_some(factor)
+        let moduli = self.source.moduli();
+        let largest = (0..moduli.len()).max_by_key(|&i| &moduli[i]);
+        let factor = match largest {
+            Some(i) if !moduli[i].is_one() => self.matrix[i][i].clone(),
+            _ => BigInt::one(),
+        };
+        let candidate = Hom::scalar(&self.source, &self.target, &factor).ok()?;
+        (candidate == *self).then_some(factor)
     }
 }
 
@@ -225,119 +169,5 @@ impl Display for Hom {
             Some(factor) => write!(f, "{factor}"),
             None => write!(f, "{:?}", self.matrix),
         }
-    }
-}
-
-/// The image of a homomorphism, with what is needed to solve equations in it.
-#[derive(Clone, Debug)]
-pub(crate) struct Image {
-    hom: Hom,
-    /// The image as an abstract group, in invariant factors.
-    pub(crate) group: AbelianGroup,
-    scales: Vector,
-    /// The order of the image of each column of V.
-    orders: Vector,
-    smith: Smith,
-}
-
-impl Image {
-    /// Independent generators, matching the factors of `group`.
-    pub(crate) fn basis(&self) -> Vec<Vector> {
-        match (self.hom.target.moduli(), self.group.moduli()) {
-            // In a cyclic group, the generator that one would expect.
-            ([modulus], [order]) => vec![vec![modulus / order]],
-            _ => self.smith.right[..self.group.rank()]
-                .iter()
-                .rev()
-                .map(|column| self.hom.apply(column))
-                .collect(),
-        }
-    }
-
-    /// The element at a position of `group`.
-    pub(crate) fn element(&self, position: &BigInt) -> Vector {
-        let basis = from_columns(self.hom.target.rank(), &self.basis());
-        self.hom
-            .target
-            .reduce(times(&basis, &self.group.element(position)))
-    }
-
-    pub(crate) fn preimage(&self, y: &[BigInt]) -> Option<Vector> {
-        checkpoint();
-        let scaled: Vector = y
-            .iter()
-            .zip(&self.scales)
-            .map(|(y, scale)| y * scale)
-            .collect();
-        let mut x = self.hom.source.zero();
-        for (k, coordinate) in times(&self.smith.left, &scaled).iter().enumerate() {
-            let quotient = self.smith.divide(coordinate, k)?;
-            if let Some(column) = self.smith.right.get(k).filter(|_| !quotient.is_zero()) {
-                x.iter_mut()
-                    .zip(column)
-                    .for_each(|(x, entry)| *x += entry * &quotient);
-            }
-        }
-        Some(self.hom.source.reduce(x))
-    }
-
-    /// Non-zero elements that generate the kernel.
-    pub(crate) fn kernel(&self) -> impl Iterator<Item = Vector> + '_ {
-        let multiples = self.smith.right.iter().zip(&self.orders);
-        multiples
-            .map(|(column, order)| {
-                self.hom
-                    .source
-                    .reduce(column.iter().map(|x| x * order).collect())
-            })
-            .filter(|x| !x.iter().all(Zero::is_zero))
-    }
-
-    /// A standard generator of the target that lies outside the image.
-    pub(crate) fn missed(&self) -> Option<Vector> {
-        let onto = self.group.order() == self.hom.target.order();
-        if onto {
-            None
-        } else {
-            self.hom.target.basis().find(|y| self.preimage(y).is_none())
-        }
-    }
-}
-
-/// Z^r modulo relations, in invariant factors, with the translation both ways.
-#[derive(Clone, Debug)]
-pub(crate) struct Presentation {
-    pub(crate) group: AbelianGroup,
-    projection: Matrix,
-    /// For each standard generator of `group`, a vector of Z^r that represents it.
-    pub(crate) lifts: Vec<Vector>,
-}
-
-impl Presentation {
-    /// `exponent` is any multiple of the quotient's exponent.
-    pub(crate) fn new(rank: usize, relations: &[Vector], exponent: &BigInt) -> Presentation {
-        let smith = Smith::new(from_columns(rank, relations), relations.len(), exponent);
-        let trivial = (0..rank).take_while(|&k| smith.divisor(k).is_one()).count();
-        Presentation {
-            group: AbelianGroup::of((trivial..rank).map(|k| smith.divisor(k)).collect()),
-            projection: smith.left[trivial..].to_vec(),
-            lifts: smith.left_inverse[trivial..].to_vec(),
-        }
-    }
-
-    pub(crate) fn project(&self, x: &[BigInt]) -> Vector {
-        checkpoint();
-        self.group.reduce(times(&self.projection, x))
-    }
-
-    /// The endomorphism induced by a matrix on Z^r that respects the relations.
-    pub(crate) fn induce(&self, matrix: &[Vector]) -> Hom {
-        Hom::from_images(
-            &self.group,
-            &self.group,
-            self.lifts
-                .iter()
-                .map(|lift| self.project(&times(matrix, lift))),
-        )
     }
 }

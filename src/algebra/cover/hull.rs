@@ -1,185 +1,79 @@
-//! The affine hull: one affine quandle that is the smallest cover of Q if Dis is tiny, and the smallest to contain Q if
-//! Dis is semiregular. It is this project's own construction; `docs/mathematics.md` proves it.
+//! The affine hull of a module (D, t). It is this project's own construction; `docs/mathematics.md` has the proofs.
+//!
+//! Write C = D/φD as a sum of cyclic groups ⟨c_j⟩ of orders n_j, and lift each c_j to d_j in D. Then n_j d_j = φ(a_j)
+//! for some a_j in D. The group E is D with new generators e_j such that n_j e_j = a_j. Its automorphism f extends t by
+//! f(e_j) = e_j − d_j, so that (1 − f)E = D.
 
 use num_bigint::BigInt;
+use num_traits::One;
 
-use super::module::DisModule;
-use super::{Cover, Embedding, machine_words};
-use crate::algebra::abelian::{
-    Hom, ListedGroup, Presentation, Vector, from_columns, small, unit_vector,
-};
-use crate::algebra::{Aff, Quandle, Verdict, Witness};
+use crate::algebra::Aff;
+use crate::algebra::abelian::{Hom, Presentation, Vector, from_columns, scaled, unit_vector};
 
-/// Aff(E × Z_K, f × 1), where E extends the module D so that φE = D, with φ = 1 − t.
+/// Aff(E × Z_K, f × 1): an affine quandle whose Dis is (D, t), with K orbits over each class of C.
 #[derive(Debug)]
 pub(crate) struct Hull {
-    /// C = D/φD = ⊕ ⟨c_j⟩, of orders n_j, with lifts d_j.
-    classes: Presentation,
-    /// a_j, with φ(a_j) = n_j d_j.
-    carries: Vec<Vector>,
-    /// From the coordinates of D, C and Z_K to invariant factors.
-    presentation: Presentation,
+    /// C, with the lifts d_j.
+    pub(super) classes: Presentation,
+    /// The a_j, which are the right sides of the relations n_j e_j = a_j.
+    pub(super) power_relations: Vec<Vector>,
+    /// E × Z_K, presented on the generators of D, then the e_j, and then the generator of Z_K.
+    pub(super) presentation: Presentation,
     pub(crate) aff: Aff,
 }
 
 impl Hull {
-    /// `classes` is the cokernel of 1 − `twist`, and K is `multiplicity`.
-    pub(crate) fn new(twist: &Hom, classes: Presentation, multiplicity: usize) -> Hull {
-        let (dis, phi) = (&twist.source, twist.complement().image());
+    /// `classes` is C, the cokernel of 1 − t, and `multiplicity` is K.
+    pub(crate) fn new(t: &Hom, classes: Presentation, multiplicity: usize) -> Hull {
+        let dis = &t.source;
+        let phi_image = t.complement().image();
+        let multiplicity = BigInt::from(multiplicity);
         let rank = dis.rank() + classes.group.rank() + 1;
-        let padded = |mut x: Vector| {
-            x.resize(rank, BigInt::ZERO);
-            x
+        // An element of D, in the generators of E × Z_K.
+        let included = |mut alpha: Vector| {
+            alpha.resize(rank, BigInt::ZERO);
+            alpha
         };
+        // The vector coefficient · e_j − α, for α in D.
+        let new_generator_minus = |coefficient: BigInt, j: usize, alpha: &Vector| {
+            let mut vector = included(alpha.iter().map(|x| -x).collect());
+            vector[dis.rank() + j] = coefficient;
+            vector
+        };
+
+        // Each generator brings one relation, and its image under f × 1. Those of D come first.
         let mut relations = dis.relations(rank);
-        let mut images: Vec<Vector> = twist.columns().into_iter().map(padded).collect();
-        let mut carries = Vec::new();
-        for (j, (lift, order)) in classes.lifts.iter().zip(classes.group.moduli()).enumerate() {
-            let carry = phi
-                .preimage(&lift.iter().map(|x| x * order).collect::<Vector>())
-                .expect("n_j d_j is in φD");
-            // The new generator e_j has n_j e_j = a_j and f(e_j) = e_j − d_j.
-            for (list, part, coefficient) in [
-                (&mut relations, &carry, order.clone()),
-                (&mut images, lift, 1.into()),
-            ] {
-                let mut column = padded(part.iter().map(|x| -x).collect());
-                column[dis.rank() + j] = coefficient;
-                list.push(column);
-            }
-            carries.push(carry);
+        let mut images: Vec<Vector> = t.columns().into_iter().map(included).collect();
+
+        let mut power_relations = Vec::new();
+        for (j, d) in classes.lifts.iter().enumerate() {
+            let n = &classes.group.moduli()[j];
+            let a = phi_image.preimage(&scaled(d, n)).expect("n_j d_j is in φD");
+            relations.push(new_generator_minus(n.clone(), j, &a));
+            images.push(new_generator_minus(BigInt::one(), j, d));
+            power_relations.push(a);
         }
-        relations.push(
-            unit_vector(rank, rank - 1)
-                .iter()
-                .map(|x| x * multiplicity)
-                .collect(),
-        );
-        images.push(unit_vector(rank, rank - 1));
-        let presentation = Presentation::new(
-            rank,
-            &relations,
-            &(dis.exponent() * classes.group.exponent() * multiplicity),
-        );
-        let aff = Aff::trusted(presentation.induce(&from_columns(rank, &images)));
+
+        let generator_of_z_k = unit_vector(rank, rank - 1);
+        relations.push(scaled(&generator_of_z_k, &multiplicity));
+        images.push(generator_of_z_k);
+
+        // As E/D is C, the exponent of E divides the product of those of D and C.
+        let exponent = dis.exponent() * classes.group.exponent() * multiplicity;
+        let presentation = Presentation::new(rank, &relations, &exponent);
+        let f = presentation.induce(&from_columns(rank, &images));
         Hull {
             classes,
-            carries,
+            power_relations,
             presentation,
-            aff,
+            aff: Aff::trusted(f),
         }
     }
 
-    /// The hull of a quandle, and for each class c the seats: from every orbit over c, an element r with δ(r) = Σ c_j d_j.
-    fn of(q: &Quandle, module: &DisModule) -> (Hull, Vec<Vec<usize>>) {
-        let classes = module.twist.complement().cokernel();
-        let (dis, radix) = (&module.twist.source, ListedGroup::of(&classes.group));
-        let lifts: Vec<usize> = classes
-            .lifts
-            .iter()
-            .map(|lift| small(&dis.position(lift)))
-            .collect();
-        let mut class_lifted_to = vec![None; module.group().order];
-        for (class, lift) in radix.extend(module.group(), &lifts).into_iter().enumerate() {
-            class_lifted_to[lift] = Some(class);
-        }
-        let (mut seats, mut seated) = (
-            vec![Vec::new(); radix.order],
-            vec![false; q.orbits().block_count()],
-        );
-        for x in 0..q.order() {
-            if let Some(class) = class_lifted_to[module.delta[x]]
-                && !std::mem::replace(&mut seated[q.orbits().block_of(x)], true)
-            {
-                seats[class].push(x);
-            }
-        }
-        (Hull::new(&module.twist, classes, busiest(&seats)), seats)
-    }
-}
-
-fn busiest(seats: &[Vec<usize>]) -> usize {
-    seats.iter().map(Vec::len).max().unwrap_or(1)
-}
-
-impl Quandle {
-    /// An affine quandle of least order that maps onto this one, with the map. O(n²).
-    pub fn cover(&self) -> Result<Cover, Witness> {
-        let module = DisModule::tiny(self)?;
-        let (hull, seats) = Hull::of(self, &module);
-        Ok(Cover {
-            source: hull.aff,
-            target: self.clone(),
-            generators: machine_words(hull.presentation.lifts),
-            classes: ListedGroup::of(&hull.classes.group),
-            multiplicity: busiest(&seats),
-            carries: hull
-                .carries
-                .iter()
-                .map(|carry| carry.iter().map(small).collect())
-                .collect(),
-            seats,
-            dis: module.chart.group,
-            displacers: module.chart.points,
-            back: self.translation(0).inverse(),
-        })
-    }
-
-    /// An affine quandle of least order that contains this one, with the map. O(n² log n).
-    pub fn embed(&self) -> Result<Embedding, Witness> {
-        let module = DisModule::semiregular(self)?;
-        let (hull, seats) = Hull::of(self, &module);
-        let (basis, classes) = (module.basis(self), ListedGroup::of(&hull.classes.group));
-        let mut images = vec![BigInt::ZERO; self.order()];
-        for (class, seats) in seats.iter().enumerate() {
-            for (k, &seat) in seats.iter().enumerate() {
-                for (alpha, x) in module
-                    .group()
-                    .sweep(seat, |i, x| basis[i].apply(x))
-                    .into_iter()
-                    .enumerate()
-                {
-                    let coordinates = [
-                        module.group().vector(alpha),
-                        classes.vector(class),
-                        vec![k.into()],
-                    ]
-                    .concat();
-                    images[x] = hull
-                        .aff
-                        .group()
-                        .position(&hull.presentation.project(&coordinates));
-                }
-            }
-        }
-        Ok(Embedding {
-            target: hull.aff,
-            images,
-        })
-    }
-
-    /// The order of the hull, if there is one.
-    pub(crate) fn hull_order(&self) -> Option<BigInt> {
-        let module = DisModule::tiny(self)
-            .or_else(|_| DisModule::semiregular(self))
-            .ok()?;
-        Some(Hull::of(self, &module).0.aff.order().clone())
-    }
-
-    /// Whether the quandle is isomorphic to an affine one; [`cover`](Quandle::cover) is then an isomorphism.
-    ///
-    /// If Dis is abelian, tiny and semiregular, the hull has order n exactly when the same number of orbits lies over
-    /// each class, that is, when the blocks of the Cayley kernel have one size.
-    pub fn affine(&self) -> Verdict {
-        self.affine_image()?;
-        self.semiregular()?;
-        let sizes = self.cayley_kernel().block_sizes();
-        let uneven = sizes.iter().position(|&size| size != sizes[0]);
-        uneven.map_or(Ok(()), |block| {
-            Err(Witness::UnevenKernel {
-                x: 0,
-                y: self.cayley_kernel().first(block),
-            })
-        })
+    /// The position in `aff` of (α + Σ z_j e_j, k), for α in D.
+    pub(super) fn position(&self, alpha: Vector, z: Vector, k: usize) -> BigInt {
+        let coordinates = [alpha, z, vec![k.into()]].concat();
+        let element = self.presentation.project(&coordinates);
+        self.aff.group().position(&element)
     }
 }

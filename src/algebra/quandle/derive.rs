@@ -1,35 +1,32 @@
 //! New quandles from old: subquandles, quotients, products, duals and relabellings.
 
-use std::hash::Hash;
-
-use rustc_hash::FxHashMap;
-
 use super::{Closure, Quandle};
 use crate::algebra::{Error, LimitExceeded, Partition, Perm, Point, Verdict, Witness};
 use crate::control::checkpoint;
 use crate::limits::TABLE_ORDER;
 
 impl Quandle {
-    /// The table of a list of elements that is closed under the operation, in the list's order.
+    /// The table of a list of distinct elements that is closed under the operation. Position i stands for `members[i]`.
     pub(crate) fn restricted(&self, members: &[usize]) -> Quandle {
-        let mut index = vec![0; self.order()];
-        members
-            .iter()
-            .enumerate()
-            .for_each(|(i, &x)| index[x] = i as Point);
-        let index = &index;
+        let mut new_position = vec![0; self.order()];
+        for (i, &x) in members.iter().enumerate() {
+            new_position[x] = i as Point;
+        }
+        let new_position = &new_position;
         Quandle::from_fn(members.len(), |i| {
             let row = self.row(members[i]);
-            members
-                .iter()
-                .map(move |&y| index[row[y] as usize] as usize)
+            let product = move |&y: &usize| new_position[row[y] as usize] as usize;
+            members.iter().map(product)
         })
     }
 
     /// The subquandle that `seeds` generate, with its elements in increasing order; `None` if there are no seeds.
     pub fn subquandle(&self, seeds: &[usize]) -> Option<(Quandle, Vec<usize>)> {
+        if seeds.is_empty() {
+            return None;
+        }
         let members = self.generated_by(seeds);
-        (!members.is_empty()).then(|| (self.restricted(&members), members))
+        Some((self.restricted(&members), members))
     }
 
     /// The elements of the subquandle that `seeds` generate, in increasing order.
@@ -41,14 +38,13 @@ impl Quandle {
     /// An isomorphic copy, shuffled in a way that depends on the seed alone.
     pub fn shuffled(&self, seed: u64) -> Quandle {
         let perm = Perm::random(self.order(), seed);
-        self.restricted(
-            &(0..self.order())
-                .map(|x| perm.apply(x))
-                .collect::<Vec<usize>>(),
-        )
+        let elements: Vec<usize> = (0..self.order()).map(|x| perm.apply(x)).collect();
+        self.restricted(&elements)
     }
 
     /// Whether a partition of the positions is compatible with the operation.
+    ///
+    /// By transitivity, it is enough to compare each product with the product of the first elements of the two blocks.
     pub(crate) fn congruence(&self, partition: &Partition) -> Verdict {
         for b in 0..self.order() {
             checkpoint();
@@ -74,25 +70,26 @@ impl Quandle {
         Ok(self.trusted_quotient(congruence))
     }
 
+    /// The quotient by a partition that is known to be a congruence.
     pub(crate) fn trusted_quotient(&self, congruence: &Partition) -> Quandle {
         Quandle::from_fn(congruence.block_count(), |block| {
-            congruence
-                .firsts()
-                .map(move |y| congruence.block_of(self.op(congruence.first(block), y)))
+            let x = congruence.first(block);
+            let block_of_product = move |y: usize| congruence.block_of(self.op(x, y));
+            congruence.firsts().map(block_of_product)
         })
     }
 
-    /// The direct product, its pairs in lexicographic order.
+    /// The direct product. The pair (a, b) takes the position a · |other| + b.
     pub(crate) fn product(&self, other: &Quandle) -> Result<Quandle, LimitExceeded> {
-        let (order, width) = (
-            TABLE_ORDER.check(&(self.order() * other.order()))?,
-            other.order(),
-        );
+        let width = other.order();
+        let order = TABLE_ORDER.check(&(self.order() * width))?;
+        let pair = move |a: Point, b: Point| a as usize * width + b as usize;
         Ok(Quandle::from_fn(order, |x| {
-            let inner = other.row(x % width);
-            self.row(x / width)
+            let first_row = self.row(x / width);
+            let second_row = other.row(x % width);
+            first_row
                 .iter()
-                .flat_map(move |&a| inner.iter().map(move |&b| a as usize * width + b as usize))
+                .flat_map(move |&a| second_row.iter().map(move |&b| pair(a, b)))
         }))
     }
 
@@ -103,66 +100,4 @@ impl Quandle {
             (0..self.order()).map(move |y| inverse.apply(y))
         })
     }
-}
-
-/// Whether `images` define a homomorphism into a quandle with the operation `op`. If h L_g = L_h(g) h for generators g,
-/// conjugation carries that to all elements.
-pub(crate) fn homomorphism<T: PartialEq>(
-    source: &Quandle,
-    images: &[T],
-    op: impl Fn(&T, &T) -> T,
-) -> Verdict {
-    for x in source.generators().iter().map(|&x| x as usize) {
-        checkpoint();
-        if let Some(y) =
-            (0..source.order()).find(|&y| images[source.op(x, y)] != op(&images[x], &images[y]))
-        {
-            return Err(Witness::NotHomomorphism { x, y });
-        }
-    }
-    Ok(())
-}
-
-/// The subquandle that `seeds` generate in a quandle known only by its operation, with its elements in order.
-pub(crate) fn generated<T: Clone + Hash + Ord>(
-    seeds: &[T],
-    op: impl Fn(&T, &T) -> T,
-) -> Result<(Vec<T>, Quandle), LimitExceeded> {
-    let mut members: Vec<T> = Vec::new();
-    let mut index: FxHashMap<T, usize> = FxHashMap::default();
-    // Each generator, with its row as far as it is known.
-    let mut rows: Vec<(usize, Vec<Point>)> = Vec::new();
-    for seed in seeds {
-        if index.contains_key(seed) {
-            continue;
-        }
-        rows.push((members.len(), Vec::new()));
-        index.insert(seed.clone(), members.len());
-        members.push(seed.clone());
-        while let Some((generator, row)) =
-            rows.iter_mut().find(|(_, row)| row.len() < members.len())
-        {
-            while row.len() < members.len() {
-                checkpoint();
-                TABLE_ORDER.allow(members.len())?;
-                let place = index
-                    .entry(op(&members[*generator], &members[row.len()]))
-                    .or_insert_with_key(|product| {
-                        members.push(product.clone());
-                        members.len() - 1
-                    });
-                row.push(*place as Point);
-            }
-        }
-    }
-    let (generators, rows): (Vec<usize>, Vec<Perm>) = rows
-        .into_iter()
-        .map(|(g, row)| (g, Perm::from_points(row)))
-        .unzip();
-    // An orbit's first member is a generator.
-    let row_of = |x: usize| rows[generators.partition_point(|&g| g < x)].clone();
-    let table = Quandle::from_symmetries(members.len(), &rows, row_of);
-    members.sort();
-    let sorted: Vec<usize> = members.iter().map(|member| index[member]).collect();
-    Ok((members, table.restricted(&sorted)))
 }

@@ -6,6 +6,11 @@ use super::{Aff, Mesh, Quandle};
 use crate::algebra::abelian::small;
 use crate::algebra::{LimitExceeded, Verdict};
 
+/// A quandle as it was built: from a table, from a mesh, or as Aff(A, f).
+///
+/// A [`Quandle`] is always a table. A `Form` need not have one, and may be far too large for one, so its positions are
+/// big integers and each question is put to whichever algorithm suits it. Like a `Quandle`, it has no names for its
+/// elements: `formats::Labelled` is a `Form` together with such names, and is what the shell calls a quandle.
 #[derive(Clone, Debug)]
 pub(crate) enum Form {
     Table(Quandle),
@@ -13,31 +18,42 @@ pub(crate) enum Form {
     Aff(Aff),
 }
 
-/// A property, as decided from a table and from a matrix.
+/// A property of quandles, as two ways to decide it: from a table, and from the matrix of an [`Aff`].
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Property(fn(&Quandle) -> Verdict, fn(&Aff) -> Verdict);
+pub(crate) struct Property {
+    of_table: fn(&Quandle) -> Verdict,
+    of_aff: fn(&Aff) -> Verdict,
+}
 
 /// The Dis of an affine quandle is a group of translations: abelian, tiny and semiregular.
-fn of_every_aff(_: &Aff) -> Verdict {
+fn holds_for_every_aff(_: &Aff) -> Verdict {
     Ok(())
 }
 
 impl Property {
-    pub(crate) const MEDIAL: Property = Property(Quandle::medial, of_every_aff);
-    pub(crate) const TINY: Property = Property(Quandle::tiny, of_every_aff);
-    pub(crate) const SEMIREGULAR: Property = Property(Quandle::semiregular, of_every_aff);
-    pub(crate) const AFFINE_IMAGE: Property = Property(Quandle::affine_image, of_every_aff);
-    pub(crate) const QUASI_AFFINE: Property = Property(Quandle::quasi_affine, of_every_aff);
-    pub(crate) const AFFINE: Property = Property(Quandle::affine, of_every_aff);
-    pub(crate) const CONNECTED: Property = Property(Quandle::connected, Aff::connected);
-    pub(crate) const LATIN: Property = Property(Quandle::latin, Aff::latin);
-    pub(crate) const FAITHFUL: Property = Property(Quandle::faithful, Aff::faithful);
-    pub(crate) const INVOLUTORY: Property = Property(Quandle::involutory, Aff::involutory);
-    pub(crate) const TWO_REDUCTIVE: Property = Property(Quandle::two_reductive, Aff::two_reductive);
+    pub(crate) const MEDIAL: Property = Property::new(Quandle::medial, holds_for_every_aff);
+    pub(crate) const TINY: Property = Property::new(Quandle::tiny, holds_for_every_aff);
+    pub(crate) const SEMIREGULAR: Property =
+        Property::new(Quandle::semiregular, holds_for_every_aff);
+    pub(crate) const AFFINE_IMAGE: Property =
+        Property::new(Quandle::affine_image, holds_for_every_aff);
+    pub(crate) const QUASI_AFFINE: Property =
+        Property::new(Quandle::quasi_affine, holds_for_every_aff);
+    pub(crate) const AFFINE: Property = Property::new(Quandle::affine, holds_for_every_aff);
+    pub(crate) const CONNECTED: Property = Property::new(Quandle::connected, Aff::connected);
+    pub(crate) const LATIN: Property = Property::new(Quandle::latin, Aff::latin);
+    pub(crate) const FAITHFUL: Property = Property::new(Quandle::faithful, Aff::faithful);
+    pub(crate) const INVOLUTORY: Property = Property::new(Quandle::involutory, Aff::involutory);
+    pub(crate) const TWO_REDUCTIVE: Property =
+        Property::new(Quandle::two_reductive, Aff::two_reductive);
+
+    const fn new(of_table: fn(&Quandle) -> Verdict, of_aff: fn(&Aff) -> Verdict) -> Property {
+        Property { of_table, of_aff }
+    }
 }
 
 impl Form {
-    /// Applies one function to a table, or the other to an `Aff`.
+    /// Applies the first function to a table or the sum of a mesh, or the second to an `Aff`.
     pub(crate) fn either<'a, T>(
         &'a self,
         table: impl FnOnce(&'a Quandle) -> T,
@@ -46,14 +62,16 @@ impl Form {
         match self {
             Form::Table(q) => table(q),
             Form::Mesh(mesh) => table(mesh.sum()),
-            Form::Aff(a) => aff(a),
+            Form::Aff(affine) => aff(affine),
         }
     }
 
+    /// The `Aff`, if it was built as one. A table that happens to be affine gives `None`.
     pub(crate) fn aff(&self) -> Option<&Aff> {
         self.either(|_| None, Some)
     }
 
+    /// The table, which for an `Aff` is made now if its order is within the limit.
     pub(crate) fn table(&self) -> Result<&Quandle, LimitExceeded> {
         self.either(Ok, Aff::table)
     }
@@ -62,10 +80,12 @@ impl Form {
         self.either(|q| q.order().into(), |aff| aff.order().clone())
     }
 
+    /// x * y, on positions.
     pub(crate) fn op(&self, x: &BigInt, y: &BigInt) -> BigInt {
         self.either(|q| q.op(small(x), small(y)).into(), |aff| aff.op(x, y))
     }
 
+    /// x \ z, on positions.
     pub(crate) fn left_divide(&self, x: &BigInt, z: &BigInt) -> BigInt {
         self.either(
             |q| q.left_divide(small(x), small(z)).into(),
@@ -74,13 +94,14 @@ impl Form {
     }
 
     pub(crate) fn has(&self, property: Property) -> Verdict {
-        self.either(property.0, property.1)
+        self.either(property.of_table, property.of_aff)
     }
 
     pub(crate) fn orbit_count(&self) -> BigInt {
         self.either(|q| q.orbits().block_count().into(), Aff::orbit_count)
     }
 
+    /// The number of blocks of the Cayley kernel. For an `Aff` they are the cosets of ker φ, so there are |φA|.
     pub(crate) fn kernel_block_count(&self) -> BigInt {
         self.either(
             |q| q.cayley_kernel().block_count().into(),

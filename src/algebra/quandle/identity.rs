@@ -12,11 +12,14 @@ use crate::control::{Task, checkpoint};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Term {
     Variable(usize),
+    /// x * y.
     Product(Box<Term>, Box<Term>),
+    /// x \ y.
     Division(Box<Term>, Box<Term>),
 }
 
 impl Term {
+    /// The value of the term in the algebra with these two operations, where the i-th variable is `values[i]`.
     pub(crate) fn evaluate<T: Clone>(
         &self,
         values: &[T],
@@ -33,41 +36,40 @@ impl Term {
 }
 
 impl Quandle {
-    /// Values of at least one variable on which the sides differ. By symmetry the first need only run over the orbits.
+    /// Values of the variables, of which there is at least one, on which the two sides differ.
+    ///
+    /// An automorphism takes a counterexample to a counterexample, so the first variable needs only one value in each
+    /// orbit. The others run through all values in lexicographic order.
     pub(crate) fn counterexample(
         &self,
         sides: &[Term; 2],
         variables: usize,
     ) -> Option<Vec<BigInt>> {
+        let [left, right] = sides;
+        let n = self.order();
+        // Division is a look-up in the dual table, which is made only if a side divides.
         let dual = LazyCell::new(|| self.dual());
-        let (product, division) = (
-            |x: &usize, y: &usize| self.op(*x, *y),
-            |x: &usize, y: &usize| dual.op(*x, *y),
-        );
-        let task = Task::start(
-            "trying assignments".into(),
-            self.orbits().block_count() * self.order(),
-        );
+        let product = |x: &usize, y: &usize| self.op(*x, *y);
+        let division = |x: &usize, y: &usize| dual.op(*x, *y);
+
+        // Progress is counted in values of the first two variables, and only shown if there is a third.
+        let task = Task::start("trying assignments".into(), self.orbits().block_count() * n);
         let mut values = vec![0; variables];
         for (orbit, first) in self.orbits().firsts().enumerate() {
+            values.fill(0);
             values[0] = first;
             loop {
-                if sides[0].evaluate(&values, &product, &division)
-                    != sides[1].evaluate(&values, &product, &division)
-                {
+                let left_value = left.evaluate(&values, &product, &division);
+                let right_value = right.evaluate(&values, &product, &division);
+                if left_value != right_value {
                     return Some(values.into_iter().map(BigInt::from).collect());
                 }
-                let carry = (1..variables)
-                    .rfind(|&i| values[i] + 1 < self.order())
-                    .unwrap_or(0);
-                values[carry + 1..].fill(0);
-                if carry == 0 {
+                let Some(increased) = next_assignment(&mut values, n) else {
                     break;
-                }
-                values[carry] += 1;
+                };
                 checkpoint();
-                if carry == 1 && variables > 2 {
-                    task.reach(orbit * self.order() + values[1]);
+                if increased == 1 && variables > 2 {
+                    task.reach(orbit * n + values[1]);
                 }
             }
         }
@@ -75,25 +77,41 @@ impl Quandle {
     }
 }
 
+/// Moves to the next list of values below n that has the same first value, in lexicographic order. Gives the variable
+/// that was increased, or `None` if this list was the last.
+#[inline]
+fn next_assignment(values: &mut [usize], n: usize) -> Option<usize> {
+    let increased = (1..values.len()).rfind(|&i| values[i] + 1 < n)?;
+    values[increased] += 1;
+    values[increased + 1..].fill(0);
+    Some(increased)
+}
+
 impl Aff {
-    /// Terms are linear, so it is enough to give one variable a generator's value and the others zero.
+    /// Values of the variables, as positions, on which the two sides differ.
+    ///
+    /// Each term is a homomorphism from A^k to A. So it is enough to compare the sides on generators of A^k, in which
+    /// one variable is a standard generator of A and the others are zero.
     pub(crate) fn counterexample(
         &self,
         sides: &[Term; 2],
         variables: usize,
     ) -> Option<Vec<BigInt>> {
+        let [left, right] = sides;
+        let group = self.group();
         let product = |x: &Vector, y: &Vector| self.multiply(x, y);
         let division = |x: &Vector, y: &Vector| self.divide(x, y);
-        let mut assignments = (0..variables).rev().flat_map(|variable| {
-            self.group().basis().map(move |generator| {
-                let mut values = vec![self.group().zero(); variables];
+        for variable in (0..variables).rev() {
+            for generator in group.basis() {
+                let mut values = vec![group.zero(); variables];
                 values[variable] = generator;
-                values
-            })
-        });
-        let value =
-            |side: usize, values: &[Vector]| sides[side].evaluate(values, &product, &division);
-        let values = assignments.find(|values| value(0, values) != value(1, values))?;
-        Some(values.iter().map(|x| self.group().position(x)).collect())
+                let left_value = left.evaluate(&values, &product, &division);
+                let right_value = right.evaluate(&values, &product, &division);
+                if left_value != right_value {
+                    return Some(values.iter().map(|x| group.position(x)).collect());
+                }
+            }
+        }
+        None
     }
 }

@@ -1,4 +1,4 @@
-//! Properties read from the table. Each is invariant under LMlt, so one variable need only run over the orbits.
+//! Properties read from the table. Each is kept by automorphisms, which spares most of the cases.
 
 use super::Quandle;
 use crate::algebra::{NO_POINT, Point, Verdict, Witness};
@@ -7,47 +7,53 @@ use crate::control::checkpoint;
 impl Quandle {
     /// Whether there is one orbit.
     pub fn connected(&self) -> Verdict {
-        self.orbits().firsts().nth(1).map_or(Ok(()), |y| {
-            Err(Witness::NotConnected {
-                x: 0.into(),
-                y: y.into(),
-            })
-        })
+        let orbits = self.orbits();
+        if orbits.block_count() > 1 {
+            return Err(Witness::NotConnected {
+                x: orbits.first(0).into(),
+                y: orbits.first(1).into(),
+            });
+        }
+        Ok(())
     }
 
     /// Whether the columns of the table are permutations too.
     pub fn latin(&self) -> Verdict {
         // If one column is a permutation then the quandle is connected, and the other columns are its conjugates.
-        let mut row_with = vec![NO_POINT; self.order()];
+        let mut row_with_product = vec![NO_POINT; self.order()];
         for y in 0..self.order() {
-            let x = std::mem::replace(&mut row_with[self.op(y, 0)], y as Point);
-            if x != NO_POINT {
+            let product = self.op(y, 0);
+            let earlier = row_with_product[product];
+            if earlier != NO_POINT {
                 return Err(Witness::NotLatin {
-                    x: x.into(),
+                    x: earlier.into(),
                     y: y.into(),
                     z: 0.into(),
                 });
             }
+            row_with_product[product] = y as Point;
         }
         Ok(())
     }
 
     /// Whether all rows differ.
     pub fn faithful(&self) -> Verdict {
-        let pair = self.cayley_kernel().related_pair();
-        pair.map_or(Ok(()), |(x, y)| {
-            Err(Witness::NotFaithful {
+        if let Some((x, y)) = self.cayley_kernel().related_pair() {
+            return Err(Witness::NotFaithful {
                 x: x.into(),
                 y: y.into(),
-            })
-        })
+            });
+        }
+        Ok(())
     }
 
     /// Whether x * (x * y) = y always.
     pub fn involutory(&self) -> Verdict {
+        // Every translation is conjugate to one of these, and so has the same order.
         for x in self.lmlt_generators() {
             checkpoint();
-            if let Some(y) = (0..self.order()).find(|&y| self.op(x, self.op(x, y)) != y) {
+            let fails = |&y: &usize| self.op(x, self.op(x, y)) != y;
+            if let Some(y) = (0..self.order()).find(fails) {
                 return Err(Witness::NotInvolutory {
                     x: x.into(),
                     y: y.into(),
@@ -59,12 +65,16 @@ impl Quandle {
 
     /// Whether (x * y) * z = y * z always, that is, each orbit lies within a block of the Cayley kernel.
     pub fn two_reductive(&self) -> Verdict {
+        // LMlt keeps each block if its generators do.
         let kernel = self.cayley_kernel();
         for x in self.lmlt_generators() {
             checkpoint();
-            if let Some(y) = (0..self.order()).find(|&y| !kernel.related(self.op(x, y), y)) {
-                let z = (0..self.order()).find(|&z| self.op(self.op(x, y), z) != self.op(y, z));
-                let z = z.expect("rows in different blocks differ");
+            let leaves_its_block = |&y: &usize| !kernel.related(self.op(x, y), y);
+            if let Some(y) = (0..self.order()).find(leaves_its_block) {
+                let xy = self.op(x, y);
+                let z = (0..self.order())
+                    .find(|&z| self.op(xy, z) != self.op(y, z))
+                    .expect("rows in different blocks differ");
                 return Err(Witness::NotTwoReductive {
                     x: x.into(),
                     y: y.into(),

@@ -8,7 +8,7 @@ use crate::algebra::compare::Wanted;
 use crate::algebra::{Aff, Cover, Partition, Quandle};
 
 /// The table of an `Aff` that the core has built, after the checks that a user's would get.
-fn rechecked(aff: &Aff) -> Quandle {
+fn rechecked_table(aff: &Aff) -> Quandle {
     assert!(!aff.group().moduli().contains(&1.into()));
     Aff::checked(Hom::new(aff.group(), aff.group(), aff.matrix().to_vec()).unwrap())
         .unwrap()
@@ -17,9 +17,9 @@ fn rechecked(aff: &Aff) -> Quandle {
         .clone()
 }
 
-/// Gives the order of the source.
-fn verify(cover: &Cover, q: &Quandle) -> usize {
-    let source = rechecked(cover.source());
+/// Checks that the cover is a homomorphism onto q, and gives the order of its source.
+fn verified_cover_order(cover: &Cover, q: &Quandle) -> usize {
+    let source = rechecked_table(cover.source());
     let images: Vec<usize> = (0..source.order())
         .map(|x| cover.apply(&x.into()))
         .collect();
@@ -38,7 +38,7 @@ fn quotients_of_affine_quandles_get_covers_no_larger() {
         } else {
             once
         };
-        let order = verify(&q.cover().unwrap(), &q);
+        let order = verified_cover_order(&q.cover().unwrap(), &q);
         assert!(order <= small(aff.order()));
         assert_eq!(
             (q.hull_order(), q.affine().is_ok()),
@@ -56,7 +56,7 @@ fn subquandles_of_affine_quandles_get_embeddings_no_larger() {
         let images: Vec<usize> = embedding.images().iter().map(small).collect();
         assert!(
             literal::is_injective(&images)
-                && literal::is_hom(&q, &rechecked(embedding.target()), &images)
+                && literal::is_hom(&q, &rechecked_table(embedding.target()), &images)
         );
         assert!(embedding.target().order() <= aff.order());
     });
@@ -98,12 +98,12 @@ fn the_papers_covers_have_the_papers_sizes() {
     {
         let sizes = q.cayley_kernel().block_sizes();
         assert_eq!(
-            verify(&q.transversal_cover().unwrap(), q),
+            verified_cover_order(&q.transversal_cover().unwrap(), q),
             sizes.len().pow(2) * sizes.iter().max().unwrap()
         );
         let shortest = q.multitransversal().unwrap();
         assert_eq!(
-            verify(&q.cover_from(&shortest).unwrap(), q),
+            verified_cover_order(&q.cover_from(&shortest).unwrap(), q),
             sizes.len() * shortest.len()
         );
         assert!(q.cover_from(&shortest[1..]).is_err());
@@ -114,7 +114,7 @@ fn the_papers_covers_have_the_papers_sizes() {
 fn the_multitransversal_solves_the_integer_program() {
     for q in samples::all(1..=6) {
         let (kernel, orbits) = (q.cayley_kernel(), q.orbits().blocks());
-        let load = |choice: Vec<usize>| {
+        let fullest_block = |choice: Vec<usize>| {
             let blocks = orbits
                 .iter()
                 .zip(choice)
@@ -126,7 +126,7 @@ fn the_multitransversal_solves_the_integer_program() {
                 .unwrap()
         };
         let least = tuples(orbits.iter().map(Vec::len).max().unwrap(), orbits.len())
-            .map(load)
+            .map(fullest_block)
             .min()
             .unwrap();
         let found = q.multitransversal().unwrap();

@@ -4,9 +4,9 @@ use super::literal::{self, tuples};
 use super::samples::{self, for_seeds};
 use crate::algebra::abelian::{Hom, Vector, small};
 use crate::algebra::quandle::{MeshData, MeshFault};
-use crate::algebra::{AbelianGroup, Mesh};
+use crate::algebra::{AbelianGroup, Error, Mesh};
 
-fn data(groups: &[AbelianGroup], phi: &[Vec<Hom>], c: &[Vec<Vector>]) -> MeshData {
+fn mesh_data(groups: &[AbelianGroup], phi: &[Vec<Hom>], c: &[Vec<Vector>]) -> MeshData {
     let mut data = MeshData::new(groups).unwrap();
     for t in tuples(groups.len(), 2) {
         data.set_phi(t[0], t[1], &phi[t[0]][t[1]]);
@@ -15,22 +15,20 @@ fn data(groups: &[AbelianGroup], phi: &[Vec<Hom>], c: &[Vec<Vector>]) -> MeshDat
     data
 }
 
-fn square<T>(size: usize, mut entry: impl FnMut(usize, usize) -> T) -> Vec<Vec<T>> {
+fn square_matrix<T>(size: usize, mut entry: impl FnMut(usize, usize) -> T) -> Vec<Vec<T>> {
     (0..size)
         .map(|i| (0..size).map(|j| entry(i, j)).collect())
         .collect()
 }
 
-fn parts(mesh: &Mesh) -> (Vec<Vec<Hom>>, Vec<Vec<Vector>>) {
+fn maps_and_constants(mesh: &Mesh) -> (Vec<Vec<Hom>>, Vec<Vec<Vector>>) {
     let groups = mesh.groups();
-    let phi = square(groups.len(), |i, j| {
+    let phi = square_matrix(groups.len(), |i, j| {
         Hom::new(&groups[i], &groups[j], mesh.phi_matrix(i, j)).unwrap()
     });
     (
         phi,
-        square(groups.len(), |i, j| {
-            mesh.fibres()[j].vector(mesh.constant(i, j))
-        }),
+        square_matrix(groups.len(), |i, j| mesh.constant_vector(i, j)),
     )
 }
 
@@ -46,9 +44,9 @@ fn the_mesh_form_is_an_indecomposable_mesh_that_rebuilds_the_quandle() {
                 && elements.len() == q.order()
                 && literal::is_hom(mesh.sum(), &q, &elements)
         );
-        let (phi, c) = parts(&mesh);
+        let (phi, c) = maps_and_constants(&mesh);
         assert_eq!(
-            data(&mesh.groups(), &phi, &c).build().unwrap().sum(),
+            mesh_data(&mesh.groups(), &phi, &c).build().unwrap().sum(),
             mesh.sum()
         );
         assert_eq!(
@@ -77,7 +75,7 @@ fn the_axioms_are_checked_as_the_paper_states_them() {
         .collect();
     for_seeds(3000, |rng| {
         let mesh = rng.choice(&meshes).unwrap();
-        let (groups, (mut phi, mut c)) = (mesh.groups(), parts(mesh));
+        let (groups, (mut phi, mut c)) = (mesh.groups(), maps_and_constants(mesh));
         let (i, j) = (rng.usize(..groups.len()), rng.usize(..groups.len()));
         if rng.bool() {
             phi[i][j] = samples::hom(rng, &groups[i], &groups[j]);
@@ -95,7 +93,7 @@ fn the_axioms_are_checked_as_the_paper_states_them() {
         let m4 = |i: usize, j: usize, k: usize| {
             phi[j][k].apply(&c[i][j]) == phi[k][k].apply(&groups[k].subtract(&c[i][k], &c[j][k]))
         };
-        match data(&groups, &phi, &c).build() {
+        match mesh_data(&groups, &phi, &c).build() {
             Err(MeshFault::M1 { i, .. }) => assert!(!m1(i)),
             Err(MeshFault::M2 { i, .. }) => assert!(!m2(i)),
             Err(MeshFault::M3 { i, j, k, .. }) => assert!(!m3(i, j, k, k)),
@@ -107,7 +105,7 @@ fn the_axioms_are_checked_as_the_paper_states_them() {
                     && m4(t[0], t[1], t[2])));
                 assert!(literal::is_quandle(&literal::rows(built.sum())));
                 assert_eq!(built.coset().is_ok(), built.sum().tiny().is_ok());
-                assert_eq!(parts(&built), (phi, c));
+                assert_eq!(maps_and_constants(&built), (phi, c));
             }
         }
     });
@@ -121,11 +119,47 @@ fn extensions_are_meshes_that_embed_into_affine_quandles() {
             .map(|_| aff.group().element(&rng.usize(..small(aff.order())).into()))
             .collect();
         let mesh = Mesh::extension(&aff, &shifts).unwrap();
-        let (phi, c) = parts(&mesh);
+        let (phi, c) = maps_and_constants(&mesh);
         assert_eq!(
-            data(&mesh.groups(), &phi, &c).build().unwrap().sum(),
+            mesh_data(&mesh.groups(), &phi, &c).build().unwrap().sum(),
             mesh.sum()
         );
         assert_eq!(mesh.sum().quasi_affine(), Ok(()));
     });
+}
+
+#[test]
+fn the_public_constructor_rebuilds_a_mesh_from_its_parts() {
+    for q in samples::varied() {
+        let Ok((mesh, _)) = q.mesh_form() else {
+            continue;
+        };
+        let phi = |i, j| mesh.phi_matrix(i, j);
+        let constant = |i, j| mesh.constant_vector(i, j);
+        let rebuilt = Mesh::new(&mesh.groups(), phi, constant).unwrap();
+        assert_eq!(rebuilt.sum(), mesh.sum());
+    }
+}
+
+#[test]
+fn the_public_constructor_refuses_bad_parts() {
+    let cyclic = |n: u32| AbelianGroup::new([n]).unwrap();
+    let refusal = |groups: &[AbelianGroup], phi: &[i32], constant: &[i32]| {
+        let vector = |entries: &[i32]| entries.iter().map(|&x| x.into()).collect::<Vector>();
+        Mesh::new(groups, |_, _| vec![vector(phi)], |_, _| vector(constant)).unwrap_err()
+    };
+    let no_group = refusal(&[], &[0], &[0]);
+    let wide_matrix = refusal(&[cyclic(2)], &[0, 0], &[0]);
+    let short_constant = refusal(&[cyclic(2)], &[0], &[]);
+    let no_homomorphism = refusal(&[cyclic(2), cyclic(3)], &[1], &[0]);
+    for error in [no_group, wide_matrix, short_constant, no_homomorphism] {
+        assert!(matches!(error, Error::Invalid(_)), "{error}");
+    }
+    let too_large = refusal(&[cyclic(1 << 30)], &[0], &[0]);
+    assert!(matches!(too_large, Error::Limit(_)));
+    let singular = refusal(&[cyclic(2)], &[1], &[0]);
+    assert!(matches!(
+        singular,
+        Error::NotMesh(MeshFault::M1 { i: 0, a: 1 })
+    ));
 }

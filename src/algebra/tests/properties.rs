@@ -7,7 +7,7 @@ use crate::algebra::quandle::{Form, Property, Term};
 use crate::algebra::{Aff, Error, Perm, Quandle, Verdict, Witness};
 
 /// Checks the verdict against the truth, and a witness against its meaning.
-fn confirm(q: &Quandle, verdict: Verdict, truth: bool) {
+fn assert_verdict(q: &Quandle, verdict: Verdict, truth: bool) {
     assert_eq!(
         verdict.is_ok(),
         truth,
@@ -38,7 +38,7 @@ fn confirm(q: &Quandle, verdict: Verdict, truth: bool) {
     assert!(is_true, "{witness:?} for {:?}", literal::rows(q));
 }
 
-fn confirm_all(form: &Form) {
+fn assert_properties_match_definitions(form: &Form) {
     let q = form.table().unwrap();
     let n = q.order();
     let dis = literal::generated(n, &literal::deltas(q));
@@ -75,7 +75,7 @@ fn confirm_all(form: &Form) {
             tuples(n, 2).all(|t| rows[q.op(t[0], t[1])] == rows[t[1]]),
         ),
     ] {
-        confirm(q, form.has(property), truth);
+        assert_verdict(q, form.has(property), truth);
     }
     assert_eq!(q.dis().order(), dis.len().into());
     assert_eq!(
@@ -98,7 +98,7 @@ fn confirm_all(form: &Form) {
 fn properties_of_tables_match_their_definitions() {
     samples::varied()
         .into_iter()
-        .for_each(|q| confirm_all(&Form::Table(q)));
+        .for_each(|q| assert_properties_match_definitions(&Form::Table(q)));
 }
 
 #[test]
@@ -107,7 +107,7 @@ fn linear_algebra_agrees_with_the_table() {
         let aff = samples::aff(rng, 18);
         let q = aff.table().unwrap();
         assert!(literal::is_quandle(&literal::rows(q)));
-        confirm_all(&Form::Aff(aff.clone()));
+        assert_properties_match_definitions(&Form::Aff(aff.clone()));
         for t in tuples(q.order(), 2) {
             assert_eq!(aff.op(&t[0].into(), &t[1].into()), q.op(t[0], t[1]).into());
             assert_eq!(
@@ -205,11 +205,17 @@ fn the_check_through_generators_finds_every_fault() {
 
 #[test]
 fn counterexamples_to_identities_are_found_and_are_real() {
-    fn term(rng: &mut fastrand::Rng, depth: u8) -> Term {
+    fn random_term(rng: &mut fastrand::Rng, depth: u8) -> Term {
         match rng.u8(..if depth == 0 { 1 } else { 4 }) {
             0 => Term::Variable(rng.usize(..3)),
-            1 => Term::Division(term(rng, depth - 1).into(), term(rng, depth - 1).into()),
-            _ => Term::Product(term(rng, depth - 1).into(), term(rng, depth - 1).into()),
+            1 => Term::Division(
+                random_term(rng, depth - 1).into(),
+                random_term(rng, depth - 1).into(),
+            ),
+            _ => Term::Product(
+                random_term(rng, depth - 1).into(),
+                random_term(rng, depth - 1).into(),
+            ),
         }
     }
     let quandles = samples::all(1..=5);
@@ -219,7 +225,10 @@ fn counterexamples_to_identities_are_found_and_are_real() {
         } else {
             Form::Table(rng.choice(&quandles).unwrap().clone())
         };
-        let (q, sides) = (form.table().unwrap(), [term(rng, 2), term(rng, 3)]);
+        let (q, sides) = (
+            form.table().unwrap(),
+            [random_term(rng, 2), random_term(rng, 3)],
+        );
         let value = |side: &Term, values: &[usize]| {
             side.evaluate(values, &|x, y| q.op(*x, *y), &|x, y| q.left_divide(*x, *y))
         };

@@ -1,0 +1,105 @@
+//! Working in a quandle that is known only by its operation, such as an `Aff` that is too large for a table.
+
+use std::hash::Hash;
+
+use rustc_hash::FxHashMap;
+
+use super::Quandle;
+use crate::algebra::{LimitExceeded, Perm, Point, Verdict, Witness};
+use crate::control::checkpoint;
+use crate::limits::TABLE_ORDER;
+
+/// Whether h(x) = `images[x]` is a homomorphism into the quandle with the operation `op`.
+///
+/// The x with h L_x = L_h(x) h form a subquandle, because L_(g*x) = L_g L_x L_g⁻¹ on both sides. So it is enough that x
+/// runs over generators.
+pub(crate) fn homomorphism<T: PartialEq>(
+    source: &Quandle,
+    images: &[T],
+    op: impl Fn(&T, &T) -> T,
+) -> Verdict {
+    for &generator in source.generators() {
+        checkpoint();
+        let x = generator as usize;
+        for y in 0..source.order() {
+            if images[source.op(x, y)] != op(&images[x], &images[y]) {
+                return Err(Witness::NotHomomorphism { x, y });
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The subquandle that `seeds` generate in the quandle with the operation `op`: its elements in increasing order, and
+/// its table.
+///
+/// It is the orbit of the seeds under their own translations. So `op` is asked only for the rows of generators, and the
+/// other rows are conjugates of those.
+pub(crate) fn generated<T: Clone + Hash + Ord>(
+    seeds: &[T],
+    op: impl Fn(&T, &T) -> T,
+) -> Result<(Vec<T>, Quandle), LimitExceeded> {
+    let mut members = Members {
+        list: Vec::new(),
+        index: FxHashMap::default(),
+    };
+    // The indices of the generators, which increase, and the row of each as far as it is known.
+    let mut generators: Vec<usize> = Vec::new();
+    let mut rows: Vec<Vec<Point>> = Vec::new();
+    for seed in seeds {
+        if members.index.contains_key(seed) {
+            continue;
+        }
+        generators.push(members.insert(seed.clone()));
+        rows.push(Vec::new());
+        // To complete one row may bring new members, which leave the other rows incomplete.
+        while let Some(i) = rows.iter().position(|row| row.len() < members.list.len()) {
+            members.complete_row(generators[i], &mut rows[i], &op)?;
+        }
+    }
+
+    let translations: Vec<Perm> = rows.into_iter().map(Perm::from_points).collect();
+    // Only the row of the first member of each orbit is asked for, and that member is a generator.
+    let row_of = |x: usize| {
+        let i = generators.partition_point(|&g| g < x);
+        translations[i].clone()
+    };
+    let table = Quandle::from_symmetries(members.list.len(), &translations, row_of);
+
+    let mut elements = members.list;
+    elements.sort();
+    let indices: Vec<usize> = elements.iter().map(|x| members.index[x]).collect();
+    Ok((elements, table.restricted(&indices)))
+}
+
+/// Distinct elements, each with an index: its place in the order in which they were found.
+struct Members<T> {
+    list: Vec<T>,
+    index: FxHashMap<T, usize>,
+}
+
+impl<T: Clone + Hash + Eq> Members<T> {
+    /// Makes x a member if it is not one yet, and gives its index.
+    fn insert(&mut self, x: T) -> usize {
+        *self.index.entry(x).or_insert_with_key(|new| {
+            self.list.push(new.clone());
+            self.list.len() - 1
+        })
+    }
+
+    /// Extends the row of the member with the index `generator` to all members, including those that this finds.
+    fn complete_row(
+        &mut self,
+        generator: usize,
+        row: &mut Vec<Point>,
+        op: impl Fn(&T, &T) -> T,
+    ) -> Result<(), LimitExceeded> {
+        while row.len() < self.list.len() {
+            checkpoint();
+            TABLE_ORDER.allow(self.list.len())?;
+            let product = op(&self.list[generator], &self.list[row.len()]);
+            row.push(self.insert(product) as Point);
+        }
+        Ok(())
+    }
+}
