@@ -20,6 +20,20 @@
 //! assert!(matches!(q.affine(), Err(Witness::UnevenKernel { .. })));
 //! # Ok::<(), qsh::algebra::Error>(())
 //! ```
+//!
+//! # Where to look
+//!
+//! Elements are positions, counted from 0. A question gives a [`Verdict`](algebra::Verdict), whose no carries a
+//! [`Witness`](algebra::Witness). A constructor checks its input, and refuses with an [`Error`](algebra::Error).
+//!
+//! | For | See |
+//! | --- | --- |
+//! | Tables, their properties, lattices, homomorphisms and covers | [`Quandle`](algebra::Quandle) |
+//! | Affine quandles of any size | [`Aff`](algebra::Aff), [`AbelianGroup`](algebra::AbelianGroup) |
+//! | Medial quandles as sums of meshes | [`Mesh`](algebra::Mesh) |
+//! | Permutations and their groups | [`Perm`](algebra::Perm), [`PermGroup`](algebra::PermGroup) |
+//! | All small quandles | [`Catalogue`](algebra::Catalogue) |
+//! | Stopping and watching a long computation | [`Control`](algebra::Control) |
 
 // Some of the core serves only the shell.
 #![cfg_attr(not(feature = "shell"), allow(dead_code, unused_imports))]

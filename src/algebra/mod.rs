@@ -6,6 +6,7 @@
 
 pub(crate) mod abelian;
 pub(crate) mod catalogue;
+mod checked;
 pub(crate) mod compare;
 pub(crate) mod cover;
 pub(crate) mod group;
@@ -22,7 +23,7 @@ pub use cover::{Cover, Embedding};
 pub use group::{Perm, PermGroup};
 pub use num_bigint::BigInt;
 pub use partition::Partition;
-pub use quandle::{Aff, Mesh, MeshFault, Quandle};
+pub use quandle::{Aff, Mesh, MeshFault, Quandle, Term};
 pub use witness::{Verdict, Witness};
 
 pub use crate::control::{Control, Progress, Stop};

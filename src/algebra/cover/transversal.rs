@@ -101,7 +101,14 @@ impl Quandle {
     }
 
     /// A shortest multitransversal of the Cayley kernel that meets every orbit, listed block by block.
-    pub(crate) fn multitransversal(&self) -> Result<Vec<usize>, Error> {
+    ///
+    /// ```
+    /// use qsh::algebra::Aff;
+    ///
+    /// assert_eq!(Aff::cyclic(8, 5)?.table()?.multitransversal()?, [0, 2, 1, 3]);
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn multitransversal(&self) -> Result<Vec<usize>, Error> {
         let kernel = self.cayley_kernel();
         let mut by_block = self.evenly_spread_orbit_transversal();
         let multiplicity = multiplicity_of(&by_block);

@@ -80,7 +80,15 @@ impl Quandle {
     }
 
     /// The direct product. The pair (a, b) takes the position a · |other| + b.
-    pub(crate) fn product(&self, other: &Quandle) -> Result<Quandle, LimitExceeded> {
+    ///
+    /// ```
+    /// use qsh::algebra::Aff;
+    ///
+    /// let product = Aff::cyclic(3, -1)?.table()?.product(Aff::cyclic(5, -1)?.table()?)?;
+    /// assert!(product.isomorphism(Aff::cyclic(15, -1)?.table()?).is_some());
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn product(&self, other: &Quandle) -> Result<Quandle, LimitExceeded> {
         let width = other.order();
         let order = TABLE_ORDER.check(&(self.order() * width))?;
         let pair = move |a: Point, b: Point| a as usize * width + b as usize;
@@ -94,7 +102,14 @@ impl Quandle {
     }
 
     /// The same set with the operation `\`.
-    pub(crate) fn dual(&self) -> Quandle {
+    ///
+    /// ```
+    /// use qsh::algebra::Aff;
+    ///
+    /// assert_eq!(&Aff::cyclic(5, 2)?.table()?.dual(), Aff::cyclic(5, 3)?.table()?);
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn dual(&self) -> Quandle {
         Quandle::from_fn(self.order(), |x| {
             let inverse = self.translation(x).inverse();
             (0..self.order()).map(move |y| inverse.apply(y))

@@ -36,7 +36,14 @@ impl Quandle {
 
     /// A generating set from which no element can be dropped, in increasing order. It is chosen greedily to be small,
     /// but need not be a smallest one.
-    pub(crate) fn small_generating_set(&self) -> Vec<usize> {
+    ///
+    /// ```
+    /// use qsh::algebra::Aff;
+    ///
+    /// assert_eq!(Aff::cyclic(8, 5)?.table()?.small_generating_set(), [0, 1, 2, 3]);
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn small_generating_set(&self) -> Vec<usize> {
         let mut closure = Closure::of(self, []);
         let mut chosen: Vec<usize> = Vec::new();
         while !closure.is_whole() {

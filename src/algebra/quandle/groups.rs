@@ -35,7 +35,7 @@ impl Quandle {
         let mut chain = Chain::new(self.order(), self.generators().to_vec());
         let mut generators = Vec::new();
         for x in elements {
-            if chain.contains_by_probe(|y| self.op(x, alpha.apply(y))) {
+            if chain.contains_by_base_images(|y| self.op(x, alpha.apply(y))) {
                 continue;
             }
             let generator = self.translation(x).after(alpha);

@@ -8,13 +8,15 @@ use super::{Aff, Quandle};
 use crate::algebra::abelian::Vector;
 use crate::control::{Task, checkpoint};
 
-/// A term over variables numbered from 0.
+/// A term in the two operations of a quandle. See [`Quandle::counterexample_to`] for an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Term {
+#[non_exhaustive]
+pub enum Term {
+    /// The variable with this number, counted from 0.
     Variable(usize),
-    /// x * y.
+    /// `x * y`.
     Product(Box<Term>, Box<Term>),
-    /// x \ y.
+    /// `x \ y`, the left division.
     Division(Box<Term>, Box<Term>),
 }
 

@@ -24,7 +24,7 @@ pub use affine::Aff;
 pub(crate) use closure::Closure;
 pub(crate) use form::{Form, Property};
 pub(crate) use from_operation::{generated, homomorphism};
-pub(crate) use identity::Term;
+pub use identity::Term;
 pub(crate) use mesh::MeshData;
 pub use mesh::{Mesh, MeshFault};
 pub use table::Quandle;

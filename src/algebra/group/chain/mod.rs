@@ -82,7 +82,7 @@ impl Chain {
 
     /// Whether the permutation that acts as `apply` is a member. Only the known base is looked at, so the permutation
     /// must lie in the larger group for which that is a base.
-    pub(crate) fn contains_by_probe(&self, apply: impl Fn(usize) -> usize) -> bool {
+    pub(crate) fn contains_by_base_images(&self, apply: impl Fn(usize) -> usize) -> bool {
         checkpoint();
         let image = |&x: &Point| apply(x as usize) as Point;
         let mut base_images: Vec<Point> = self.known_base.iter().map(image).collect();

@@ -14,7 +14,15 @@ impl Aff {
     ///
     /// The leading coefficient must be a unit for the powers of t to be a basis, and the constant one for t to be
     /// invertible. The matrix is the companion matrix of h.
-    pub(crate) fn alexander(n: &BigInt, coefficients: &[BigInt]) -> Result<Aff, Error> {
+    ///
+    /// ```
+    /// use qsh::algebra::Aff;
+    ///
+    /// let aff = Aff::alexander(&2.into(), &[1.into(), 1.into(), 1.into()])?;
+    /// assert_eq!(aff.to_string(), "Aff(Z_2^2, [[0, 1], [1, 1]])");
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn alexander(n: &BigInt, coefficients: &[BigInt]) -> Result<Aff, Error> {
         // This refuses an n that is no modulus, before anything is reduced by it.
         AbelianGroup::new([n.clone()])?;
         let h: Vector = coefficients.iter().map(|c| c.mod_floor(n)).collect();
@@ -32,13 +40,28 @@ impl Aff {
         Ok(Aff::trusted(Hom::from_images(&group, &group, images)))
     }
 
-    /// Aff(A, f⁻¹), whose operation is `\`.
-    pub(crate) fn dual(&self) -> Aff {
+    /// The same set with the operation `\`, which is Aff(A, f⁻¹).
+    ///
+    /// ```
+    /// use qsh::algebra::Aff;
+    ///
+    /// assert_eq!(Aff::cyclic(5, 2)?.dual().to_string(), "Aff(Z_5, 3)");
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn dual(&self) -> Aff {
         Aff::trusted(self.f().inverse())
     }
 
-    /// The direct product Aff(A × B, f × g).
-    pub(crate) fn product(&self, other: &Aff) -> Result<Aff, Error> {
+    /// The direct product, its pairs in lexicographic order.
+    ///
+    /// ```
+    /// use qsh::algebra::Aff;
+    ///
+    /// let product = Aff::cyclic(3, 2)?.product(&Aff::cyclic(5, 2)?)?;
+    /// assert_eq!(product.order(), &15.into());
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn product(&self, other: &Aff) -> Result<Aff, Error> {
         let group = self.group().product(other.group())?;
         let mut images = Vec::with_capacity(group.rank());
         for column in self.f().columns() {

@@ -100,8 +100,15 @@ impl Aff {
         self.0.phi_image.get_or_init(|| self.phi().image())
     }
 
-    /// The index of φA in A.
-    pub(crate) fn orbit_count(&self) -> BigInt {
+    /// The number of orbits, which is the index of (1 − f)A.
+    ///
+    /// ```
+    /// use qsh::algebra::Aff;
+    ///
+    /// assert_eq!(Aff::cyclic(10_u64.pow(18), 11)?.orbit_count(), 10.into());
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn orbit_count(&self) -> BigInt {
         self.order() / self.dis().group.order()
     }
 

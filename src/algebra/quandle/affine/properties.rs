@@ -8,8 +8,13 @@ use super::Aff;
 use crate::algebra::{Verdict, Witness};
 
 impl Aff {
-    /// Whether φ is onto. The orbit of zero is φA.
-    pub(crate) fn connected(&self) -> Verdict {
+    /// Whether there is one orbit, that is, 1 − f is onto.
+    ///
+    /// ```
+    /// assert_eq!(qsh::algebra::Aff::cyclic(7, 3)?.connected(), Ok(()));
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn connected(&self) -> Verdict {
         if let Some(outside) = self.dis().missed() {
             return Err(Witness::NotConnected {
                 x: BigInt::ZERO,
@@ -19,8 +24,13 @@ impl Aff {
         Ok(())
     }
 
-    /// Whether φ is injective. The column of zero is y ↦ φ(y), and the other columns are translates of it.
-    pub(crate) fn latin(&self) -> Verdict {
+    /// Whether the columns of the table are permutations too, that is, 1 − f is injective.
+    ///
+    /// ```
+    /// assert_eq!(qsh::algebra::Aff::cyclic(7, 3)?.latin(), Ok(()));
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn latin(&self) -> Verdict {
         if let Some(y) = self.killed_by_phi() {
             return Err(Witness::NotLatin {
                 x: BigInt::ZERO,
@@ -31,8 +41,13 @@ impl Aff {
         Ok(())
     }
 
-    /// Whether φ is injective. L_y = L_0 exactly if φ(y) = 0.
-    pub(crate) fn faithful(&self) -> Verdict {
+    /// Whether all rows differ, that is, 1 − f is injective.
+    ///
+    /// ```
+    /// assert_eq!(qsh::algebra::Aff::cyclic(7, 3)?.faithful(), Ok(()));
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn faithful(&self) -> Verdict {
         if let Some(y) = self.killed_by_phi() {
             return Err(Witness::NotFaithful { x: BigInt::ZERO, y });
         }
@@ -45,8 +60,13 @@ impl Aff {
         generators.map(|x| self.group().position(&x)).min()
     }
 
-    /// Whether f² = 1, since 0 * (0 * y) = f²(y).
-    pub(crate) fn involutory(&self) -> Verdict {
+    /// Whether x * (x * y) = y always, that is, f² = 1.
+    ///
+    /// ```
+    /// assert_eq!(qsh::algebra::Aff::cyclic(7, -1)?.involutory(), Ok(()));
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn involutory(&self) -> Verdict {
         let f = self.f();
         for y in self.group().basis() {
             if f.apply(&f.apply(&y)) != y {
@@ -59,8 +79,13 @@ impl Aff {
         Ok(())
     }
 
-    /// Whether φ² = 0, since (x * y) * z − y * z = φ²(x − y).
-    pub(crate) fn two_reductive(&self) -> Verdict {
+    /// Whether (x * y) * z = y * z always, that is, (1 − f)² = 0.
+    ///
+    /// ```
+    /// assert_eq!(qsh::algebra::Aff::cyclic(9, 4)?.two_reductive(), Ok(()));
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn two_reductive(&self) -> Verdict {
         let phi = self.phi();
         for x in self.group().basis() {
             if phi.apply(&phi.apply(&x)) != self.group().zero() {
