@@ -234,6 +234,8 @@ fn malformed_input_is_an_error() {
         q.check_homomorphism(&q, &[0, 1, 3]).err(),
         q.multitransversal_cover(&[0, 1, 3]).err(),
         q.counterexample_to(&with_gap).err(),
+        Aff::alexander(&5.into(), &[]).err(),
+        Aff::alexander(&0.into(), &[1.into(), 1.into()]).err(),
         Catalogue::default().share(0, 0, 1).err(),
         Catalogue::default().share(3, 0, 0).err(),
     ];

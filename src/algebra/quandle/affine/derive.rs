@@ -25,6 +25,9 @@ impl Aff {
     pub fn alexander(n: &BigInt, coefficients: &[BigInt]) -> Result<Aff, Error> {
         // This refuses an n that is no modulus, before anything is reduced by it.
         AbelianGroup::new([n.clone()])?;
+        if coefficients.is_empty() {
+            return Err(Error::Invalid("a polynomial needs a coefficient".into()));
+        }
         let h: Vector = coefficients.iter().map(|c| c.mod_floor(n)).collect();
         let degree = h.iter().rposition(|c| !c.is_zero()).unwrap_or(0);
         RANK.check(&degree)?;
@@ -52,7 +55,7 @@ impl Aff {
         Aff::trusted(self.f().inverse())
     }
 
-    /// The direct product, its pairs in lexicographic order.
+    /// The direct product Aff(A × B, f × g), its pairs in lexicographic order.
     ///
     /// ```
     /// use qsh::algebra::Aff;

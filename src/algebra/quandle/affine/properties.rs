@@ -8,7 +8,7 @@ use super::Aff;
 use crate::algebra::{Verdict, Witness};
 
 impl Aff {
-    /// Whether there is one orbit, that is, 1 − f is onto.
+    /// Whether there is one orbit, that is, φ = 1 − f is onto. The orbit of zero is φA.
     ///
     /// ```
     /// assert_eq!(qsh::algebra::Aff::cyclic(7, 3)?.connected(), Ok(()));
@@ -24,7 +24,8 @@ impl Aff {
         Ok(())
     }
 
-    /// Whether the columns of the table are permutations too, that is, 1 − f is injective.
+    /// Whether the columns of the table are permutations too, that is, φ = 1 − f is injective. The column of zero is
+    /// y ↦ φ(y), and the other columns are translates of it.
     ///
     /// ```
     /// assert_eq!(qsh::algebra::Aff::cyclic(7, 3)?.latin(), Ok(()));
@@ -41,7 +42,7 @@ impl Aff {
         Ok(())
     }
 
-    /// Whether all rows differ, that is, 1 − f is injective.
+    /// Whether all rows differ, that is, φ = 1 − f is injective. L_y = L_0 exactly if φ(y) = 0.
     ///
     /// ```
     /// assert_eq!(qsh::algebra::Aff::cyclic(7, 3)?.faithful(), Ok(()));
@@ -60,7 +61,7 @@ impl Aff {
         generators.map(|x| self.group().position(&x)).min()
     }
 
-    /// Whether x * (x * y) = y always, that is, f² = 1.
+    /// Whether x * (x * y) = y always, that is, f² = 1, since 0 * (0 * y) = f²(y).
     ///
     /// ```
     /// assert_eq!(qsh::algebra::Aff::cyclic(7, -1)?.involutory(), Ok(()));
@@ -79,7 +80,7 @@ impl Aff {
         Ok(())
     }
 
-    /// Whether (x * y) * z = y * z always, that is, (1 − f)² = 0.
+    /// Whether (x * y) * z = y * z always, that is, φ² = 0 for φ = 1 − f. The two sides differ by φ²(x − y).
     ///
     /// ```
     /// assert_eq!(qsh::algebra::Aff::cyclic(9, 4)?.two_reductive(), Ok(()));
