@@ -8,7 +8,11 @@ use crate::control::Stop;
 
 pub(crate) type Result<T> = std::result::Result<T, Failure>;
 
-/// Boxed, to keep results small on the evaluator's hot path.
+/// An error of the language. Its [`Details`] are boxed, to keep results small on the evaluator's
+/// hot path.
+///
+/// A failure gains details as it travels outwards. The code nearest to the fault knows best, so a
+/// place, a reason or a help that is already there is kept.
 #[derive(Clone, Debug)]
 pub(crate) struct Failure(Box<Details>);
 
@@ -25,10 +29,12 @@ pub(crate) enum Kind {
     Other,
 }
 
+/// What a failure says. These fields can be used on the [`Failure`] itself.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Details {
     pub(crate) kind: Kind,
     pub(crate) message: String,
+    /// The place in the program that is at fault.
     pub(crate) span: Option<Span>,
     /// The outermost call or `include` through which the place was reached.
     pub(crate) via: Option<Span>,
@@ -36,6 +42,7 @@ pub(crate) struct Details {
     pub(crate) reason: Option<String>,
     /// The values of the variables of loops and comprehensions, innermost first.
     pub(crate) rounds: Vec<String>,
+    /// What the user might type instead.
     pub(crate) help: Option<String>,
 }
 
@@ -66,22 +73,31 @@ impl Failure {
         self
     }
 
-    /// The innermost place wins, as do the first reason and the first help.
+    /// Gives the failure this place, unless it has one.
     pub(crate) fn at(mut self, span: Span) -> Failure {
         self.span.get_or_insert(span);
         self
     }
 
+    /// Records that the failure came out of the call or `include` at this place. If it has no place
+    /// of its own, the call itself is at fault.
     pub(crate) fn via(mut self, span: Span) -> Failure {
-        self.via = self.span.is_some().then_some(span);
-        self.at(span)
+        if self.span.is_some() {
+            self.via = Some(span);
+        } else {
+            self.span = Some(span);
+            self.via = None;
+        }
+        self
     }
 
+    /// Gives the failure this reason, unless it has one.
     pub(crate) fn because(mut self, reason: impl Into<String>) -> Failure {
         self.reason.get_or_insert_with(|| reason.into());
         self
     }
 
+    /// Gives the failure this help, unless it has one.
     pub(crate) fn help(mut self, help: impl Into<String>) -> Failure {
         self.help.get_or_insert_with(|| help.into());
         self

@@ -143,8 +143,8 @@ impl Describer<'_> {
             text.insert_str(0, lead);
             return Ok(passage(text, height));
         };
-        let (text, _) =
-            value.text_within(BYTES_PER_CHARACTER * room.width * height.lines(room, 0))?;
+        let bytes = BYTES_PER_CHARACTER * room.width * height.lines(room, 0);
+        let text = value.text_within(bytes)?.text;
         let is_matrix = lead.is_empty() && text.starts_with("[[") && !text.contains(['"', '<']);
         Ok(Block::Passage(Passage {
             total: total(value, &text)?,

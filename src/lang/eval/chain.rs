@@ -1,12 +1,35 @@
-//! Chains of operators, with the notes and hints that depend on how they were written.
+//! Chains of operators, such as `a + b - c`, with the notes and hints that depend on how they were
+//! written.
 
 use super::session::Session;
 use crate::lang::failure::{Kind, Result};
 use crate::lang::operators::{computing, relations};
+use crate::lang::span::Span;
 use crate::lang::syntax::{Expr, Node, Operator};
 use crate::lang::value::{Scope, Value};
 
+/// One operation of a chain, with its operands worked out. In `a + b - c`, the second step has the
+/// value of `a + b` on the left and that of `c` on the right.
+struct Step<'a> {
+    operator: Operator,
+    left: &'a Value,
+    right: &'a Value,
+    /// The expression that begins the chain. Only in the first step is it the whole left operand.
+    first: &'a Expr,
+    /// The expression of the right operand.
+    last: &'a Expr,
+    is_first: bool,
+}
+
+impl Step<'_> {
+    /// The chain from its beginning to the end of this step.
+    fn span(&self) -> Span {
+        self.first.span.to(self.last.span)
+    }
+}
+
 impl Session {
+    /// Evaluates a chain from left to right. Each link is an operator with its right operand.
     pub(super) fn chain(
         &mut self,
         first: &Expr,
@@ -14,68 +37,84 @@ impl Session {
         scope: &Scope,
     ) -> Result<Value> {
         let mut left = self.eval(first, scope)?;
-        for (operator, expr) in links {
-            let right = self.eval(expr, scope)?;
-            let result = match computing::on_small_integers(*operator, &left, &right) {
+        for (index, &(operator, ref last)) in links.iter().enumerate() {
+            let right = self.eval(last, scope)?;
+            let result = match computing::on_small_integers(operator, &left, &right) {
                 Some(value) => value,
-                None => self.operate(*operator, [(&left, first), (&right, expr)], scope, links)?,
-            };
-            left = match result {
-                Value::Bool(false) if self.running.is_explaining => {
-                    computing::explain(*operator, left.without_reason(), right.without_reason())
+                None => {
+                    let step = Step {
+                        operator,
+                        left: &left,
+                        right: &right,
+                        first,
+                        last,
+                        is_first: index == 0,
+                    };
+                    self.take_step(&step, scope)?
                 }
-                result => result,
+            };
+            let needs_reason = matches!(result, Value::Bool(false)) && self.running.is_explaining;
+            left = if needs_reason {
+                relations::false_with_both_sides(
+                    operator,
+                    left.without_reason(),
+                    right.without_reason(),
+                )
+            } else {
+                result
             };
         }
         Ok(left)
     }
 
-    /// One link of a chain. Each operand comes with its expression, which for the left one is the first of the chain.
-    fn operate(
-        &mut self,
-        operator: Operator,
-        [(left, first), (right, last)]: [(&Value, &Expr); 2],
-        scope: &Scope,
-        links: &[(Operator, Expr)],
-    ) -> Result<Value> {
-        let span = first.span.to(last.span);
-        if operator.is_relation() {
-            let answer =
-                relations::decide(operator, left, right).map_err(|failure| failure.at(span))?;
-            if let Some(note) = answer.note.filter(|_| !self.has_noted(span)) {
-                self.note(span, format!("in `{}`: {note}", self.text(span)));
-            }
-            return Ok(answer.value);
-        }
-        if operator == Operator::Multiply {
-            self.note_mixed_product([(left, first), (right, last)]);
-        }
-        computing::apply(operator, left, right).map_err(|mut failure| {
-            let is_first_link = links[0].1.span == last.span;
-            if failure.kind == Kind::UndefinedOperation
-                && is_first_link
-                && let Some(help) =
-                    self.missing_brackets(operator, [(left, first), (right, last)], scope)
-            {
-                failure.help = Some(help);
-            }
-            failure.at(span)
-        })
+    fn take_step(&mut self, step: &Step, scope: &Scope) -> Result<Value> {
+        let outcome = if step.operator.is_relation() {
+            self.decide_relation(step)
+        } else {
+            self.compute(step, scope)
+        };
+        outcome.map_err(|failure| failure.at(step.span()))
     }
 
-    /// For `tiny? Q / P`, the advice to write `tiny?(Q / P)`, but only if the operator is defined on Q and P.
+    /// Answers a relation, and shows its note once for each place in the program.
+    fn decide_relation(&mut self, step: &Step) -> Result<Value> {
+        let answer = relations::decide(step.operator, step.left, step.right)?;
+        let span = step.span();
+        if let Some(note) = answer.note
+            && !self.has_noted(span)
+        {
+            self.note(span, format!("in `{}`: {note}", self.text(span)));
+        }
+        Ok(answer.value)
+    }
+
+    /// Applies an operator that is not a relation. If it is undefined on these operands, brackets
+    /// may be missing.
+    fn compute(&mut self, step: &Step, scope: &Scope) -> Result<Value> {
+        if step.operator == Operator::Multiply {
+            self.note_mixed_product(step);
+        }
+        let mut outcome = computing::apply(step.operator, step.left, step.right);
+        if let Err(failure) = &mut outcome
+            && failure.kind == Kind::UndefinedOperation
+            && step.is_first
+            && let Some(help) = self.missing_brackets(step, scope)
+        {
+            failure.help = Some(help);
+        }
+        outcome
+    }
+
+    /// For `tiny? Q / P`, the advice to write `tiny?(Q / P)`, but only if the operator is defined
+    /// on Q and P. In `order dis Q * R`, the calls are tried from the outside in.
     #[cold]
-    fn missing_brackets(
-        &mut self,
-        operator: Operator,
-        [(left, first), (right, last)]: [(&Value, &Expr); 2],
-        scope: &Scope,
-    ) -> Option<String> {
-        // Other operators keep the kind of the argument, but a range suits only a command that lists, as `quandles` does.
-        if operator == Operator::Range && !matches!(left, Value::List(_)) {
+    fn missing_brackets(&mut self, step: &Step, scope: &Scope) -> Option<String> {
+        // Other operators give the command the same kind of argument as it has now. A range does
+        // not, and suits only a command that lists, as in `quandles 3..5`.
+        if step.operator == Operator::Range && !matches!(step.left, Value::List(_)) {
             return None;
         }
-        let mut call = first;
+        let mut call = step.first;
         while let Node::Call {
             callee,
             arguments,
@@ -83,21 +122,16 @@ impl Session {
         } = &call.node
         {
             let argument = &arguments[0];
-            // The argument is worked out for a second time, and must not write its files again.
-            let was_sealed = std::mem::replace(&mut self.is_sealed, true);
-            let value = self.eval(argument, scope);
-            self.is_sealed = was_sealed;
-            let outcome = computing::apply(operator, &value.ok()?, right);
+            let value = self.eval_again(argument, scope).ok()?;
+            let outcome = computing::apply(step.operator, &value, step.right);
             let is_undefined =
                 outcome.is_err_and(|failure| failure.kind == Kind::UndefinedOperation);
             if !is_undefined {
-                let (name, inside) = (
-                    self.text(callee.span),
-                    self.text(argument.span.to(last.span)),
-                );
+                let name = self.text(callee.span);
+                let operator = step.operator.spelling();
+                let inside = self.text(argument.span.to(step.last.span));
                 return Some(format!(
-                    "`{name}` binds more tightly than `{}`; write `{name}({inside})`",
-                    operator.spelling()
+                    "`{name}` binds more tightly than `{operator}`; write `{name}({inside})`"
                 ));
             }
             call = argument;
@@ -105,23 +139,40 @@ impl Session {
         None
     }
 
-    /// For an element x, `2 * x` and `p * x` look like arithmetic, but are products in the quandle. `Q[1] * 2` is clear.
+    /// Evaluates an expression for a second time, with the session sealed so that it does not write
+    /// its files again.
+    fn eval_again(&mut self, expr: &Expr, scope: &Scope) -> Result<Value> {
+        let was_sealed = self.is_sealed;
+        self.is_sealed = true;
+        let value = self.eval(expr, scope);
+        self.is_sealed = was_sealed;
+        value
+    }
+
+    /// For an element x, `2 * x` and `p * x` look like arithmetic, but are products in the quandle.
+    /// So they get a note, which says how to reach the bare label. `Q[1] * 2` is clear without one.
     #[inline]
-    fn note_mixed_product(&mut self, [left, right]: [(&Value, &Expr); 2]) {
-        let (element, plain) = match (left.0, right.0) {
-            (Value::Element(_), Value::Int(_) | Value::Big(_)) => (left.1, "x + 0"),
-            (Value::Int(_) | Value::Big(_), Value::Element(_)) => (right.1, "x + 0"),
-            (Value::Element(_), Value::Perm(_)) => (left.1, "x^1"),
-            (Value::Perm(_), Value::Element(_)) => (right.1, "x^1"),
+    fn note_mixed_product(&mut self, step: &Step) {
+        let (element, other_factor) = match (step.left, step.right) {
+            (Value::Element(_), other) => (step.first, other),
+            (other, Value::Element(_)) => (step.last, other),
             _ => return,
         };
-        let span = left.1.span.to(right.1.span);
-        if !matches!(element.node, Node::Index(_)) && !self.has_noted(span) {
-            let text = format!(
-                "`{}` is a product in the quandle, since one factor is an element; `({plain})` is the bare label of an element x",
-                self.text(span)
-            );
-            self.note(span, text);
+        let bare_label = match other_factor {
+            Value::Int(_) | Value::Big(_) => "x + 0",
+            Value::Perm(_) => "x^1",
+            _ => return,
+        };
+        let names_its_quandle = matches!(element.node, Node::Index(_));
+        let span = step.span();
+        if names_its_quandle || self.has_noted(span) {
+            return;
         }
+        let product = self.text(span);
+        let note = format!(
+            "`{product}` is a product in the quandle, since one factor is an element; \
+             `({bare_label})` is the bare label of an element x"
+        );
+        self.note(span, note);
     }
 }

@@ -7,7 +7,7 @@ use super::variables::LAST;
 use crate::algebra::AbelianGroup;
 use crate::lang::failure::{Failure, Result};
 use crate::lang::hints;
-use crate::lang::operators::computing;
+use crate::lang::operators::{computing, indexing};
 use crate::lang::span::Span;
 use crate::lang::syntax::{Brackets, Expr, Node, Operator, Symbol};
 use crate::lang::value::{CommandName, Lazy, Scope, Value};
@@ -81,7 +81,7 @@ impl Session {
             Node::Index(parts) => {
                 let [container, index] = &**parts;
                 let container = self.eval(container, scope)?;
-                computing::index(&container, &self.eval(index, scope)?)
+                indexing::index(&container, &self.eval(index, scope)?)
             }
         }
     }

@@ -1,46 +1,78 @@
-//! What the user probably meant by a comparison that makes no sense.
+//! What the user probably meant by an operation or a comparison that makes no sense.
 
+use crate::lang::syntax::Operator;
 use crate::lang::value::{Sort, Value};
+
+/// For an operator that does not take these kinds of value.
+pub(super) fn for_operation(
+    operator: Operator,
+    left: &Value,
+    right: &Value,
+) -> Option<&'static str> {
+    match (operator, left, right) {
+        (Operator::LeftDivide, ..) => {
+            Some("`\\` is for elements of a quandle, as in `Q[1] \\ Q[2]`")
+        }
+        (Operator::Divide, Value::Quandle(_), _) => {
+            Some("a quotient needs a partition, as in `Q / {{1, 3}, {5, 7}}`")
+        }
+        (Operator::Add, Value::Abelian(_), _) => Some("a product of groups is written `Z_2 x Z_4`"),
+        (Operator::Power, Value::Quandle(_), _) => {
+            Some("`^` binds more tightly than a command; write `order(Q)^2`, or `Q * Q`")
+        }
+        (Operator::Power, Value::Perm(_), Value::Perm(_)) => {
+            Some("GAP's `p^q` is `q * p * q^-1` here, where the right factor acts first")
+        }
+        (Operator::Power, _, Value::Perm(_)) => {
+            Some("the image of x under a permutation p is `p(x)`")
+        }
+        (Operator::Subtract, Value::Command(_) | Value::Function(_), _) => {
+            Some("`f -1` is a subtraction; write `f(-1)`")
+        }
+        (Operator::Add, Value::Str(_), _) | (Operator::Add, _, Value::Str(_)) => {
+            Some("`string x` turns a value into a string")
+        }
+        _ => None,
+    }
+}
 
 /// For two values that it makes no sense to test for equality.
 pub(super) fn for_equality(a: &Value, b: &Value) -> &'static str {
-    let hint = |first: Sort, second: Sort| {
-        Some(match (first, second) {
-            (Sort::Function, _) => "a command or a function needs its arguments, as in `order Q`",
-            (Sort::Display, _) => {
-                "a display is only to be looked at; `rows Q` is a table as a list"
-            }
-            (Sort::Boolean, _) => {
-                "a condition is `true` or `false`, and nothing else stands for those"
-            }
-            (Sort::Group, Sort::AbelianGroup) => {
-                "two abelian groups are isomorphic exactly when their `invariants` are equal"
-            }
-            (Sort::Quandle | Sort::Group | Sort::AbelianGroup, Sort::Integer) => {
-                "`order` counts the elements of a quandle or a group"
-            }
-            (Sort::Quandle | Sort::Group | Sort::AbelianGroup, Sort::Set | Sort::List) => {
-                "`elements X` is the list of the elements of X, and `{x for x in X}` is their set"
-            }
-            (Sort::Quandle, Sort::Tuple) => {
-                "`id Q` is the pair that numbers a quandle in qsh's own catalogue"
-            }
-            (Sort::List | Sort::Tuple, Sort::Set) => {
-                "`{x for x in xs}` is the set of the items of xs"
-            }
-            (Sort::List | Sort::Set, Sort::Integer) => "`len` counts items, and `in` looks for one",
-            (Sort::Map, Sort::Permutation) => {
-                "compare their values, as in `all(h(x) == p(x) for x in source h)`"
-            }
-            _ => return None,
-        })
-    };
-    hint(a.sort(), b.sort())
-        .or(hint(b.sort(), a.sort()))
+    for_sorts(a.sort(), b.sort())
+        .or(for_sorts(b.sort(), a.sort()))
         .unwrap_or("values of these kinds are never equal")
 }
 
-/// For an item that could not be in the collection, because of the two parts that would be compared.
+/// For an equality between two sorts. Each pair is listed one way round only.
+fn for_sorts(first: Sort, second: Sort) -> Option<&'static str> {
+    let hint = match (first, second) {
+        (Sort::Function, _) => "a command or a function needs its arguments, as in `order Q`",
+        (Sort::Display, _) => "a display is only to be looked at; `rows Q` is a table as a list",
+        (Sort::Boolean, _) => "a condition is `true` or `false`, and nothing else stands for those",
+        (Sort::Group, Sort::AbelianGroup) => {
+            "two abelian groups are isomorphic exactly when their `invariants` are equal"
+        }
+        (Sort::Quandle | Sort::Group | Sort::AbelianGroup, Sort::Integer) => {
+            "`order` counts the elements of a quandle or a group"
+        }
+        (Sort::Quandle | Sort::Group | Sort::AbelianGroup, Sort::Set | Sort::List) => {
+            "`elements X` is the list of the elements of X, and `{x for x in X}` is their set"
+        }
+        (Sort::Quandle, Sort::Tuple) => {
+            "`id Q` is the pair that numbers a quandle in qsh's own catalogue"
+        }
+        (Sort::List | Sort::Tuple, Sort::Set) => "`{x for x in xs}` is the set of the items of xs",
+        (Sort::List | Sort::Set, Sort::Integer) => "`len` counts items, and `in` looks for one",
+        (Sort::Map, Sort::Permutation) => {
+            "compare their values, as in `all(h(x) == p(x) for x in source h)`"
+        }
+        _ => return None,
+    };
+    Some(hint)
+}
+
+/// For an item that could not be in the collection. The search would compare a, which is the item
+/// or a part of it, with b, which is a member of the collection or a part of one.
 pub(super) fn for_membership(
     item: &Value,
     collection: &Value,
@@ -50,6 +82,8 @@ pub(super) fn for_membership(
         b.sort(),
         Sort::Integer | Sort::String | Sort::Tuple | Sort::Permutation
     );
+    let is_one_level_too_deep =
+        a.sort() == Sort::Integer && matches!(b.sort(), Sort::List | Sort::Set);
     match (item.sort(), collection) {
         (Sort::Quandle, Value::Quandle(_)) => {
             "`embeds?(Q, R)` asks whether Q is isomorphic to a subquandle of R"
@@ -63,9 +97,7 @@ pub(super) fn for_membership(
         (Sort::List | Sort::Set, _) if is_among_labels => {
             "`all(x in ys for x in xs)` asks whether every item is there"
         }
-        _ if matches!(b.sort(), Sort::List | Sort::Set) && a.sort() == Sort::Integer => {
-            "`any(x in ys for ys in xs)` looks inside the items"
-        }
+        _ if is_one_level_too_deep => "`any(x in ys for ys in xs)` looks inside the items",
         _ => for_equality(a, b),
     }
 }

@@ -2,4 +2,6 @@
 
 pub(crate) mod computing;
 mod hints;
+pub(crate) mod indexing;
+mod integers;
 pub(crate) mod relations;

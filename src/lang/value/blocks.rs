@@ -1,4 +1,5 @@
-//! Partitions as values. Their blocks are listed only when asked for, so that a huge one can still be counted.
+//! Partitions as values. Their blocks are listed only when asked for, so that a huge one can still
+//! be counted.
 
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -6,16 +7,20 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 
 use super::{Deferred, Domain, Value};
-use crate::algebra::Aff;
-use crate::algebra::Partition;
 use crate::algebra::abelian::{ListedGroup, Vector, small};
+use crate::algebra::{AbelianGroup, Aff, Partition};
 use crate::formats::{Label, Labelled, counted, join};
-use crate::lang::failure::{Failure, Result};
+use crate::lang::failure::Result;
 use crate::limits::{LIST_LENGTH, TABLE_ORDER};
 
+/// A summary names at most this many generators of a subgroup.
+const GENERATORS_NAMED: usize = 3;
+
+/// Where the blocks come from.
 #[derive(Debug)]
 enum Rule {
     Given(Partition),
+    /// Only the number of blocks is known, until `list` is called and its answer kept in `listed`.
     Deferred {
         count: BigInt,
         list: Deferred<dyn Fn() -> Result<Partition>>,
@@ -23,13 +28,21 @@ enum Rule {
     },
 }
 
+/// A partition of a labelled set.
 #[derive(Debug)]
 pub(crate) struct Blocks {
     pub(crate) domain: Domain,
     rule: Rule,
     /// If the blocks are the cosets of a subgroup, its generators.
     subgroup: Option<Vec<Vector>>,
+    /// The positions in each block, once they have been asked for.
     members: OnceCell<Vec<Vec<usize>>>,
+}
+
+/// A subgroup of an abelian group.
+struct Subgroup<'a> {
+    ambient: &'a AbelianGroup,
+    generators: &'a [Vector],
 }
 
 impl Blocks {
@@ -42,7 +55,8 @@ impl Blocks {
         }
     }
 
-    /// `list` is called only if the domain is within the limit on lists.
+    /// A partition into `count` blocks, which `list` works out on demand. It is called only if the
+    /// domain is within the limit on lists.
     pub(crate) fn deferred(
         domain: Domain,
         count: BigInt,
@@ -61,6 +75,8 @@ impl Blocks {
         }
     }
 
+    /// The cosets of the subgroup with these generators, where q is `aff`. They are the fibres of
+    /// the projection onto the quotient group, whose order is therefore their number.
     pub(crate) fn cosets(q: &Rc<Labelled>, aff: &Aff, subgroup: Vec<Vector>) -> Blocks {
         let projection = aff.group().projection_modulo(&subgroup);
         let count = projection.target.order().clone();
@@ -71,6 +87,7 @@ impl Blocks {
         }
     }
 
+    /// The orbits of q. In Aff(A, f) they are the cosets of Im(1 − f).
     pub(crate) fn orbits(q: &Rc<Labelled>) -> Blocks {
         q.form.either(
             |table| Blocks::new(Domain::of(q), table.orbits().clone()),
@@ -78,11 +95,12 @@ impl Blocks {
         )
     }
 
+    /// The partition in which x and y share a block if L_x = L_y. In Aff(A, f) its blocks are the
+    /// cosets of Ker(1 − f).
     pub(crate) fn cayley_kernel(q: &Rc<Labelled>) -> Blocks {
-        let of_aff = |aff: &Aff| Blocks::cosets(q, aff, aff.dis().kernel().collect());
         q.form.either(
             |table| Blocks::new(Domain::of(q), table.cayley_kernel().clone()),
-            of_aff,
+            |aff| Blocks::cosets(q, aff, aff.dis().kernel().collect()),
         )
     }
 
@@ -93,175 +111,126 @@ impl Blocks {
         }
     }
 
+    /// The partition of the positions, which is listed now if it has not been before.
     pub(crate) fn partition(&self) -> Result<&Partition> {
         match &self.rule {
             Rule::Given(partition) => Ok(partition),
-            Rule::Deferred { listed, .. } if let Some(partition) = listed.get() => Ok(partition),
             Rule::Deferred { list, listed, .. } => {
+                if let Some(partition) = listed.get() {
+                    return Ok(partition);
+                }
                 LIST_LENGTH.check(&self.domain.labels.len())?;
-                let partition = list.0()?;
+                let partition = list()?;
                 Ok(listed.get_or_init(|| partition))
             }
         }
     }
 
+    /// The positions in each block.
     pub(crate) fn members(&self) -> Result<&[Vec<usize>]> {
         let partition = self.partition()?;
         Ok(self.members.get_or_init(|| partition.blocks()))
     }
 
+    /// The block at this index, which is in range, as a set of elements.
     pub(super) fn block(&self, index: &BigInt) -> Result<Value> {
-        Value::set(
-            self.members()?[small(index)]
-                .iter()
-                .map(|&x| self.domain.value(x))
-                .collect(),
-        )
+        let positions = &self.members()?[small(index)];
+        let elements = positions.iter().map(|&x| self.domain.value(x));
+        Value::set(elements.collect())
     }
 
     /// What is known without listing the blocks.
     pub(crate) fn summary(&self) -> String {
-        let (size, count) = (
-            Value::from(self.domain.labels.len()).brief(),
-            Value::from(self.count()).brief(),
-        );
-        let generators = self
-            .subgroup
-            .iter()
-            .filter(|generators| !generators.is_empty())
-            .map(|generators| {
-                let names = generators
-                    .iter()
-                    .take(3)
-                    .map(|x| Value::from_label(Label::vector(x.clone())).brief());
-                format!(
-                    ", the cosets of ⟨{}{}⟩",
-                    join(names, ", "),
-                    if generators.len() > 3 { ", …" } else { "" }
-                )
-            });
-        format!(
-            "partition of {} into {}{}",
-            counted(size, "element"),
-            counted(count, "block"),
-            join(generators, "")
-        )
+        let elements = counted(Value::from(self.domain.labels.len()).brief(), "element");
+        let blocks = counted(Value::from(self.count()).brief(), "block");
+        let summary = format!("partition of {elements} into {blocks}");
+        match &self.subgroup {
+            Some(generators) if !generators.is_empty() => {
+                format!("{summary}, the cosets of {}", subgroup_name(generators))
+            }
+            _ => summary,
+        }
     }
 
-    /// `None` if the two list their elements differently, so that they must be compared as sets.
-    pub(super) fn same_as(&self, other: &Blocks) -> Result<Option<bool>> {
-        if self.domain.labels != other.domain.labels {
-            return Ok(None);
+    /// Whether the two partitions are equal. Both have the same labels, in the same order.
+    pub(super) fn same_as(&self, other: &Blocks) -> Result<bool> {
+        if self.count() != other.count() {
+            return Ok(false);
         }
-        let aff = self.domain.owner.as_ref().and_then(|q| q.form.aff());
-        Ok(Some(match (aff, &self.subgroup, &other.subgroup) {
-            _ if self.count() != other.count() => false,
-            (Some(aff), Some(a), Some(b)) => {
-                *aff.group()
-                    .projection_modulo(&[&a[..], b].concat())
-                    .target
-                    .order()
-                    == self.count()
-            }
-            _ => self.partition()? == other.partition()?,
-        }))
+        if let (Some(aff), Some(h), Some(k)) = (self.aff(), &self.subgroup, &other.subgroup) {
+            // Subgroups H and K of the same finite index are equal exactly when H + K has that
+            // index too.
+            let sum = [h.as_slice(), k.as_slice()].concat();
+            let quotient = aff.group().projection_modulo(&sum).target;
+            return Ok(*quotient.order() == self.count());
+        }
+        Ok(self.partition()? == other.partition()?)
     }
 
     /// Whether two positions share a block.
     pub(crate) fn relates(&self, x: &BigInt, y: &BigInt) -> Result<bool> {
-        if let Some((aff, subgroup)) = self.large_cosets() {
-            let projection = aff.group().projection_modulo(subgroup);
+        if let Some(subgroup) = self.large_cosets() {
+            let projection = subgroup.ambient.projection_modulo(subgroup.generators);
             return Ok(projection.apply_to_position(x) == projection.apply_to_position(y));
         }
         Ok(self.partition()?.related(small(x), small(y)))
     }
 
-    /// The quandle and the subgroup, if the blocks are cosets in an `Aff` that is better not listed.
-    fn large_cosets(&self) -> Option<(&Aff, &[Vector])> {
-        let aff = self.domain.owner.as_ref()?.form.aff()?;
-        let subgroup = self.subgroup.as_ref()?;
-        (*aff.group().order() > TABLE_ORDER.max.into()).then_some((aff, subgroup))
+    /// The `Aff` whose elements are partitioned, if they are those of one.
+    fn aff(&self) -> Option<&Aff> {
+        self.domain.owner.as_ref()?.form.aff()
     }
 
-    /// A pair that this relates and the other does not; `None` if this refines the other. Both have the same labels.
+    /// The subgroup, if the blocks are its cosets in an `Aff` that is too large for a table.
+    /// Questions about such a partition go to the subgroup, and nothing is listed.
+    fn large_cosets(&self) -> Option<Subgroup<'_>> {
+        let ambient = self.aff()?.group();
+        let generators = self.subgroup.as_ref()?;
+        let is_large = *ambient.order() > TABLE_ORDER.max.into();
+        is_large.then_some(Subgroup {
+            ambient,
+            generators,
+        })
+    }
+
+    /// A pair that this partition relates and the other does not, or `None` if this refines the
+    /// other. Both have the same labels, in the same order.
     pub(super) fn pair_outside(&self, other: &Blocks) -> Result<Option<Value>> {
-        let pair =
-            |x: BigInt, y: BigInt| Value::tuple(vec![self.domain.value(x), self.domain.value(y)]);
-        if let (Some((aff, subgroup)), Some(_)) = (self.large_cosets(), other.large_cosets()) {
-            for generator in subgroup {
-                let position = aff.group().position(generator);
+        if let (Some(subgroup), Some(_)) = (self.large_cosets(), other.large_cosets()) {
+            // The cosets of H refine those of K exactly when each generator of H is in K, which is
+            // the block of 0.
+            for generator in subgroup.generators {
+                let position = subgroup.ambient.position(generator);
                 if !other.relates(&BigInt::ZERO, &position)? {
-                    return pair(BigInt::ZERO, position).map(Some);
+                    return self.pair(BigInt::ZERO, position).map(Some);
                 }
             }
             return Ok(None);
         }
+        // By transitivity, it is enough to pair each element with the first of its block.
         let (finer, coarser) = (self.partition()?, other.partition()?);
-        let separated = (0..finer.size()).find(|&x| !coarser.related(finer.leader(x), x));
-        separated
-            .map(|x| pair(finer.leader(x).into(), x.into()))
-            .transpose()
+        for x in 0..finer.size() {
+            let leader = finer.leader(x);
+            if !coarser.related(leader, x) {
+                return self.pair(leader.into(), x.into()).map(Some);
+            }
+        }
+        Ok(None)
     }
 
-    /// Another partition of the same elements, or a set of blocks, with the labels in the order that they have here.
-    pub(super) fn on_same_elements(&self, other: &Value) -> Result<Rc<Blocks>> {
-        let labels = &self.domain.labels;
-        let different_sets =
-            || Failure::new("these are partitions of different sets, so neither refines the other");
-        if let Value::Partition(other) = other {
-            if other.domain.labels == *labels {
-                return Ok(other.clone());
-            }
-            if other.domain.labels.len() != labels.len() {
-                return Err(different_sets());
-            }
-            let size = LIST_LENGTH.check(&labels.len())?;
-            if (0..size).any(|x| labels.exact_position(&other.domain.labels.at(x)).is_none()) {
-                return Err(different_sets());
-            }
-        }
-        Ok(Rc::new(Blocks::new(
-            self.domain.clone(),
-            Blocks::partition_on(&self.domain, other)?,
-        )))
+    /// The elements at two positions, as a tuple.
+    fn pair(&self, x: BigInt, y: BigInt) -> Result<Value> {
+        Value::tuple(vec![self.domain.value(x), self.domain.value(y)])
     }
+}
 
-    /// Blocks that the user gives, as a partition of q, which must be small enough for a table.
-    pub(crate) fn partition_of(q: &Rc<Labelled>, blocks: &Value) -> Result<Partition> {
-        q.table()?;
-        Blocks::partition_on(&Domain::of(q), blocks)
-    }
-
-    /// Elements that are left out of the blocks stand alone.
-    fn partition_on(domain: &Domain, blocks: &Value) -> Result<Partition> {
-        let order = LIST_LENGTH.check(&domain.labels.len())?;
-        if let Value::Partition(given) = blocks
-            && given.domain.labels == domain.labels
-        {
-            return given.partition().cloned();
-        }
-        let wanted = |value: &Value| {
-            value
-                .is_not("a set of elements")
-                .help("a partition is a set of sets, such as {{1, 3}, {5, 7}}")
-        };
-        if !matches!(blocks, Value::Partition(_) | Value::Set(_) | Value::List(_)) {
-            return Err(blocks.is_not("a partition"));
-        }
-        let mut keys: Vec<usize> = (0..order).collect();
-        for (number, block) in blocks.to_vec()?.iter().enumerate() {
-            if !matches!(block, Value::Set(_) | Value::List(_) | Value::Quandle(_)) {
-                return Err(wanted(block));
-            }
-            for x in domain.positions(block)? {
-                if ![x, order + number].contains(&std::mem::replace(&mut keys[x], order + number)) {
-                    return Err(Failure::new(format!(
-                        "this is not a partition: {} is in two blocks",
-                        domain.value(x).brief()
-                    )));
-                }
-            }
-        }
-        Ok(Partition::from_keys(keys))
+/// A subgroup by its first few generators, as in `⟨(1, 0), (0, 2)⟩`.
+fn subgroup_name(generators: &[Vector]) -> String {
+    let name = |x: &Vector| Value::from_label(Label::vector(x.clone())).brief();
+    let first = join(generators.iter().take(GENERATORS_NAMED).map(name), ", ");
+    if generators.len() > GENERATORS_NAMED {
+        format!("⟨{first}, …⟩")
+    } else {
+        format!("⟨{first}⟩")
     }
 }

@@ -4,8 +4,9 @@ use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
 use super::list::{Iter, indices};
-use super::{Element, List, Value, equal, group_element, storage_order};
-use crate::formats::Label;
+use super::storage_order::is_among_sorted;
+use super::{Element, Group, List, Value, equal, group_element};
+use crate::formats::{Label, Labelled};
 use crate::lang::failure::Result;
 use crate::limits::LIST_LENGTH;
 
@@ -26,21 +27,22 @@ impl Value {
         }
     }
 
-    /// The item that iteration gives at this index.
+    /// The item that iteration gives at this index, or `None` if the index is out of range.
     pub(crate) fn item(&self, index: &BigInt) -> Result<Option<Value>> {
-        let small = index.to_usize();
-        Ok(match self.plain() {
-            Value::List(list) => list.item(index)?,
-            Value::Str(text) => small
-                .and_then(|i| text.chars().nth(i))
-                .map(|c| c.to_string().into()),
-            Value::Tuple(items) | Value::Set(items) => small.and_then(|i| items.get(i).cloned()),
-            _ if index.is_negative() || *index >= self.len()? => None,
-            _ => Some(self.member(index)?),
-        })
+        match self.plain() {
+            Value::List(list) => list.item(index),
+            Value::Str(text) => {
+                let character = index.to_usize().and_then(|i| text.chars().nth(i));
+                Ok(character.map(|c| c.to_string().into()))
+            }
+            Value::Tuple(items) | Value::Set(items) => Ok(items.at(index)),
+            _ if index.is_negative() || *index >= self.len()? => Ok(None),
+            _ => self.member(index).map(Some),
+        }
     }
 
-    /// The index is in range.
+    /// A block of a partition, or an element of a quandle or a group. These are not stored, but
+    /// worked out from the index, which must be in range.
     fn member(&self, index: &BigInt) -> Result<Value> {
         match self {
             Value::Partition(blocks) => blocks.block(index),
@@ -62,12 +64,13 @@ impl Value {
 
     /// Refuses a collection that is known to be too long for a list.
     pub(crate) fn check_len(&self) -> Result<()> {
-        self.known_len()?
-            .map(|len| LIST_LENGTH.check(&len))
-            .transpose()?;
+        if let Some(len) = self.known_len()? {
+            LIST_LENGTH.check(&len)?;
+        }
         Ok(())
     }
 
+    /// The items in turn. Each may be a failure, since some are worked out only now.
     pub(crate) fn iter(&self) -> Result<Iter<'_>> {
         Ok(match self.plain() {
             Value::Str(text) => Box::new(text.chars().map(|c| Ok(c.to_string().into()))),
@@ -83,38 +86,40 @@ impl Value {
         crate::memory::try_collect(self.iter()?)
     }
 
+    /// Whether the item is in this collection; for a string, whether it is a substring. Only a
+    /// collection with no quicker test is gone through item by item.
     pub(crate) fn contains(&self, item: &Value) -> Result<bool> {
-        match (self.plain(), item.plain()) {
-            (Value::Str(text), _) => Ok(text.contains(item.string()?)),
-            (Value::Set(items), _) if let Ok(found) = search(items, item) => Ok(found),
-            (Value::List(list), _) if let List::Range { start, len } = &**list => {
-                Ok(is_in_range(item, start, len))
-            }
-            (Value::Quandle(q), _) => Ok(item
-                .to_label()
-                .is_ok_and(|label| q.labels.exact_position(&label).is_some())),
-            (Value::List(list), _) if let List::Members(set @ Value::Quandle(_)) = &**list => {
-                set.contains(item)
-            }
-            (Value::Abelian(group), _) => Ok(group_element(group, item).is_ok()),
-            (Value::Group(group), Value::Perm(perm)) => group.contains(perm),
-            (Value::Group(_), Value::Group(_)) => Err(item
-                .is_not("a permutation")
-                .help("`H <= G` asks whether H is a subgroup of G")),
-            (Value::Group(_), _) => Err(item.is_not("a permutation")),
-            _ => {
-                for member in self.iter()? {
-                    if equal(&member?, item)? {
-                        return Ok(true);
-                    }
-                }
-                Ok(false)
+        match self.plain() {
+            Value::Str(text) => Ok(text.contains(item.string()?)),
+            Value::Set(items) => match is_among_sorted(items, item) {
+                Some(is_there) => Ok(is_there),
+                None => self.has_equal_item(item),
+            },
+            Value::List(list) => match &**list {
+                List::Range { start, len } => Ok(is_in_range(item, start, len)),
+                List::Members(Value::Quandle(q)) => Ok(is_in_quandle(item, q)),
+                _ => self.has_equal_item(item),
+            },
+            Value::Quandle(q) => Ok(is_in_quandle(item, q)),
+            Value::Abelian(group) => Ok(group_element(group, item).is_ok()),
+            Value::Group(group) => is_in_group(item, group),
+            _ => self.has_equal_item(item),
+        }
+    }
+
+    fn has_equal_item(&self, item: &Value) -> Result<bool> {
+        for member in self.iter()? {
+            if equal(&member?, item)? {
+                return Ok(true);
             }
         }
+        Ok(false)
     }
 }
 
+/// Whether the item is an integer x with start ≤ x < start + len.
 fn is_in_range(item: &Value, start: &BigInt, len: &BigInt) -> bool {
+    // Machine integers spare the usual case an allocation.
     if let (&Value::Int(x), Some(start), Some(len)) = (item.plain(), start.to_i64(), len.to_i64()) {
         let offset = i128::from(x) - i128::from(start);
         return (0..i128::from(len)).contains(&offset);
@@ -122,11 +127,20 @@ fn is_in_range(item: &Value, start: &BigInt, len: &BigInt) -> bool {
     item.big().is_ok_and(|x| x >= *start && x < start + len)
 }
 
-fn search(sorted: &[Value], item: &Value) -> Result<bool> {
-    let mut failure = None;
-    let found = sorted.binary_search_by(|member| {
-        storage_order(member, item)
-            .unwrap_or_else(|error| (failure = Some(error), std::cmp::Ordering::Equal).1)
-    });
-    failure.map_or(Ok(found.is_ok()), Err)
+fn is_in_quandle(item: &Value, q: &Labelled) -> bool {
+    let Ok(label) = item.to_label() else {
+        return false;
+    };
+    q.labels.exact_position(&label).is_some()
+}
+
+fn is_in_group(item: &Value, group: &Group) -> Result<bool> {
+    match item.plain() {
+        Value::Perm(perm) => group.contains(perm),
+        Value::Group(_) => {
+            let failure = item.is_not("a permutation");
+            Err(failure.help("`H <= G` asks whether H is a subgroup of G"))
+        }
+        _ => Err(item.is_not("a permutation")),
+    }
 }

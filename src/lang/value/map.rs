@@ -15,14 +15,17 @@ use crate::formats::{Label, Labelled};
 use crate::lang::failure::{Failure, Result};
 use crate::limits::{LIST_LENGTH, NESTING, TABLE_ORDER};
 
+/// A homomorphism of quandles.
 #[derive(Debug)]
 pub(crate) struct Map {
     pub(crate) source: Rc<Labelled>,
     pub(crate) target: Rc<Labelled>,
+    /// From a position in the source to that of its image in the target.
     rule: Deferred<dyn Fn(&BigInt) -> BigInt>,
     /// The positions that are reached, in order; `None` if all are.
     image: Option<Vec<BigInt>>,
-    /// How many rules this one calls in turn.
+    /// How deeply compositions are nested in the rule. It is bounded, because applying the rule
+    /// recurses.
     depth: usize,
     /// What its construction guarantees, such as "the smallest possible".
     pub(crate) remark: Option<&'static str>,
@@ -68,7 +71,7 @@ impl MapKind {
 }
 
 impl Map {
-    /// The images are those of a homomorphism.
+    /// The map that sends position x to `images[x]`. The caller knows that it is a homomorphism.
     pub(crate) fn listed(
         source: &Rc<Labelled>,
         target: &Rc<Labelled>,
@@ -76,10 +79,12 @@ impl Map {
     ) -> Map {
         let images: Vec<BigInt> = images.into_iter().map(Into::into).collect();
         let reached = images.clone();
-        Map::onto(source, target, move |x| images[small(x)].clone()).reaching(reached)
+        let look_up = move |x: &BigInt| images[small(x)].clone();
+        Map::onto(source, target, look_up).with_image(reached)
     }
 
-    /// The rule is a surjective homomorphism.
+    /// The map with this rule on positions. The caller knows that it is a homomorphism, and that it
+    /// is surjective unless [`Map::with_image`] follows.
     pub(crate) fn onto(
         source: &Rc<Labelled>,
         target: &Rc<Labelled>,
@@ -95,19 +100,19 @@ impl Map {
         }
     }
 
+    /// The surjection from the affine quandle of a cover onto the quandle that it covers.
     pub(crate) fn cover(cover: Cover, target: &Rc<Labelled>) -> Map {
-        Map::onto(&Labelled::aff(cover.source().clone()), target, move |x| {
-            cover.apply(x).into()
-        })
+        let source = Labelled::aff(cover.source().clone());
+        Map::onto(&source, target, move |x| cover.apply(x).into())
     }
 
-    fn reaching(self, mut positions: Vec<BigInt>) -> Map {
+    /// Records the positions that the map reaches. They may come in any order, and be repeated.
+    fn with_image(mut self, mut positions: Vec<BigInt>) -> Map {
         positions.sort();
         positions.dedup();
-        Map {
-            image: (self.target.form.order() != positions.len().into()).then_some(positions),
-            ..self
-        }
+        let is_surjective = self.target.form.order() == positions.len().into();
+        self.image = if is_surjective { None } else { Some(positions) };
+        self
     }
 
     pub(crate) fn remarking(self, remark: &'static str) -> Map {
@@ -117,22 +122,22 @@ impl Map {
         }
     }
 
+    /// The position of the image of the element at this position.
     pub(crate) fn apply(&self, position: &BigInt) -> BigInt {
         checkpoint();
-        self.rule.0(position)
+        (self.rule)(position)
     }
 
+    /// The image of an element, which may be given by its label.
     pub(crate) fn apply_to(&self, x: &Value) -> Result<Value> {
-        Ok(Element::value(
-            &self.target,
-            self.apply(&Domain::of(&self.source).position(x)?),
-        ))
+        let position = Domain::of(&self.source).position(x)?;
+        Ok(Element::value(&self.target, self.apply(&position)))
     }
 
+    /// The image of each position in turn, if the source is small enough to list.
     pub(crate) fn images(&self) -> Result<Vec<BigInt>> {
-        Ok((0..LIST_LENGTH.check(&self.source.form.order())?)
-            .map(|x| self.apply(&x.into()))
-            .collect())
+        let size = LIST_LENGTH.check(&self.source.form.order())?;
+        Ok((0..size).map(|x| self.apply(&x.into())).collect())
     }
 
     /// Each image, in the target's order, with the elements that go to it.
@@ -150,13 +155,16 @@ impl Map {
             .collect())
     }
 
+    /// The positions that are reached, in order, or `None` if the map is surjective.
     pub(crate) fn image(&self) -> Option<&[BigInt]> {
         self.image.as_deref()
     }
 
     pub(crate) fn image_size(&self) -> BigInt {
-        self.image()
-            .map_or_else(|| self.target.form.order(), |image| image.len().into())
+        match self.image() {
+            Some(image) => image.len().into(),
+            None => self.target.form.order(),
+        }
     }
 
     pub(crate) fn is_injective(&self) -> bool {
@@ -176,33 +184,36 @@ impl Map {
         }
     }
 
-    /// Two positions with one image. A map that is not injective has a small image, so they come soon.
+    /// Two positions with the same image, if there are any. By the pigeonhole principle, the search
+    /// takes at most one step more than the image has elements, however large the source is.
     pub(crate) fn collision(&self) -> Option<(BigInt, BigInt)> {
-        let mut preimage: FxHashMap<BigInt, BigInt> = FxHashMap::default();
-        indices(self.source.form.order())
-            .find_map(|y| Some((preimage.insert(self.apply(&y), y.clone())?, y)))
+        let mut preimages: FxHashMap<BigInt, BigInt> = FxHashMap::default();
+        for y in indices(self.source.form.order()) {
+            let earlier = preimages.insert(self.apply(&y), y.clone());
+            if let Some(x) = earlier {
+                return Some((x, y));
+            }
+        }
+        None
     }
 
-    /// The first position of the target that is not reached.
+    /// The first position of the target that is not reached, or `None` if the map is surjective.
     pub(crate) fn missed(&self) -> Option<BigInt> {
+        // The image is sorted, so it reads 0, 1, 2, … up to the first gap.
         let image = self.image()?;
-        Some(
-            image
-                .iter()
-                .zip(0_usize..)
-                .take_while(|&(position, index)| *position == index.into())
-                .count()
-                .into(),
-        )
+        let gap = (0..image.len()).find(|&x| image[x] != x.into());
+        Some(gap.unwrap_or(image.len()).into())
     }
 
+    /// The partition of the source into fibres, of which there is one for each element of the
+    /// image.
     pub(crate) fn kernel(self: &Rc<Map>) -> Blocks {
         let map = self.clone();
-        Blocks::deferred(Domain::of(&self.source), self.image_size(), move || {
-            Ok(Partition::from_keys(map.images()?))
-        })
+        let list = move || Ok(Partition::from_keys(map.images()?));
+        Blocks::deferred(Domain::of(&self.source), self.image_size(), list)
     }
 
+    /// The composite that applies `first`, and then this map.
     pub(crate) fn after(self: &Rc<Map>, first: &Rc<Map>) -> Result<Map> {
         if first.target != self.source {
             let failure = Failure::new(
@@ -210,35 +221,41 @@ impl Map {
             );
             return Err(failure.help("`g * h` applies h first"));
         }
+        let (source, target) = (&first.source, &self.target);
         let (g, h) = (self.clone(), first.clone());
-        let composite = Map::onto(&first.source, &self.target, move |x| g.apply(&h.apply(x)));
-        if TABLE_ORDER.check(&first.source.form.order()).is_ok() {
-            return Ok(Map::listed(
-                &first.source,
-                &self.target,
-                composite.images()?,
-            ));
+        let mut composite = Map::onto(source, target, move |x| g.apply(&h.apply(x)));
+
+        // A small composite is listed, so that a long product does not become a long chain of
+        // rules.
+        let is_small = TABLE_ORDER.check(&source.form.order()).is_ok();
+        if is_small {
+            return Ok(Map::listed(source, target, composite.images()?));
         }
-        let composite = Map {
-            depth: NESTING.check(&(1 + self.depth.max(first.depth)))?,
-            image: self.image.clone(),
-            ..composite
-        };
-        Ok(match first.image() {
-            Some(image) => composite.reaching(image.iter().map(|x| self.apply(x)).collect()),
-            None => composite,
-        })
+        let depth = 1 + self.depth.max(first.depth);
+        composite.depth = NESTING.check(&depth)?;
+
+        // The image of gh is g(Im h), which is Im g if h is surjective.
+        match first.image() {
+            Some(image) => {
+                let reached = image.iter().map(|x| self.apply(x)).collect();
+                Ok(composite.with_image(reached))
+            }
+            None => {
+                composite.image = self.image.clone();
+                Ok(composite)
+            }
+        }
     }
 
     pub(crate) fn inverse(&self) -> Result<Map> {
-        if !self.is_injective() || self.image.is_some() {
+        if self.kind() != MapKind::Isomorphism {
             return Err(Failure::new("only an isomorphism has an inverse"));
         }
-        let mut back = vec![0; TABLE_ORDER.check(&self.source.form.order())?];
-        self.images()?
-            .iter()
-            .enumerate()
-            .for_each(|(x, image)| back[small(image)] = x);
-        Ok(Map::listed(&self.target, &self.source, back))
+        let size = TABLE_ORDER.check(&self.source.form.order())?;
+        let mut preimages = vec![0; size];
+        for (x, image) in self.images()?.iter().enumerate() {
+            preimages[small(image)] = x;
+        }
+        Ok(Map::listed(&self.target, &self.source, preimages))
     }
 }

@@ -1,5 +1,5 @@
-//! The order that `<`, `min` and `max` mean: integers by size; strings, tuples and lists lexicographically; sets,
-//! partitions (as relations) and permutation groups by inclusion.
+//! The order that `<`, `min` and `max` mean: integers by size; strings, tuples and lists
+//! lexicographically; sets, partitions (as relations) and permutation groups by inclusion.
 
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -9,7 +9,8 @@ use crate::control::checkpoint;
 use crate::lang::failure::Result;
 use crate::limits::LIST_LENGTH;
 
-/// Of tuples and lists, the values named are their first entries that differ.
+/// How two values stand in this partial order. For tuples and lists, the two values that a variant
+/// names are the first entries that differ.
 #[derive(Debug)]
 pub(crate) enum Comparison {
     Ordered(Ordering),
@@ -19,6 +20,7 @@ pub(crate) enum Comparison {
     Undefined(Value, Value),
 }
 
+/// How a stands to b. Two small integers are by far the commonest case, and are settled at once.
 #[inline]
 pub(crate) fn mathematical_order(a: &Value, b: &Value) -> Result<Comparison> {
     checkpoint();
@@ -28,36 +30,47 @@ pub(crate) fn mathematical_order(a: &Value, b: &Value) -> Result<Comparison> {
     }
 }
 
+/// Neither value is an element. On booleans, integers, strings and ranges, the order in which sets
+/// store them is also the mathematical one.
 fn in_general(a: &Value, b: &Value) -> Result<Comparison> {
-    Ok(match (a, b) {
+    match (a, b) {
         (Value::Tuple(xs), Value::Tuple(ys)) => {
-            lexicographic(xs.iter().cloned().map(Ok), ys.iter().cloned().map(Ok))?
+            lexicographic(xs.iter().cloned().map(Ok), ys.iter().cloned().map(Ok))
         }
         (Value::List(xs), Value::List(ys)) => match (&**xs, &**ys) {
-            _ if Rc::ptr_eq(xs, ys) => Comparison::Ordered(Ordering::Equal),
-            (List::Range { .. }, List::Range { .. }) => Comparison::Ordered(storage_order(a, b)?),
-            _ => lexicographic(xs.iter(), ys.iter())?,
-        },
-        _ => match (a.sort(), b.sort()) {
-            (first, second) if first != second => Comparison::Undefined(a.clone(), b.clone()),
-            (Sort::Boolean | Sort::Integer | Sort::String, _) => {
-                Comparison::Ordered(storage_order(a, b)?)
+            _ if Rc::ptr_eq(xs, ys) => Ok(Comparison::Ordered(Ordering::Equal)),
+            (List::Range { .. }, List::Range { .. }) => {
+                storage_order(a, b).map(Comparison::Ordered)
             }
-            (Sort::Set | Sort::Group, _) => by_inclusion(a, b)?,
-            _ if equal(a, b)? => Comparison::Ordered(Ordering::Equal),
-            _ => Comparison::Undefined(a.clone(), b.clone()),
+            _ => lexicographic(xs.iter(), ys.iter()),
         },
-    })
+        _ if a.sort() != b.sort() => Ok(Comparison::Undefined(a.clone(), b.clone())),
+        _ => match a.sort() {
+            Sort::Boolean | Sort::Integer | Sort::String => {
+                storage_order(a, b).map(Comparison::Ordered)
+            }
+            Sort::Set | Sort::Group => by_inclusion(a, b),
+            // Equal entries of any sort leave the decision to the next entries of their tuples.
+            _ if equal(a, b)? => Ok(Comparison::Ordered(Ordering::Equal)),
+            _ => Ok(Comparison::Undefined(a.clone(), b.clone())),
+        },
+    }
 }
 
+/// The first items that are not equal decide. If one sequence is the beginning of the other, the
+/// shorter is less.
 fn lexicographic(
     mut xs: impl Iterator<Item = Result<Value>>,
     mut ys: impl Iterator<Item = Result<Value>>,
 ) -> Result<Comparison> {
     for _ in 0..=LIST_LENGTH.max {
-        let comparison = match (xs.next().transpose()?, ys.next().transpose()?) {
+        let x = xs.next().transpose()?;
+        let y = ys.next().transpose()?;
+        let comparison = match (x, y) {
             (Some(x), Some(y)) => mathematical_order(&x, &y)?,
-            (x, y) => return Ok(Comparison::Ordered(x.is_some().cmp(&y.is_some()))),
+            (None, None) => return Ok(Comparison::Ordered(Ordering::Equal)),
+            (None, Some(_)) => Comparison::Ordered(Ordering::Less),
+            (Some(_), None) => Comparison::Ordered(Ordering::Greater),
         };
         if !matches!(comparison, Comparison::Ordered(Ordering::Equal)) {
             return Ok(comparison);
@@ -77,13 +90,19 @@ fn by_inclusion(a: &Value, b: &Value) -> Result<Comparison> {
     })
 }
 
-/// Something that is in a but not in b: an item of a set, a pair that a partition relates, or a generator of a group.
-/// Beside a partition, a set of sets is read as a partition too.
+/// Something that is in a but not in b: an item of a set, a pair that a partition relates, or a
+/// generator of a group. Beside a partition, a set of sets is read as a partition too.
 pub(crate) fn outside(a: &Value, b: &Value) -> Result<Option<Value>> {
     match (a, b) {
         (Value::Group(h), Value::Group(g)) => Ok(h.generator_outside(g)?.map(Value::from)),
-        (Value::Partition(p), _) => p.pair_outside(&*p.on_same_elements(b)?),
-        (_, Value::Partition(r)) => r.on_same_elements(a)?.pair_outside(r),
+        (Value::Partition(p), _) => {
+            let r = p.on_same_elements(b)?;
+            p.pair_outside(&r)
+        }
+        (_, Value::Partition(r)) => {
+            let p = r.on_same_elements(a)?;
+            p.pair_outside(r)
+        }
         _ => {
             for item in a.iter()? {
                 let item = item?;

@@ -1,35 +1,17 @@
 //! Which values it makes sense to test for equality, and so to look for in a collection.
 //!
-//! Two values *match* if one is `none`, if both can be labels, or if they are of one sort. Tuples must also match entry
-//! by entry, and lists and sets must have some items that match, unless one is empty.
+//! Two values *match* if one is `none`, if both can be labels, or if they are of one sort. Tuples
+//! must also match entry by entry, and lists and sets must have some items that match, unless one
+//! is empty.
 
 use std::borrow::Cow;
 
 use num_traits::Zero;
 
-use super::{List, Value};
+use super::{List, Sort, Value};
 use crate::control::checkpoint;
 use crate::formats::Label;
 use crate::lang::failure::Result;
-
-/// Kinds of value that differ only in how they are stored, as a range does from a list, are of one sort.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Sort {
-    None,
-    Boolean,
-    Integer,
-    String,
-    Tuple,
-    Permutation,
-    List,
-    Set,
-    AbelianGroup,
-    Quandle,
-    Map,
-    Group,
-    Function,
-    Display,
-}
 
 /// Why two values could not be equal, whatever their contents.
 #[derive(Debug)]
@@ -41,26 +23,8 @@ pub(crate) enum Mismatch {
 }
 
 impl Value {
-    pub(crate) fn sort(&self) -> Sort {
-        match self {
-            Value::None => Sort::None,
-            Value::Bool(_) | Value::Refuted(_) => Sort::Boolean,
-            Value::Int(_) | Value::Big(_) => Sort::Integer,
-            Value::Str(_) => Sort::String,
-            Value::Tuple(_) => Sort::Tuple,
-            Value::Perm(_) => Sort::Permutation,
-            Value::List(_) | Value::Lazy(_) => Sort::List,
-            Value::Set(_) | Value::Partition(_) => Sort::Set,
-            Value::Abelian(_) => Sort::AbelianGroup,
-            Value::Quandle(_) => Sort::Quandle,
-            Value::Element(element) => element.label.sort(),
-            Value::Map(_) => Sort::Map,
-            Value::Group(_) => Sort::Group,
-            Value::Command(_) | Value::Function(_) => Sort::Function,
-            Value::View(_) => Sort::Display,
-        }
-    }
-
+    /// Whether this could name an element. One quandle may mix integers, strings, permutations and
+    /// tuples of these as its labels, so it makes sense to compare any two of them.
     fn can_be_label(&self) -> bool {
         checkpoint();
         match self.plain() {
@@ -72,7 +36,8 @@ impl Value {
         }
     }
 
-    /// A quick proof that an integer may be looked for in this collection.
+    /// Whether the first item is seen at a glance to be an integer. If so, it makes sense to look
+    /// for an integer in this collection, and no further check is needed.
     #[inline]
     pub(crate) fn begins_with_an_integer(&self) -> bool {
         match self {
@@ -85,41 +50,53 @@ impl Value {
         }
     }
 
-    /// Items that show what a collection holds. One is enough unless the user has put it together.
+    /// Items that show what a collection holds. Stored items may be of mixed sorts, so all of them
+    /// are given; of any other collection, the first is enough.
     fn samples(&self) -> Result<Cow<'_, [Value]>> {
-        Ok(match self.plain() {
-            Value::Tuple(items) | Value::Set(items) => Cow::Borrowed(items),
-            Value::List(list) if let List::Items(items) = &**list => Cow::Borrowed(items),
-            // A real block may be too large to list.
+        match self.plain() {
+            Value::Tuple(items) | Value::Set(items) => Ok(Cow::Borrowed(items)),
+            Value::List(list) if let List::Items(items) = &**list => Ok(Cow::Borrowed(items)),
             Value::Partition(blocks) if !blocks.count().is_zero() => {
-                Cow::Owned(vec![Value::set(vec![blocks.domain.value(0)])?])
+                // A real block may be too large to list, so a singleton stands in for it.
+                let singleton = Value::set(vec![blocks.domain.value(0)])?;
+                Ok(Cow::Owned(vec![singleton]))
             }
-            other => Cow::Owned(other.iter()?.take(1).collect::<Result<_>>()?),
-        })
+            other => {
+                let first = other.iter()?.next().transpose()?;
+                Ok(Cow::Owned(Vec::from_iter(first)))
+            }
+        }
     }
 }
 
-/// `None` if the two match.
+/// Why the two values do not match, or `None` if they do.
 pub(crate) fn mismatch(a: &Value, b: &Value) -> Result<Option<Mismatch>> {
     checkpoint();
     let (a, b) = (a.plain(), b.plain());
     match (a, b) {
         (Value::Int(_), Value::Int(_)) => return Ok(None),
-        (Value::Tuple(xs), Value::Tuple(ys)) => return of_entries(xs, ys),
+        (Value::Tuple(xs), Value::Tuple(ys)) => return of_tuples(xs, ys),
         _ => {}
     }
-    Ok(match (a.sort(), b.sort()) {
-        (Sort::None, _) | (_, Sort::None) => None,
+    match (a.sort(), b.sort()) {
+        (Sort::None, _) | (_, Sort::None) => Ok(None),
         (Sort::List, Sort::List) | (Sort::Set, Sort::Set) => {
-            of_items(&a.samples()?, &b.samples()?)?
+            of_collections(&a.samples()?, &b.samples()?)
         }
-        (first, second) if first == second && first != Sort::Display => None,
-        _ if let Some(warning) = lookalike(a, b).or_else(|| lookalike(b, a)) => {
-            Some(Mismatch::Lookalike(warning))
-        }
-        _ if a.can_be_label() && b.can_be_label() => None,
-        _ => Some(Mismatch::Senseless(a.clone(), b.clone())),
-    })
+        (first, second) if first == second && first != Sort::Display => Ok(None),
+        _ => Ok(of_different_sorts(a, b)),
+    }
+}
+
+/// Values of different sorts match only as two labels that cannot be taken for each other.
+fn of_different_sorts(a: &Value, b: &Value) -> Option<Mismatch> {
+    if let Some(warning) = lookalike(a, b).or_else(|| lookalike(b, a)) {
+        return Some(Mismatch::Lookalike(warning));
+    }
+    if a.can_be_label() && b.can_be_label() {
+        return None;
+    }
+    Some(Mismatch::Senseless(a.clone(), b.clone()))
 }
 
 /// `None` if the collection is empty, or has an item that matches this one.
@@ -127,6 +104,7 @@ pub(crate) fn mismatch_among(item: &Value, collection: &Value) -> Result<Option<
     with_every(item, &collection.samples()?)
 }
 
+/// The warning to give if a is of a sort that is easily taken for that of b.
 fn lookalike(a: &Value, b: &Value) -> Option<&'static str> {
     let spells_a_label = |text: &str| !matches!(Label::parse(text), Label::Text(_));
     match (a, b) {
@@ -143,40 +121,51 @@ fn lookalike(a: &Value, b: &Value) -> Option<&'static str> {
     }
 }
 
-fn of_entries(xs: &[Value], ys: &[Value]) -> Result<Option<Mismatch>> {
+/// The worst mismatch between corresponding entries. Tuples of different lengths have no
+/// corresponding entries, and are simply unequal.
+fn of_tuples(xs: &[Value], ys: &[Value]) -> Result<Option<Mismatch>> {
     if xs.len() != ys.len() {
         return Ok(None);
     }
-    let mut worst = None;
+    let mut first_lookalike = None;
     for (x, y) in xs.iter().zip(ys) {
-        match mismatch(x, y)? {
-            senseless @ Some(Mismatch::Senseless(..)) => return Ok(senseless),
-            found => worst = worst.or(found),
+        let found = mismatch(x, y)?;
+        if matches!(found, Some(Mismatch::Senseless(..))) {
+            return Ok(found);
+        }
+        if first_lookalike.is_none() {
+            first_lookalike = found;
         }
     }
-    Ok(worst)
+    Ok(first_lookalike)
 }
 
-/// Each first item is tried against the other collection, which is enough to let mixed collections pass.
-fn of_items(xs: &[Value], ys: &[Value]) -> Result<Option<Mismatch>> {
-    let ([x, other_xs @ ..], [y, ..]) = (xs, ys) else {
+/// Two collections match if one is empty, or if the first item of either matches some item of the
+/// other. That lets mixed collections pass without the cost of trying every pair.
+fn of_collections(xs: &[Value], ys: &[Value]) -> Result<Option<Mismatch>> {
+    let ([first_x, other_xs @ ..], [first_y, ..]) = (xs, ys) else {
         return Ok(None);
     };
-    let Some(found) = with_every(x, ys)? else {
+    let Some(found) = with_every(first_x, ys)? else {
         return Ok(None);
     };
-    let another_matches = !other_xs.is_empty() && with_every(y, other_xs)?.is_none();
-    Ok(if another_matches { None } else { Some(found) })
+    let first_y_matches = !other_xs.is_empty() && with_every(first_y, other_xs)?.is_none();
+    if first_y_matches {
+        return Ok(None);
+    }
+    Ok(Some(found))
 }
 
-/// The mildest mismatch, if there is one with each of the items.
+/// The mildest mismatch of the value with the items, or `None` if it matches one of them or there
+/// are none. A lookalike is milder than a senseless pair.
 fn with_every(value: &Value, items: &[Value]) -> Result<Option<Mismatch>> {
     let mut mildest = None;
     for item in items {
-        match mismatch(value, item)? {
-            None => return Ok(None),
-            lookalike @ Some(Mismatch::Lookalike(_)) => mildest = lookalike,
-            senseless => mildest = mildest.or(senseless),
+        let Some(found) = mismatch(value, item)? else {
+            return Ok(None);
+        };
+        if mildest.is_none() || matches!(found, Mismatch::Lookalike(_)) {
+            mildest = Some(found);
         }
     }
     Ok(mildest)

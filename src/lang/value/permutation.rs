@@ -1,6 +1,8 @@
-//! Permutations as values. A permutation moves labels, so two on different sets can still be multiplied and compared.
+//! Permutations as values. A permutation moves labels, so two on different sets can still be
+//! multiplied and compared.
 
 use std::cell::OnceCell;
+use std::cmp::Reverse;
 
 use num_bigint::BigInt;
 
@@ -11,6 +13,7 @@ use crate::formats::{Label, Labels};
 use crate::lang::failure::Result;
 use crate::limits::DEGREE;
 
+/// How a permutation moves the positions of its domain.
 #[derive(Clone, Debug)]
 pub(crate) enum Action {
     Listed(Perm),
@@ -18,63 +21,64 @@ pub(crate) enum Action {
     Affine(AffineMap),
 }
 
+/// A permutation of a labelled set.
 #[derive(Clone, Debug)]
 pub(crate) struct Permutation {
     pub(crate) domain: Domain,
     pub(crate) action: Action,
+    /// Its cycles in terms of labels, once they have been asked for.
     label: OnceCell<Label>,
 }
 
+/// The label as a number, if it is one that a listed permutation of 0, 1, 2, … could move.
+fn point_number(label: &Label) -> Option<usize> {
+    let Label::Int(x) = label else {
+        return None;
+    };
+    usize::try_from(x).ok().filter(|&x| x < DEGREE.max)
+}
+
 impl Domain {
-    /// The points 1 to n, or from 0 if that is among these labels; other labels are taken as they are.
+    /// A set of bare points that includes these. If they are all small natural numbers, it is 1 to
+    /// the greatest, with 0 too if that is among them. Otherwise it is just these points.
     fn around(mut points: Vec<Label>) -> Domain {
         points.sort();
         points.dedup();
-        let number = |label: &Label| {
-            if let Label::Int(x) = label {
-                usize::try_from(x).ok().filter(|&x| x < DEGREE.max)
-            } else {
-                None
-            }
+        // Integers sort together, so if the two ends are such numbers, all the points are.
+        let least = points.first().and_then(point_number);
+        let greatest = points.last().and_then(point_number);
+        let (Some(least), Some(greatest)) = (least, greatest) else {
+            return Domain::points(Labels::list(points));
         };
-        match (
-            points.first().and_then(number),
-            points.last().and_then(number),
-        ) {
-            (Some(least), Some(greatest)) => Domain::points(Labels::Numbers {
-                start: least.min(1),
-                len: greatest + 1 - least.min(1),
-            }),
-            _ => Domain::points(Labels::list(points)),
-        }
+        let start = least.min(1);
+        let len = greatest + 1 - start;
+        Domain::points(Labels::Numbers { start, len })
     }
 
-    /// A set on which all the permutations act: one of their own if that will do, a quandle by preference.
+    /// A set on which all the permutations act. It is the best of their own domains if that will
+    /// do, and otherwise a new one around all the points that they move.
     pub(crate) fn common(perms: &[&Permutation]) -> Result<Domain> {
-        let best = perms
-            .iter()
-            .map(|perm| &perm.domain)
-            .rev()
-            .max_by_key(|domain| (domain.owner.is_some(), domain.labels.len()));
-        let mut points = Vec::new();
+        // A permutation that is too large to list cannot be carried to another set.
         for perm in perms {
             perm.listed()?;
         }
-        if let Some(domain) =
-            best.filter(|domain| perms.iter().all(|perm| perm.on(domain).is_some()))
+        // A quandle is better than bare points, then a larger set than a smaller, then an earlier
+        // than a later.
+        let domains = perms.iter().map(|perm| &perm.domain);
+        let best =
+            domains.min_by_key(|domain| (domain.owner.is_none(), Reverse(domain.labels.len())));
+        if let Some(best) = best
+            && perms.iter().all(|perm| perm.on(best).is_some())
         {
-            return Ok(domain.clone());
+            return Ok(best.clone());
         }
+        let mut moved = Vec::new();
         for perm in perms {
-            points.extend(
-                perm.listed()?
-                    .cycles()
-                    .into_iter()
-                    .flatten()
-                    .map(|x| perm.domain.labels.at(x)),
-            );
+            for cycle in perm.listed()?.cycles() {
+                moved.extend(cycle.into_iter().map(|x| perm.domain.labels.at(x)));
+            }
         }
-        let domain = Domain::around(points);
+        let domain = Domain::around(moved);
         DEGREE.check(&domain.labels.len())?;
         Ok(domain)
     }
@@ -93,23 +97,22 @@ impl Permutation {
         Permutation::with(domain, Action::Listed(perm))
     }
 
+    /// An affine bijection of an `Aff`. It is listed if the quandle is small enough.
     pub(crate) fn affine(domain: Domain, map: AffineMap) -> Permutation {
-        Permutation::with(
-            domain,
-            map.listed().map_or(Action::Affine(map), Action::Listed),
-        )
+        let action = match map.listed() {
+            Some(perm) => Action::Listed(perm),
+            None => Action::Affine(map),
+        };
+        Permutation::with(domain, action)
     }
 
-    /// The cycles are disjoint, and move no more points than the limit allows.
+    /// The permutation of bare points with these cycles. They must be disjoint, and move no more
+    /// points than the limit allows.
     pub(crate) fn from_cycles(cycles: Vec<Vec<Label>>) -> Permutation {
         let domain = Domain::around(cycles.concat());
         let position = |label: &Label| {
-            small(
-                &domain
-                    .labels
-                    .position(label)
-                    .expect("the domain holds every point"),
-            )
+            let found = domain.labels.position(label);
+            small(&found.expect("the domain holds every point"))
         };
         let cycles: Vec<Vec<usize>> = cycles
             .iter()
@@ -119,70 +122,73 @@ impl Permutation {
         Permutation::new(domain, perm)
     }
 
+    /// The permutation of positions, unless the set is too large to list.
     pub(crate) fn listed(&self) -> Result<&Perm> {
         match &self.action {
             Action::Listed(perm) => Ok(perm),
-            Action::Affine(_) => Err(DEGREE
-                .check(&self.domain.labels.len())
-                .map_or_else(|limit| limit, |_| DEGREE.exceeded())
-                .into()),
+            Action::Affine(_) => {
+                // The check comes first because its error also says how many points there are.
+                DEGREE.check(&self.domain.labels.len())?;
+                Err(DEGREE.exceeded().into())
+            }
         }
     }
 
+    /// The cycles in terms of labels: how the permutation is written, and how it labels an element
+    /// of a conjugation quandle.
     pub(crate) fn label(&self) -> Result<&Label> {
         let perm = self.listed()?;
         Ok(self.label.get_or_init(|| self.domain.labels.name(perm)))
     }
 
-    /// The same movement of labels within another set, if that has them.
+    /// The permutation of another set that moves the same labels in the same way, and fixes the
+    /// rest. `None` if that set lacks a label that is moved, or if either set is too large to list.
     pub(crate) fn on(&self, domain: &Domain) -> Option<Perm> {
         let perm = self.listed().ok()?;
         if self.domain.labels == domain.labels {
             return Some(perm.clone());
         }
         let degree = DEGREE.check(&domain.labels.len()).ok()?;
-        let position = |&x: &usize| {
-            domain
-                .labels
-                .exact_position(&self.domain.labels.at(x))
-                .map(|position| small(&position))
-        };
-        let cycles = perm
-            .cycles()
-            .iter()
-            .map(|cycle| cycle.iter().map(position).collect())
-            .collect::<Option<Vec<Vec<usize>>>>()?;
+        let mut cycles = perm.cycles();
+        for point in cycles.iter_mut().flatten() {
+            let label = self.domain.labels.at(*point);
+            let position = domain.labels.exact_position(&label)?;
+            *point = small(&position);
+        }
         Some(Perm::from_cycles(degree, &cycles))
     }
 
+    /// The image of x. As in GAP, a permutation of bare points fixes every label outside its
+    /// domain. A permutation of a quandle takes only the elements of that quandle.
     pub(crate) fn apply_to(&self, x: &Value) -> Result<Value> {
-        match (self.domain.position(x), &self.action) {
-            (Ok(position), Action::Listed(perm)) => {
-                Ok(self.domain.value(perm.apply(small(&position))))
-            }
-            (Ok(position), Action::Affine(map)) => Ok(self.domain.value(map.apply(&position))),
-            // Like GAP's, a permutation of bare points fixes all the others.
-            (Err(_), _) if self.domain.owner.is_none() && x.to_label().is_ok() => Ok(x.clone()),
-            (Err(failure), _) => Err(failure),
+        let is_of_bare_points = self.domain.owner.is_none();
+        let position = match self.domain.position(x) {
+            Ok(position) => position,
+            Err(_) if is_of_bare_points && x.to_label().is_ok() => return Ok(x.clone()),
+            Err(failure) => return Err(failure),
+        };
+        match &self.action {
+            Action::Listed(perm) => Ok(self.domain.value(perm.apply(small(&position)))),
+            Action::Affine(map) => Ok(self.domain.value(map.apply(&position))),
         }
     }
 
+    /// The product that applies `first`, and then this permutation.
     pub(crate) fn after(&self, first: &Permutation) -> Result<Permutation> {
+        let on_same_set = self.domain.labels == first.domain.labels;
         let action = match (&self.action, &first.action) {
-            (Action::Affine(p), Action::Affine(q)) if self.domain.labels == first.domain.labels => {
-                Action::Affine(p.after(q))
-            }
-            (Action::Listed(p), Action::Listed(q)) if self.domain.labels == first.domain.labels => {
-                Action::Listed(p.after(q))
-            }
-            _ => {
-                let domain = Domain::common(&[self, first])?;
-                let [p, q] =
-                    [self, first].map(|perm| perm.on(&domain).expect("the domain is common"));
-                return Ok(Permutation::new(domain, p.after(&q)));
-            }
+            (Action::Affine(p), Action::Affine(q)) if on_same_set => Action::Affine(p.after(q)),
+            (Action::Listed(p), Action::Listed(q)) if on_same_set => Action::Listed(p.after(q)),
+            _ => return self.after_on_common_domain(first),
         };
         Ok(Permutation::with(self.domain.clone(), action))
+    }
+
+    fn after_on_common_domain(&self, first: &Permutation) -> Result<Permutation> {
+        let domain = Domain::common(&[self, first])?;
+        let p = self.on(&domain).expect("the domain is common");
+        let q = first.on(&domain).expect("the domain is common");
+        Ok(Permutation::new(domain, p.after(&q)))
     }
 
     pub(crate) fn pow(&self, exponent: &BigInt) -> Permutation {
@@ -200,8 +206,9 @@ impl Permutation {
         }
     }
 
-    /// An affine map that is not the identity moves at least half of a set too large to list, so it is compared only
-    /// with maps of the same set.
+    /// Whether the two move the same labels in the same way. An affine map that is not the identity
+    /// moves at least half of a set too large to list, so it can be equal only to an affine map of
+    /// the same set.
     pub(super) fn same_as(&self, other: &Permutation) -> bool {
         match (&self.action, &other.action) {
             (Action::Listed(perm), Action::Listed(_)) => {

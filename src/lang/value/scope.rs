@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::Value;
 use crate::lang::syntax::{Clause, Generator, Symbol};
 
+/// A variable with its value, and the scope in which it was bound.
 #[derive(Debug)]
 struct Binding {
     name: Symbol,
@@ -17,6 +18,7 @@ struct Binding {
 pub(crate) struct Scope(Option<Rc<Binding>>);
 
 impl Scope {
+    /// This scope with one more variable, which hides any other of the same name.
     pub(crate) fn with(&self, name: Symbol, value: Value) -> Scope {
         Scope(Some(Rc::new(Binding {
             name,
@@ -25,7 +27,9 @@ impl Scope {
         })))
     }
 
-    /// Binds a loop's variable inside `outer`, in the place of the previous round's binding if nothing has kept that.
+    /// Binds a loop's variable inside `outer`. This scope is empty in the first round, and
+    /// afterwards holds the binding of the round before. That is overwritten unless something has
+    /// kept it, which spares most rounds an allocation.
     #[inline]
     pub(crate) fn rebind(&mut self, outer: &Scope, name: Symbol, value: Value) {
         match self.0.as_mut().and_then(Rc::get_mut) {
@@ -49,7 +53,8 @@ impl Scope {
     }
 }
 
-/// A comprehension without brackets. It lives only as the argument of a command, or the source of a `for`.
+/// A comprehension without brackets. It lives only as the argument of a command, or the source of a
+/// `for`.
 #[derive(Debug)]
 pub(crate) struct Lazy {
     pub(crate) generator: Rc<Generator>,
@@ -57,7 +62,8 @@ pub(crate) struct Lazy {
 }
 
 impl Lazy {
-    /// The values that its variables have in `scope`.
+    /// The variables that its `for` clauses bind, with the values that they have in `scope`. Those
+    /// that are not yet bound there are left out.
     pub(crate) fn variables(&self, scope: &Scope) -> Vec<(Symbol, Value)> {
         let mut variables = Vec::new();
         for clause in &self.generator.clauses {
@@ -65,11 +71,9 @@ impl Lazy {
                 continue;
             };
             for &name in &pattern.names {
-                variables.extend(
-                    scope
-                        .get(name)
-                        .map(|value| (name, value.clone().without_reason())),
-                );
+                if let Some(value) = scope.get(name) {
+                    variables.push((name, value.clone().without_reason()));
+                }
             }
         }
         variables

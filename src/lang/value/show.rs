@@ -5,21 +5,36 @@ use std::fmt::Write;
 use num_traits::Signed;
 
 use super::permutation::Action;
-use super::{Blocks, Group, List, Map, Value, View};
+use super::{Blocks, List, Map, Permutation, Value, View};
 use crate::algebra::quandle::Form;
 use crate::control::checkpoint;
-use crate::formats::{Label, Labelled, Origin, counted, join, notation};
+use crate::formats::{Label, Labelled, Origin, join, notation};
 use crate::lang::failure::Result;
 use crate::limits::STRING_LENGTH;
 
-/// The most characters in the short form that messages quote.
+/// The most bytes in the short form that messages quote.
 const BRIEF: usize = 120;
 
-/// Larger quandles are named by their order alone, and larger partitions of an `Aff` by their counts.
+/// The short form of a huge integer keeps this many characters at each end.
+const DIGITS_AT_EACH_END: usize = 12;
+
+/// A list that is too long to go through is shown by this many of its first items.
+const ITEMS_OF_HUGE_LIST: usize = 3;
+
+/// A larger quandle, or a map from one, is shown by its summary.
 const LARGEST_SPELLED_OUT: usize = 16;
+
+/// A partition of more elements is shown by its summary.
 const LARGEST_LISTED_PARTITION: usize = crate::limits::TABLE_ORDER.max;
 
-/// Text that stops growing once it has `room` bytes, so that a huge value costs no more than what is shown.
+/// The text of a value, or its beginning.
+pub(crate) struct Excerpt {
+    pub(crate) text: String,
+    pub(crate) is_whole: bool,
+}
+
+/// Text that stops growing once it has `room` bytes, so that a huge value costs no more than what
+/// is shown.
 struct Line {
     text: String,
     room: usize,
@@ -31,6 +46,8 @@ impl Line {
         _ = write!(self.text, "{text}");
     }
 
+    /// Writes the items between two brackets, with commas. If the room runs out, it stops and
+    /// leaves the bracket open.
     fn sequence<T>(
         &mut self,
         [open, close]: [&str; 2],
@@ -40,7 +57,9 @@ impl Line {
         self.push(open);
         for (index, item) in items.enumerate() {
             checkpoint();
-            self.push(if index == 0 { "" } else { ", " });
+            if index > 0 {
+                self.push(", ");
+            }
             write(self, item)?;
             if self.text.len() > self.room {
                 return Ok(());
@@ -66,65 +85,70 @@ impl Line {
             Value::Int(x) => self.push(x),
             Value::Big(x) => self.push(x),
             Value::Str(text) => self.push(notation::quoted(text)),
-            Value::Tuple(items) => self.values(
-                ["(", if items.len() == 1 { ",)" } else { ")" }],
-                value.iter()?,
-            )?,
+            Value::Tuple(items) if items.len() == 1 => self.values(["(", ",)"], value.iter()?)?,
+            Value::Tuple(_) => self.values(["(", ")"], value.iter()?)?,
             Value::Set(_) => self.values(["{", "}"], value.iter()?)?,
             Value::List(list) => match &**list {
                 List::Range { start, len } if len.is_positive() => {
-                    self.push(format_args!("{start}..{}", start + len - 1))
+                    let last = start + len - 1;
+                    self.push(format_args!("{start}..{last}"));
                 }
                 List::Computed { .. } | List::Members(_) if value.check_len().is_err() => {
-                    self.values(
-                        [
-                            "[",
-                            &format!(", … {} in all]", Value::from(value.len()?).brief()),
-                        ],
-                        value.iter()?.take(3),
-                    )?;
+                    self.huge_list(list)?
                 }
-                _ => self.values(["[", "]"], value.iter()?)?,
+                _ => self.values(["[", "]"], list.iter())?,
             },
             Value::Lazy(_) => self.push("<comprehension>"),
             Value::Abelian(group) => self.push(group),
             Value::Quandle(q) => self.quandle(q)?,
             Value::Element(element) => self.value(&element.label)?,
             Value::Partition(blocks) => self.partition(blocks)?,
-            Value::Perm(perm) => match &perm.action {
-                Action::Listed(_) => self.push(perm.label()?),
-                Action::Affine(map) => {
-                    let linear = if map.shift_alone().is_some() {
-                        String::new()
-                    } else {
-                        format!("{}·", map.linear)
-                    };
-                    self.push(format_args!(
-                        "<x ↦ {linear}x + {}>",
-                        Label::vector(map.shift.clone())
-                    ));
-                }
-            },
+            Value::Perm(perm) => self.permutation(perm)?,
             Value::Group(group) => self.push(format_args!("<{}>", group.summary()?)),
             Value::Map(map) => self.map(map)?,
             Value::Command(command) => self.push(command.name),
-            Value::Function(function) => self.push(format_args!(
-                "<function {}({})>",
-                function.name,
-                join(&function.parameters, ", ")
-            )),
-            Value::View(view) => match &**view {
-                View::Table(q, _) => self.push(format_args!("<table of order {}>", q.form.order())),
-                View::Facts(facts) => self.sequence(
-                    ["<", ", …>"],
-                    facts.iter().take_while(|fact| fact.1.truth().is_err()),
-                    |line, (name, value)| {
-                        line.push(format_args!("{name}: "));
-                        line.value(value)
-                    },
-                )?,
-                View::Done(_) => self.push("none"),
-            },
+            Value::Function(function) => {
+                let parameters = join(&function.parameters, ", ");
+                self.push(format_args!("<function {}({parameters})>", function.name));
+            }
+            Value::View(view) => self.view(view)?,
+        }
+        Ok(())
+    }
+
+    /// The first few items and the length, as in `[0, 1, 2, … 1000000000000 in all]`.
+    fn huge_list(&mut self, list: &List) -> Result<()> {
+        let close = format!(", … {} in all]", Value::from(list.len()?).brief());
+        self.values(["[", &close], list.iter().take(ITEMS_OF_HUGE_LIST))
+    }
+
+    /// The cycles, or the formula of an affine map that is too large to list.
+    fn permutation(&mut self, perm: &Permutation) -> Result<()> {
+        let Action::Affine(map) = &perm.action else {
+            self.push(perm.label()?);
+            return Ok(());
+        };
+        let shift = Label::vector(map.shift.clone());
+        if map.shift_alone().is_some() {
+            self.push(format_args!("<x ↦ x + {shift}>"));
+        } else {
+            self.push(format_args!("<x ↦ {}·x + {shift}>", map.linear));
+        }
+        Ok(())
+    }
+
+    fn view(&mut self, view: &View) -> Result<()> {
+        match view {
+            View::Table(q, _) => self.push(format_args!("<table of order {}>", q.form.order())),
+            View::Facts(facts) => {
+                // One line has room only for the facts before the first that is true or false.
+                let leading = facts.iter().take_while(|(_, value)| value.truth().is_err());
+                self.sequence(["<", ", …>"], leading, |line, (name, value)| {
+                    line.push(format_args!("{name}: "));
+                    line.value(value)
+                })?;
+            }
+            View::Done(_) => self.push("none"),
         }
         Ok(())
     }
@@ -135,13 +159,13 @@ impl Line {
             return Ok(());
         }
         self.sequence(["{", "}"], blocks.members()?.iter(), |line, block| {
-            line.values(
-                ["{", "}"],
-                block.iter().map(|&x| Ok(blocks.domain.value(x))),
-            )
+            let elements = block.iter().map(|&x| Ok(blocks.domain.value(x)));
+            line.values(["{", "}"], elements)
         })
     }
 
+    /// An expression that makes the quandle again, where there is a short one. Otherwise its
+    /// labels, or only its summary if it is large.
     fn quandle(&mut self, q: &Labelled) -> Result<()> {
         let order = q.form.order();
         match (&q.form, q.origin) {
@@ -151,136 +175,78 @@ impl Line {
             }
             _ if order > LARGEST_SPELLED_OUT.into() => self.push(format_args!("<{}>", q.summary())),
             (Form::Mesh(_), _) | (_, Origin::Share) => {
-                self.push(join(notation::quandle(q).lines().map(str::trim), " "))
+                let expression = notation::quandle(q);
+                self.push(join(expression.lines().map(str::trim), " "));
             }
-            _ => self.values(
-                ["<quandle on {", "}>"],
-                q.all_labels()?
-                    .into_iter()
-                    .map(|label| Ok(Value::from_label(label))),
-            )?,
+            _ => {
+                let labels = q.all_labels()?.into_iter().map(Value::from_label);
+                self.values(["<quandle on {", "}>"], labels.map(Ok))?;
+            }
         }
         Ok(())
     }
 
+    /// Each element with its image, or only the summary if the source is large.
     fn map(&mut self, map: &Map) -> Result<()> {
         if map.source.form.order() > LARGEST_SPELLED_OUT.into() {
             self.push(format_args!("<{}>", map.summary()));
             return Ok(());
         }
-        self.sequence(
-            ["<", ">"],
-            map.images()?.iter().enumerate(),
-            |line, (x, image)| {
-                line.push(format_args!(
-                    "{} ↦ {}",
-                    map.source.labels.at(x),
-                    map.target.labels.get(image)
-                ));
-                Ok(())
-            },
-        )
-    }
-}
-
-impl Labelled {
-    pub(crate) fn summary(&self) -> String {
-        let order = Value::from(self.form.order()).brief();
-        match (&self.form, self.origin) {
-            (Form::Aff(_), _) => format!("affine quandle of order {order}"),
-            (Form::Mesh(mesh), _) => format!(
-                "mesh with {}, of order {order}",
-                counted(mesh.fibres().len(), "fibre")
-            ),
-            (_, Origin::Numbered(number)) => {
-                format!("quandle of order {order}, small_quandle({order}, {number})")
-            }
-            _ => format!("quandle of order {order}"),
-        }
-    }
-}
-
-impl Group {
-    pub(crate) fn summary(&self) -> Result<String> {
-        let [order, degree] =
-            [self.order()?, self.domain().labels.len()].map(|size| Value::from(size).brief());
-        Ok(format!(
-            "permutation group of order {order} on {}",
-            counted(degree, "point")
-        ))
-    }
-}
-
-impl Map {
-    pub(crate) fn summary(&self) -> String {
-        let kind = self.kind().name();
-        let [from, to] = [&self.source, &self.target].map(|q| Value::from(q.form.order()).brief());
-        format!("{kind} from order {from} to order {to}")
+        let images = map.images()?;
+        self.sequence(["<", ">"], images.iter().enumerate(), |line, (x, image)| {
+            let from = map.source.labels.at(x);
+            let to = map.target.labels.get(image);
+            line.push(format_args!("{from} ↦ {to}"));
+            Ok(())
+        })
     }
 }
 
 impl Value {
-    /// The text, and whether it is whole. It is cut somewhere after `room` bytes.
-    pub(crate) fn text_within(&self, room: usize) -> Result<(String, bool)> {
+    /// The text of the value. If that is longer than `room` bytes, it may be cut anywhere after
+    /// them.
+    pub(crate) fn text_within(&self, room: usize) -> Result<Excerpt> {
         let mut line = Line {
             text: String::new(),
             room,
         };
         line.value(self)?;
-        let is_whole = line.text.len() <= room;
-        Ok((line.text, is_whole))
+        Ok(Excerpt {
+            is_whole: line.text.len() <= room,
+            text: line.text,
+        })
     }
 
     /// The whole text; a string is itself, without quotes.
     pub(crate) fn text(&self) -> Result<String> {
         self.check_text_len()?;
-        match self {
-            Value::Str(text) => Ok(text.to_string()),
-            _ => match self.text_within(STRING_LENGTH.max)? {
-                (text, true) => Ok(text),
-                _ => Err(STRING_LENGTH.exceeded().into()),
-            },
+        if let Value::Str(text) = self {
+            return Ok(text.to_string());
         }
+        let excerpt = self.text_within(STRING_LENGTH.max)?;
+        if !excerpt.is_whole {
+            return Err(STRING_LENGTH.exceeded().into());
+        }
+        Ok(excerpt.text)
     }
 
-    /// A short form, for messages.
+    /// A short form, for messages. It never fails: a value that cannot be written is called by its
+    /// kind.
     pub(crate) fn brief(&self) -> String {
-        match self.text_within(BRIEF) {
-            Ok((text, true)) => text,
-            Ok((digits, false)) if matches!(self, Value::Big(_)) => {
-                format!(
-                    "{}…{} ({} digits)",
-                    &digits[..12],
-                    &digits[digits.len() - 12..],
-                    digits.trim_start_matches('-').len()
-                )
-            }
-            Ok((text, false)) => format!("{} …", &text[..text.floor_char_boundary(BRIEF)]),
-            Err(_) => self.kind().into(),
+        let Ok(Excerpt { text, is_whole }) = self.text_within(BRIEF) else {
+            return self.kind().into();
+        };
+        if is_whole {
+            return text;
         }
-    }
-
-    /// What an assignment at the prompt reports.
-    pub(crate) fn summary(&self) -> Result<String> {
-        Ok(match self {
-            Value::Quandle(q) => q.summary(),
-            Value::Group(group) => group.summary()?,
-            Value::Map(map) => map.summary(),
-            Value::Partition(blocks) => blocks.summary(),
-            Value::Function(function) => {
-                format!("function of ({})", join(&function.parameters, ", "))
-            }
-            Value::List(list) if matches!(**list, List::Search(_)) => {
-                "quandles, generated as they are needed".into()
-            }
-            Value::List(_) | Value::Set(_) if !self.text_within(60)?.1 => {
-                format!(
-                    "{} of {}",
-                    &self.kind()[2..],
-                    counted(Value::from(self.len()?).brief(), "item")
-                )
-            }
-            _ => self.brief(),
-        })
+        if let Value::Big(_) = self {
+            // An integer is written in one piece, so the text has all its digits.
+            let head = &text[..DIGITS_AT_EACH_END];
+            let tail = &text[text.len() - DIGITS_AT_EACH_END..];
+            let digits = text.trim_start_matches('-').len();
+            return format!("{head}…{tail} ({digits} digits)");
+        }
+        let end = text.floor_char_boundary(BRIEF);
+        format!("{} …", &text[..end])
     }
 }

@@ -1,0 +1,225 @@
+//! Names that users bring from GAP and Python, and what to type in qsh instead.
+
+/// Names in GAP (with Rig and RightQuasigroups) and elsewhere, with what to type instead if it
+/// means the same.
+const SYNONYMS: &[(&str, &str)] = &[
+    ("TrivialRack", "Trivial(n)"),
+    ("DihedralRack", "Dihedral(n)"),
+    ("CoreRack", "Core(G)"),
+    ("InnerGroup", "lmlt Q"),
+    ("DisplacementGroup", "dis Q"),
+    ("TransvectionsGroup", "dis Q"),
+    ("IsIndecomposable", "connected? Q"),
+    ("IsConnectedQuandle", "connected? Q"),
+    ("IsIsomorphic", "iso?(Q, R)"),
+    ("isomorphic?", "iso?(Q, R)"),
+    ("IsomorphismRacks", "iso(Q, R)"),
+    ("IsomorphismQuandles", "iso(Q, R)"),
+    ("IsomorphismRightQuasigroups", "iso(Q, R)"),
+    ("Subquandle", "sub(Q, S)"),
+    ("AllSubrightquasigroups", "subquandles Q"),
+    ("AllRightQuasigroupCongruences", "congruences Q"),
+    ("DirectProduct", "Q * R"),
+    ("Display", "table Q"),
+    ("Length", "len xs"),
+    ("length", "len xs"),
+    ("GeneratorsOfGroup", "gens G"),
+    ("Read", "include \"file.qsh\""),
+    ("Print", "print x"),
+    ("Filtered", "[x for x in xs if c]"),
+    ("Number", "count(x for x in xs if c)"),
+    ("ForAll", "all(c for x in xs)"),
+    ("ForAny", "any(c for x in xs)"),
+    ("fail", "none"),
+    ("None", "none"),
+    ("True", "true"),
+    ("False", "false"),
+    ("last", "_"),
+    ("quit", ":quit"),
+    ("exit", ":quit"),
+    ("function", "f(x) = …"),
+];
+
+const LEFT_ACTION: &str =
+    "x * y is x acting on y, which RightQuasigroups and most knot theorists write y * x";
+const AFF_RULE: &str = "x * y = (1 − k)x + ky; a source with x * y = kx + (1 − k)y writes the factors the other way round";
+const RIGHT_FACTOR_FIRST: &str = "`p * q` applies q first, the opposite of GAP";
+const OWN_NUMBERS: &str =
+    "its numbers are qsh's own, and differ from those of Rig and RightQuasigroups";
+const INVARIANT_FACTORS: &str =
+    "it gives invariant factors, [6] for Z_6, where GAP gives prime powers, [2, 3]";
+
+/// A command of qsh that does nearly what some names do elsewhere.
+struct Counterpart {
+    names: &'static [&'static str],
+    in_qsh: &'static str,
+    difference: &'static str,
+}
+
+const COUNTERPARTS: &[Counterpart] = &[
+    Counterpart {
+        names: &["DihedralQuandle"],
+        in_qsh: "Dihedral(n)",
+        difference: LEFT_ACTION,
+    },
+    Counterpart {
+        names: &["TrivialQuandle", "ProjectionRightQuasigroup"],
+        in_qsh: "Trivial(n)",
+        difference: LEFT_ACTION,
+    },
+    Counterpart {
+        names: &[
+            "AffineQuandle",
+            "AffineRack",
+            "AffineCyclicRack",
+            "AlexanderQuandle",
+            "AlexanderRack",
+        ],
+        in_qsh: "Aff(Z_n, k)",
+        difference: AFF_RULE,
+    },
+    Counterpart {
+        names: &["ConjugationQuandle"],
+        in_qsh: "Conj(G)",
+        difference: LEFT_ACTION,
+    },
+    Counterpart {
+        names: &["CoreQuandle", "CoreOfGroup"],
+        in_qsh: "Core(G)",
+        difference: LEFT_ACTION,
+    },
+    Counterpart {
+        names: &["CosetQuandle", "HomogeneousRack"],
+        in_qsh: "Coset(G, H, g)",
+        difference: "it takes left cosets, and its automorphism is conjugation by the permutation g",
+    },
+    Counterpart {
+        names: &["Rack"],
+        in_qsh: "quandle(rows)",
+        difference: "it takes quandles only",
+    },
+    Counterpart {
+        names: &["RightQuasigroupByCayleyTable"],
+        in_qsh: "quandle(rows)",
+        difference: "its rows are the translations, so it needs the transposed table, or `load(path, \"right\")`",
+    },
+    Counterpart {
+        names: &["CayleyTable"],
+        in_qsh: "table Q",
+        difference: LEFT_ACTION,
+    },
+    Counterpart {
+        names: &["MultiplicationTable"],
+        in_qsh: "rows Q",
+        difference: "it counts from 0, and is the transpose of the table in RightQuasigroups",
+    },
+    Counterpart {
+        names: &["ReadAsFunction"],
+        in_qsh: "load(\"file.g\", side)",
+        difference: "the side is \"left\" for Rig and \"right\" for RightQuasigroups",
+    },
+    Counterpart {
+        names: &["Size", "size"],
+        in_qsh: "order Q",
+        difference: "lists, sets and partitions take `len`",
+    },
+    Counterpart {
+        names: &["AutomorphismGroup"],
+        in_qsh: "aut Q",
+        difference: "it is for quandles only",
+    },
+    Counterpart {
+        names: &["LeftMultiplicationGroup"],
+        in_qsh: "lmlt Q",
+        difference: "it is the group that RightQuasigroups calls the right multiplication group",
+    },
+    Counterpart {
+        names: &["RightMultiplicationGroup", "rmlt"],
+        in_qsh: "lmlt Q",
+        difference: LEFT_ACTION,
+    },
+    Counterpart {
+        names: &["RightDisplacementGroup"],
+        in_qsh: "dis Q",
+        difference: LEFT_ACTION,
+    },
+    Counterpart {
+        names: &["SmallQuandle"],
+        in_qsh: "small_quandle(n, k)",
+        difference: OWN_NUMBERS,
+    },
+    Counterpart {
+        names: &["IdQuandle", "IdSmallQuandle"],
+        in_qsh: "id Q",
+        difference: OWN_NUMBERS,
+    },
+    Counterpart {
+        names: &["NrSmallQuandles"],
+        in_qsh: "len quandles(n)",
+        difference: "it counts all quandles, and Rig counts only the connected ones",
+    },
+    Counterpart {
+        names: &["SymmetricGroup"],
+        in_qsh: "Sym(n)",
+        difference: RIGHT_FACTOR_FIRST,
+    },
+    Counterpart {
+        names: &["AlternatingGroup"],
+        in_qsh: "Alt(n)",
+        difference: RIGHT_FACTOR_FIRST,
+    },
+    Counterpart {
+        names: &["CyclicGroup"],
+        in_qsh: "Z_n",
+        difference: "its elements are the integers mod n",
+    },
+    Counterpart {
+        names: &["AbelianInvariants"],
+        in_qsh: "invariants G",
+        difference: INVARIANT_FACTORS,
+    },
+    Counterpart {
+        names: &["GF"],
+        in_qsh: "Alexander(p, \"h\")",
+        difference: "it is a quandle: if h is irreducible of degree d mod p, the affine one on GF(p^d) in which f multiplies by a root of h",
+    },
+    Counterpart {
+        names: &["range"],
+        in_qsh: "a..b",
+        difference: "it includes b, so Python's `range(n)` is `0..n - 1`",
+    },
+];
+
+/// What to know of a command before taking it for a similar name from elsewhere.
+const CAUTIONS: &[(&str, &str)] = &[
+    ("small_quandle", OWN_NUMBERS),
+    ("id", OWN_NUMBERS),
+    ("invariants", INVARIANT_FACTORS),
+    (
+        "indecomposable?",
+        "it is about meshes; a quandle with one orbit is `connected?`",
+    ),
+];
+
+/// What to type for a name from elsewhere, with the difference if there is one.
+pub(super) fn translation(name: &str) -> Option<String> {
+    for &(foreign, in_qsh) in SYNONYMS {
+        if foreign == name {
+            return Some(format!("in qsh this is `{in_qsh}`"));
+        }
+    }
+    let Counterpart {
+        in_qsh, difference, ..
+    } = COUNTERPARTS
+        .iter()
+        .find(|counterpart| counterpart.names.contains(&name))?;
+    Some(format!(
+        "the nearest in qsh is `{in_qsh}`\nbut {difference}"
+    ))
+}
+
+/// How this command of qsh differs from those with a similar name elsewhere, if it does.
+pub(super) fn caution(command: &str) -> Option<&'static str> {
+    let (_, caution) = CAUTIONS.iter().find(|(name, _)| *name == command)?;
+    Some(caution)
+}

@@ -1,0 +1,44 @@
+//! What `container[index]` means.
+
+use crate::formats::{Label, counted};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::value::{Domain, Element, Value, group_element};
+
+/// A quandle or an abelian group is indexed by labels, and gives the element with that label. Any
+/// other collection is indexed by 0, 1, 2, ….
+pub(crate) fn index(container: &Value, index: &Value) -> Result<Value> {
+    let container = container.plain();
+    match container {
+        Value::Quandle(q) => {
+            let position = Domain::of(q).position(index)?;
+            Ok(Element::value(q, position))
+        }
+        Value::Abelian(group) => {
+            let element = group_element(group, index)?;
+            Ok(Value::from_label(Label::vector(element)))
+        }
+        Value::List(_) | Value::Tuple(_) | Value::Set(_) | Value::Partition(_) | Value::Str(_) => {
+            item_at(container, index)
+        }
+        _ => Err(not_indexable(container)),
+    }
+}
+
+fn item_at(collection: &Value, index: &Value) -> Result<Value> {
+    if let Some(item) = collection.item(&index.big()?)? {
+        return Ok(item);
+    }
+    let items = counted(Value::from(collection.len()?).brief(), "item");
+    let message = format!("there is no index {} among {items}", index.brief());
+    Err(Failure::new(message).help("indices start at 0"))
+}
+
+fn not_indexable(value: &Value) -> Failure {
+    let failure = Failure::new(format!("{} cannot be indexed", value.kind()));
+    match value {
+        Value::Command(_) | Value::Function(_) => {
+            failure.help("to pass a list, put a space before the `[`")
+        }
+        _ => failure,
+    }
+}

@@ -1,0 +1,117 @@
+//! The kinds of value: what each is called, and how to insist on one.
+
+use num_bigint::BigInt;
+
+use super::{List, Value};
+use crate::lang::failure::{Failure, Kind, Result};
+
+/// Kinds of value that differ only in how they are stored, as a range does from a list, are of one
+/// sort.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sort {
+    None,
+    Boolean,
+    Integer,
+    String,
+    Tuple,
+    Permutation,
+    List,
+    Set,
+    AbelianGroup,
+    Quandle,
+    Map,
+    Group,
+    Function,
+    Display,
+}
+
+impl Value {
+    pub(crate) fn sort(&self) -> Sort {
+        match self {
+            Value::None => Sort::None,
+            Value::Bool(_) | Value::Refuted(_) => Sort::Boolean,
+            Value::Int(_) | Value::Big(_) => Sort::Integer,
+            Value::Str(_) => Sort::String,
+            Value::Tuple(_) => Sort::Tuple,
+            Value::Perm(_) => Sort::Permutation,
+            Value::List(_) | Value::Lazy(_) => Sort::List,
+            Value::Set(_) | Value::Partition(_) => Sort::Set,
+            Value::Abelian(_) => Sort::AbelianGroup,
+            Value::Quandle(_) => Sort::Quandle,
+            Value::Element(element) => element.label.sort(),
+            Value::Map(_) => Sort::Map,
+            Value::Group(_) => Sort::Group,
+            Value::Command(_) | Value::Function(_) => Sort::Function,
+            Value::View(_) => Sort::Display,
+        }
+    }
+
+    /// The kind of value, with its article.
+    pub(crate) fn kind(&self) -> &'static str {
+        match self {
+            Value::None => "none",
+            Value::Bool(_) | Value::Refuted(_) => "a boolean",
+            Value::Int(_) | Value::Big(_) => "an integer",
+            Value::Str(_) => "a string",
+            Value::Tuple(_) => "a tuple",
+            Value::List(list) if matches!(**list, List::Range { .. }) => "a range",
+            Value::List(_) => "a list",
+            Value::Set(_) => "a set",
+            Value::Lazy(_) => "a comprehension",
+            Value::Abelian(_) => "an abelian group",
+            Value::Quandle(_) => "a quandle",
+            Value::Element(_) => "an element",
+            Value::Partition(_) => "a partition",
+            Value::Perm(_) => "a permutation",
+            Value::Group(_) => "a permutation group",
+            Value::Map(_) => "a map",
+            Value::Command(_) => "a command",
+            Value::Function(_) => "a function",
+            Value::View(_) => "a display",
+        }
+    }
+
+    /// The error for a value of the wrong kind. `wanted` has its article, as in "an integer".
+    pub(crate) fn is_not(&self, wanted: &str) -> Failure {
+        let message = format!("expected {wanted}, found {}", self.kind());
+        let failure = Failure::new(message).of_kind(Kind::WrongValue);
+        match self {
+            Value::Command(command) => failure.help(format!(
+                "`{}` needs arguments: {}",
+                command.name, command.usage_hint
+            )),
+            Value::None => failure.help("`first` gives none when it finds nothing"),
+            _ => failure,
+        }
+    }
+
+    /// The value as a condition. Nothing but a boolean is true or false.
+    #[inline]
+    pub(crate) fn truth(&self) -> Result<bool> {
+        match self {
+            Value::Bool(truth) => Ok(*truth),
+            Value::Refuted(_) => Ok(false),
+            Value::Map(_) => Err(self
+                .is_not("true or false")
+                .help("questions end in `?`, as `iso?` and `embeds?` do")),
+            _ => Err(self.is_not("true or false")),
+        }
+    }
+
+    /// The value as an integer of any size.
+    pub(crate) fn big(&self) -> Result<BigInt> {
+        match self.plain() {
+            Value::Int(x) => Ok((*x).into()),
+            Value::Big(x) => Ok((**x).clone()),
+            _ => Err(self.is_not("an integer")),
+        }
+    }
+
+    pub(crate) fn string(&self) -> Result<&str> {
+        if let Value::Str(text) = self.plain() {
+            Ok(text)
+        } else {
+            Err(self.is_not("a string"))
+        }
+    }
+}

@@ -1,0 +1,197 @@
+//! The order in which a set stores its items.
+//!
+//! It is a total order that agrees with equality, so that equal sets are stored alike and an item
+//! can be found by bisection. It has no mathematical meaning: what the user asks with `<` goes to
+//! [`mathematical_order`](super::mathematical_order()).
+
+use std::cmp::Ordering;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::rc::Rc;
+
+use super::{List, Map, Value};
+use crate::control::checkpoint;
+use crate::formats::Labelled;
+use crate::lang::failure::{Failure, Result};
+use crate::limits::LIST_LENGTH;
+
+/// Values of different ranks are never equal, and are stored in the order of this list.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Rank {
+    None,
+    Boolean,
+    Integer,
+    String,
+    Tuple,
+    Permutation,
+    List,
+    Set,
+    AbelianGroup,
+    Quandle,
+    Map,
+    Group,
+    /// Commands, functions, comprehensions and displays.
+    Other,
+}
+
+impl Rank {
+    /// The value is not an element: see [`Value::plain`].
+    pub(super) fn of(value: &Value) -> Rank {
+        match value {
+            Value::None => Rank::None,
+            Value::Bool(_) | Value::Refuted(_) => Rank::Boolean,
+            Value::Int(_) | Value::Big(_) => Rank::Integer,
+            Value::Str(_) => Rank::String,
+            Value::Tuple(_) => Rank::Tuple,
+            Value::Perm(_) => Rank::Permutation,
+            Value::List(_) => Rank::List,
+            Value::Set(_) | Value::Partition(_) => Rank::Set,
+            Value::Abelian(_) => Rank::AbelianGroup,
+            Value::Quandle(_) => Rank::Quandle,
+            Value::Map(_) => Rank::Map,
+            Value::Group(_) => Rank::Group,
+            _ => Rank::Other,
+        }
+    }
+}
+
+/// Which of two values a set stores first. It is an error to ask this of two permutation groups, or
+/// of two values of [`Rank::Other`].
+pub(crate) fn storage_order(a: &Value, b: &Value) -> Result<Ordering> {
+    checkpoint();
+    let (a, b) = (a.plain(), b.plain());
+    match (a, b) {
+        (Value::Int(x), Value::Int(y)) => Ok(x.cmp(y)),
+        _ if Rank::of(a) != Rank::of(b) => Ok(Rank::of(a).cmp(&Rank::of(b))),
+        (Value::None, _) => Ok(Ordering::Equal),
+        (Value::Bool(_) | Value::Refuted(_), _) => Ok(a.truth()?.cmp(&b.truth()?)),
+        (Value::Int(_) | Value::Big(_), _) => Ok(a.big()?.cmp(&b.big()?)),
+        (Value::Str(x), Value::Str(y)) => Ok(x.cmp(y)),
+        (Value::Tuple(_), _) => lexicographic(a.iter()?, b.iter()?),
+        (Value::List(xs), Value::List(ys)) => of_lists(xs, ys),
+        (Value::Set(_) | Value::Partition(_), _) => {
+            let (a, b) = (as_set(a)?, as_set(b)?);
+            lexicographic(a.iter()?, b.iter()?)
+        }
+        (Value::Perm(p), Value::Perm(q)) => Ok(p.label()?.cmp(q.label()?)),
+        (Value::Abelian(x), Value::Abelian(y)) => Ok(x.moduli().cmp(y.moduli())),
+        (Value::Quandle(q), Value::Quandle(r)) => of_quandles(q, r),
+        (Value::Map(g), Value::Map(h)) => of_maps(g, h),
+        _ => {
+            let message = format!("{} cannot be sorted, or kept in a set", a.kind());
+            Err(Failure::new(message).help("use a list"))
+        }
+    }
+}
+
+/// A partition as the set of its blocks, which sorts them. A set stays as it is.
+fn as_set(value: &Value) -> Result<Value> {
+    match value {
+        Value::Partition(_) => Value::set(value.to_vec()?),
+        _ => Ok(value.clone()),
+    }
+}
+
+/// The first items that differ decide. If one sequence is the beginning of the other, the shorter
+/// comes first.
+fn lexicographic(
+    mut xs: impl Iterator<Item = Result<Value>>,
+    mut ys: impl Iterator<Item = Result<Value>>,
+) -> Result<Ordering> {
+    for _ in 0..=LIST_LENGTH.max {
+        let x = xs.next().transpose()?;
+        let y = ys.next().transpose()?;
+        let ordering = match (x, y) {
+            (Some(x), Some(y)) => storage_order(&x, &y)?,
+            (None, None) => return Ok(Ordering::Equal),
+            (None, Some(_)) => Ordering::Less,
+            (Some(_), None) => Ordering::Greater,
+        };
+        if ordering.is_ne() {
+            return Ok(ordering);
+        }
+    }
+    Err(LIST_LENGTH.exceeded().into())
+}
+
+fn of_lists(xs: &Rc<List>, ys: &Rc<List>) -> Result<Ordering> {
+    if Rc::ptr_eq(xs, ys) {
+        return Ok(Ordering::Equal);
+    }
+    if let (List::Range { .. }, List::Range { .. }) = (&**xs, &**ys) {
+        // Of two ranges with the same first item, the shorter is the beginning of the longer.
+        let by_first_item = lexicographic(xs.iter().take(1), ys.iter().take(1))?;
+        let by_length = xs.len()?.cmp(&ys.len()?);
+        return Ok(by_first_item.then(by_length));
+    }
+    lexicographic(xs.iter(), ys.iter())
+}
+
+/// By the number of elements, then by the labels, then by the table.
+fn of_quandles(q: &Labelled, r: &Labelled) -> Result<Ordering> {
+    if q == r {
+        return Ok(Ordering::Equal);
+    }
+    let by_size = q.form.order().cmp(&r.form.order());
+    if by_size.is_ne() {
+        return Ok(by_size);
+    }
+    let (q_labels, q_table) = (q.all_labels()?, q.table()?);
+    let (r_labels, r_table) = (r.all_labels()?, r.table()?);
+    let by_labels = q_labels.cmp(&r_labels);
+    Ok(by_labels.then_with(|| q_table.cells().cmp(r_table.cells())))
+}
+
+fn of_maps(g: &Map, h: &Map) -> Result<Ordering> {
+    let by_source = of_quandles(&g.source, &h.source)?;
+    let by_target = of_quandles(&g.target, &h.target)?;
+    let by_images = g.images()?.cmp(&h.images()?);
+    Ok(by_source.then(by_target).then(by_images))
+}
+
+/// Sorts the items as a set stores them, and removes repeats.
+///
+/// The standard sort cannot be told to stop. So a comparison that fails puts its failure aside and
+/// unwinds out of the sort, as an interrupt would.
+pub(crate) fn sort_distinct(items: &mut Vec<Value>) -> Result<()> {
+    struct Abandoned;
+
+    // The sort borrows room for half of the items.
+    crate::memory::require::<Value>(items.len() / 2);
+    let mut failure = None;
+    let mut compare = |a: &Value, b: &Value| match storage_order(a, b) {
+        Ok(ordering) => ordering,
+        Err(error) => {
+            failure = Some(error);
+            resume_unwind(Box::new(Abandoned))
+        }
+    };
+    let outcome = catch_unwind(AssertUnwindSafe(|| {
+        items.sort_by(&mut compare);
+        items.dedup_by(|a, b| compare(a, b).is_eq());
+    }));
+    if let Some(failure) = failure {
+        return Err(failure);
+    }
+    if let Err(stop) = outcome {
+        // This unwinding did not start here, so it goes on to the running statement.
+        resume_unwind(stop);
+    }
+    Ok(())
+}
+
+/// Whether the item is among these sorted values, by bisection. `None` if some comparison failed.
+pub(super) fn is_among_sorted(sorted: &[Value], item: &Value) -> Option<bool> {
+    let mut has_failed = false;
+    let place = sorted.binary_search_by(|member| match storage_order(member, item) {
+        Ok(ordering) => ordering,
+        Err(_) => {
+            has_failed = true;
+            Ordering::Equal
+        }
+    });
+    if has_failed {
+        None
+    } else {
+        Some(place.is_ok())
+    }
+}
