@@ -323,14 +323,14 @@ fn another_thread_can_watch_and_stop_one_computation_alone() {
     let control = Control::new();
     let mut catalogue = Catalogue::default();
     std::thread::scope(|threads| {
-        let search = threads.spawn(|| control.run(|| catalogue.count(11)));
+        let search = threads.spawn(|| control.run(|| catalogue.count(10)));
         let progress = loop {
             match control.progress() {
                 Some(progress) if progress.done > 0 => break progress,
                 _ => std::thread::yield_now(),
             }
         };
-        assert_eq!(progress.total, 1_275_419);
+        assert_eq!(progress.total, 102_771);
         control.stop();
         let other = Control::new().run(|| Catalogue::default().count(6));
         assert_eq!(other, Ok(Ok(73)));
@@ -340,8 +340,8 @@ fn another_thread_can_watch_and_stop_one_computation_alone() {
 
     // The stopped catalogue goes on from where it was, with the same numbers as a fresh one.
     control.reset();
-    let resumed = control.run(|| catalogue.get(11, 100)).unwrap();
-    assert_eq!(resumed, Catalogue::default().get(11, 100));
+    let resumed = control.run(|| catalogue.get(10, 100)).unwrap();
+    assert_eq!(resumed, Catalogue::default().get(10, 100));
 }
 
 #[test]

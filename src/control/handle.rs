@@ -16,7 +16,7 @@ use super::request::{Request, Stop, is_any_stop_under_way};
 /// let control = Control::new();
 /// let watcher = control.clone();
 /// std::thread::spawn(move || {
-///     while watcher.progress().is_none_or(|progress| progress.done < 100) {
+///     while watcher.progress().is_none() {
 ///         std::thread::yield_now();
 ///     }
 ///     watcher.stop();
