@@ -3,49 +3,44 @@
 use super::{Labels, Side};
 use crate::algebra::Witness;
 
+/// The axiom that fails, with the products that show it.
+///
 /// The witness refers to the left table; for `Side::Right` the products are mirrored to match what the user wrote.
 pub(crate) fn explain(witness: &Witness, labels: &Labels, side: Side) -> String {
     let name = |x: usize| labels.at(x).to_string();
-    let times = |x: String, y: String| {
-        if side == Side::Left {
-            format!("{x} * {y}")
-        } else {
-            format!("{y} * {x}")
-        }
+    let times = |x: String, y: String| match side {
+        Side::Left => format!("{x} * {y}"),
+        Side::Right => format!("{y} * {x}"),
     };
-    let product = |x: usize, y: usize| times(name(x), name(y));
-    let inner = |x: usize, y: usize| format!("({})", product(x, y));
+    let written = |x: usize, y: usize| times(name(x), name(y));
+    let bracketed = |x: usize, y: usize| format!("({})", written(x, y));
     match *witness {
-        Witness::NotIdempotent { x, product: square } => {
-            format!("it is not idempotent: {} = {}", product(x, x), name(square))
+        Witness::NotIdempotent { x, product } => {
+            format!(
+                "it is not idempotent: {} = {}",
+                written(x, x),
+                name(product)
+            )
         }
-        Witness::NotBijective {
-            x,
-            y,
-            z,
-            product: both,
-        } => format!(
-            "the {} of {} is not a permutation: {} = {} = {}",
-            if side == Side::Left { "row" } else { "column" },
-            name(x),
-            product(x, y),
-            product(x, z),
-            name(both)
-        ),
+        Witness::NotBijective { x, y, z, product } => {
+            let line = format!("the {} of {}", side.line(), name(x));
+            let repeat = format!("{} = {} = {}", written(x, y), written(x, z), name(product));
+            format!("{line} is not a permutation: {repeat}")
+        }
         Witness::NotDistributive {
             x,
             y,
             z,
             left,
             right,
-        } => format!(
-            "it is not {} distributive: {} = {}, but {} = {}",
-            side.name(),
-            times(name(x), inner(y, z)),
-            name(left),
-            times(inner(x, y), inner(x, z)),
-            name(right)
-        ),
+        } => {
+            let left_term = times(name(x), bracketed(y, z));
+            let right_term = times(bracketed(x, y), bracketed(x, z));
+            let (side, left, right) = (side.name(), name(left), name(right));
+            format!(
+                "it is not {side} distributive: {left_term} = {left}, but {right_term} = {right}"
+            )
+        }
         _ => unreachable!("only the axioms are checked on a table"),
     }
 }

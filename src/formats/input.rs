@@ -11,7 +11,9 @@ use crate::control::checkpoint;
 use crate::limits::FILE_BYTES;
 
 const GZIP_SIGNATURE: &[u8] = b"\x1f\x8b";
+const BUFFER_BYTES: usize = 1 << 16;
 
+/// Where the bytes are, compressed or not.
 #[derive(Debug)]
 enum Store {
     File(PathBuf),
@@ -42,6 +44,7 @@ fn open_stream(path: &Path) -> io::Result<impl Read> {
     use std::os::fd::AsRawFd;
     use std::os::unix::fs::OpenOptionsExt;
 
+    /// A file that is read only when it has something to give, so that no read waits for long.
     struct Polled(File);
 
     impl Read for Polled {
@@ -60,11 +63,12 @@ fn open_stream(path: &Path) -> io::Result<impl Read> {
         }
     }
 
-    File::options()
+    // Without O_NONBLOCK, even opening a pipe would wait for its writer.
+    let file = File::options()
         .read(true)
         .custom_flags(libc::O_NONBLOCK)
-        .open(path)
-        .map(Polled)
+        .open(path)?;
+    Ok(Polled(file))
 }
 
 #[cfg(not(target_os = "linux"))]
@@ -74,21 +78,22 @@ fn open_stream(path: &Path) -> io::Result<impl Read> {
 
 /// The extension that says what a file holds, in lower case: `csv` for both `q.CSV` and `q.csv.gz`.
 pub(crate) fn extension(path: &Path) -> String {
-    let name = path
-        .file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .to_lowercase();
-    let name = name.strip_suffix(".gz").unwrap_or(&name);
-    name.rsplit_once('.')
-        .map_or(String::new(), |(_, extension)| extension.into())
+    let name = path.file_name().unwrap_or_default();
+    let name = name.to_string_lossy().to_lowercase();
+    let uncompressed = name.strip_suffix(".gz").unwrap_or(&name);
+    match uncompressed.rsplit_once('.') {
+        Some((_, extension)) => extension.into(),
+        None => String::new(),
+    }
 }
 
 impl Input {
     pub(crate) fn open(path: &Path) -> Result<Input, DecodeError> {
-        let store = match path.metadata()?.is_file() {
-            true => Store::File(path.into()),
-            false => Store::Bytes(decode::read_bytes(open_stream(path)?, 0)?),
+        let store = if path.metadata()?.is_file() {
+            Store::File(path.into())
+        } else {
+            let stream = open_stream(path)?;
+            Store::Bytes(decode::read_bytes(stream, 0)?)
         };
         Ok(Input {
             store,
@@ -120,13 +125,14 @@ impl Input {
         } else {
             stored
         };
-        Ok(BufReader::with_capacity(1 << 16, Stoppable(content)))
+        Ok(BufReader::with_capacity(BUFFER_BYTES, Stoppable(content)))
     }
 
     /// The whole content, as text.
     pub(crate) fn decode(self) -> Result<Decoded, DecodeError> {
         let stored_size = match self.store {
             Store::File(ref path) => FILE_BYTES.check(&path.metadata()?.len())?,
+            // Bytes that are already in memory and not compressed need no copy.
             Store::Bytes(bytes) if !bytes.starts_with(GZIP_SIGNATURE) => {
                 return decode::decode(bytes);
             }

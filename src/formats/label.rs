@@ -8,7 +8,8 @@ use std::fmt::{self, Display};
 use nom::branch::alt;
 use nom::bytes::complete::take_while1;
 use nom::character::complete::{char, space0};
-use nom::combinator::{all_consuming, opt};
+use nom::combinator::{fail, opt};
+use nom::error::ErrorKind;
 use nom::multi::{many0, many1};
 use nom::sequence::{delimited, preceded};
 use nom::{IResult, Parser};
@@ -28,89 +29,121 @@ pub(crate) enum Label {
     Perm(Vec<Vec<Label>>),
 }
 
+/// Whether a character may stand in a word that has no quotes around it.
 fn is_plain(c: char) -> bool {
     !c.is_whitespace() && !"(),\"\\".contains(c)
 }
 
-fn integer(text: &str) -> Option<BigInt> {
-    let narrow = |c: char| match c {
+/// The ASCII form of a typographic minus or a full-width digit. Other characters stay as they are.
+fn to_ascii(c: char) -> char {
+    match c {
         '−' => '-',
-        '０'..='９' => char::from(b'0' + (c as u32 - '０' as u32) as u8),
+        '０'..='９' => {
+            let digit = c as u32 - '０' as u32;
+            char::from(b'0' + digit as u8)
+        }
         _ => c,
-    };
-    let text: String = text.chars().map(narrow).collect();
+    }
+}
+
+/// The integer that a text spells. It may end in a point and zeros, since some programs write 3 as `3.0`.
+fn integer(text: &str) -> Option<BigInt> {
+    let text: String = text.chars().map(to_ascii).collect();
     let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
     let digits = whole.strip_prefix(['-', '+']).unwrap_or(whole);
     let is_integer = digits.len() < LABEL_DIGITS
         && digits.bytes().all(|b| b.is_ascii_digit())
         && fraction.bytes().all(|b| b == b'0');
-    is_integer.then(|| whole.parse().ok())?
+    if !is_integer {
+        return None;
+    }
+    whole.parse().ok()
 }
 
+/// Reads one label inside brackets that are `depth` deep. Like the parsers below, it gives the rest of the input too.
 fn item(input: &str, depth: usize) -> IResult<&str, Label> {
-    let quoted = |input| {
-        let mut strings = serde_json::Deserializer::from_str(input).into_iter::<String>();
-        match strings.next() {
-            Some(Ok(text)) => Ok((&input[strings.byte_offset()..], Label::parse(&text))),
-            _ => nom::combinator::fail().parse(input),
-        }
-    };
-    let word = take_while1(is_plain)
-        .map(|word: &str| integer(word).map_or_else(|| Label::Text(word.into()), Label::Int));
-    alt((word, |input| bracketed(input, depth + 1), quoted)).parse(input)
+    let nested = |input| bracketed(input, depth + 1);
+    alt((word, nested, quoted)).parse(input)
 }
 
-/// One bracket with commas is a tuple; anything else in brackets is a product of cycles.
+/// Reads an integer, or a name without quotes.
+fn word(input: &str) -> IResult<&str, Label> {
+    let (rest, word) = take_while1(is_plain).parse(input)?;
+    let label = match integer(word) {
+        Some(number) => Label::Int(number),
+        None => Label::Text(word.into()),
+    };
+    Ok((rest, label))
+}
+
+/// Reads a JSON string, as the label that its text spells.
+fn quoted(input: &str) -> IResult<&str, Label> {
+    let mut strings = serde_json::Deserializer::from_str(input).into_iter::<String>();
+    let Some(Ok(text)) = strings.next() else {
+        return fail().parse(input);
+    };
+    let rest = &input[strings.byte_offset()..];
+    Ok((rest, Label::parse(&text)))
+}
+
+/// An item in a bracket, and the comma after it if there is one.
+type Entry = (Label, Option<char>);
+
+/// Reads a run of brackets, such as `(0, 1)` or `(1 2)(3 4)`.
 fn bracketed(input: &str, depth: usize) -> IResult<&str, Label> {
     if depth > NESTING.max {
-        return Err(nom::Err::Failure(nom::error::Error::new(
-            input,
-            nom::error::ErrorKind::TooLarge,
-        )));
+        let too_deep = nom::error::Error::new(input, ErrorKind::TooLarge);
+        return Err(nom::Err::Failure(too_deep));
     }
     let entry = (
         preceded(space0, |input| item(input, depth)),
         preceded(space0, opt(char(','))),
     );
-    many1(delimited(char('('), many0(entry), (space0, char(')'))))
-        .map_opt(|groups: Vec<Vec<(Label, Option<char>)>>| {
-            let is_tuple = groups.len() == 1 && groups[0].len() > 1 && groups[0][0].1.is_some();
-            let mut lists: Vec<Vec<Label>> = groups
-                .into_iter()
-                .map(|group| group.into_iter().map(|entry| entry.0).collect())
-                .collect();
-            if is_tuple {
-                return lists.pop().map(Label::Tuple);
-            }
-            // "(a)" is more likely a name than the identity.
-            lists
-                .iter()
-                .all(|cycle| cycle.len() != 1)
-                .then(|| Label::perm(lists))?
-        })
-        .parse(input)
+    let bracket = delimited(char('('), many0(entry), (space0, char(')')));
+    many1(bracket).map_opt(tuple_or_cycles).parse(input)
+}
+
+/// One bracket with a comma after its first item is a tuple. Anything else in brackets is a product of cycles.
+fn tuple_or_cycles(brackets: Vec<Vec<Entry>>) -> Option<Label> {
+    let is_tuple = match &brackets[..] {
+        [only] => matches!(only[..], [(_, Some(_comma)), _, ..]),
+        _ => false,
+    };
+    let without_commas = |bracket: Vec<Entry>| bracket.into_iter().map(|(item, _)| item).collect();
+    let mut lists: Vec<Vec<Label>> = brackets.into_iter().map(without_commas).collect();
+    if is_tuple {
+        return lists.pop().map(Label::Tuple);
+    }
+    // "(a)" is more likely a name than the identity.
+    if lists.iter().any(|cycle| cycle.len() == 1) {
+        return None;
+    }
+    Label::perm(lists)
 }
 
 impl Label {
+    /// The integer, tuple or permutation that the text spells, or else the text itself, on one line.
     pub(crate) fn parse(text: &str) -> Label {
         let text = text.trim();
-        let structured = || {
-            all_consuming(|input| bracketed(input, 0))
-                .parse(text)
-                .ok()
-                .map(|(_, label)| label)
-        };
-        integer(text)
-            .map(Label::Int)
-            .or_else(structured)
-            .unwrap_or_else(|| Label::Text(text.replace(['\n', '\r', '\0'], " ").trim().into()))
+        if let Some(number) = integer(text) {
+            return Label::Int(number);
+        }
+        if let Ok(("", label)) = bracketed(text, 0) {
+            return label;
+        }
+        let one_line = text.replace(['\n', '\r', '\0'], " ");
+        Label::Text(one_line.trim().into())
     }
 
-    /// The permutation with these cycles in its standard form, unless they overlap or are too long.
+    /// The permutation with these cycles, unless they overlap or are too long.
+    ///
+    /// Equal permutations get equal labels: fixed points are dropped, each cycle starts at its least point, and the
+    /// cycles are sorted.
     pub(crate) fn perm(mut cycles: Vec<Vec<Label>>) -> Option<Label> {
         let mut points: Vec<&Label> = cycles.iter().flatten().collect();
         points.sort();
-        if points.len() > DEGREE.max || points.windows(2).any(|pair| pair[0] == pair[1]) {
+        let has_repeat = points.windows(2).any(|pair| pair[0] == pair[1]);
+        if has_repeat || points.len() > DEGREE.max {
             return None;
         }
         cycles.retain(|cycle| cycle.len() > 1);
@@ -134,17 +167,18 @@ impl Label {
     pub(crate) fn coordinates(&self) -> Option<Vec<BigInt>> {
         match self {
             Label::Int(x) => Some(vec![x.clone()]),
-            Label::Tuple(items) => Some(
-                items
-                    .iter()
-                    .map(Label::coordinates)
-                    .collect::<Option<Vec<Vec<BigInt>>>>()?
-                    .concat(),
-            ),
+            Label::Tuple(items) => {
+                let mut coordinates = Vec::new();
+                for item in items {
+                    coordinates.extend(item.coordinates()?);
+                }
+                Some(coordinates)
+            }
             _ => None,
         }
     }
 
+    /// How deeply its brackets are nested.
     pub(crate) fn depth(&self) -> usize {
         match self {
             Label::Tuple(items) => 1 + items.iter().map(Label::depth).max().unwrap_or(0),
@@ -158,34 +192,47 @@ impl Label {
     pub(crate) fn spelling(&self) -> String {
         match self {
             Label::Text(text) => text.clone(),
-            _ => self.written(false),
+            _ => self.written(CycleStyle::Spaces),
         }
     }
 
-    fn written(&self, commas_in_cycles: bool) -> String {
-        let list = |items: &[Label], gap: &str| {
-            format!(
-                "({})",
-                join(items.iter().map(|item| item.written(commas_in_cycles)), gap)
-            )
+    /// The label as it is written inside brackets, where text that is not one plain word needs quotes.
+    fn written(&self, style: CycleStyle) -> String {
+        let in_brackets = |items: &[Label], separator: &str| {
+            let items = items.iter().map(|item| item.written(style));
+            format!("({})", join(items, separator))
         };
         match self {
             Label::Int(x) => x.to_string(),
             Label::Text(text) if !text.is_empty() && text.chars().all(is_plain) => text.clone(),
             Label::Text(text) => serde_json::Value::from(text.as_str()).to_string(),
-            Label::Tuple(items) => list(items, ","),
+            Label::Tuple(items) => in_brackets(items, ","),
             Label::Perm(cycles) if cycles.is_empty() => "()".into(),
             Label::Perm(cycles) => {
-                let commas = commas_in_cycles
-                    && cycles
-                        .iter()
-                        .flatten()
-                        .all(|point| matches!(point, Label::Int(_)));
+                let separator = style.separator(cycles);
                 cycles
                     .iter()
-                    .map(|cycle| list(cycle, if commas { "," } else { " " }))
+                    .map(|cycle| in_brackets(cycle, separator))
                     .collect()
             }
+        }
+    }
+}
+
+/// What stands between the points of a cycle.
+#[derive(Clone, Copy)]
+enum CycleStyle {
+    Spaces,
+    /// Commas if every point is an integer, and otherwise spaces.
+    Commas,
+}
+
+impl CycleStyle {
+    fn separator(self, cycles: &[Vec<Label>]) -> &'static str {
+        let is_integer = |point: &Label| matches!(point, Label::Int(_));
+        match self {
+            CycleStyle::Commas if cycles.iter().flatten().all(is_integer) => ",",
+            _ => " ",
         }
     }
 }
@@ -195,7 +242,7 @@ impl Display for Label {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Label::Text(text) => f.pad(text),
-            _ => f.pad(&self.written(true)),
+            _ => f.pad(&self.written(CycleStyle::Commas)),
         }
     }
 }

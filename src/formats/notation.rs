@@ -4,11 +4,15 @@ use super::{Label, Labelled, Labels, join};
 use crate::algebra::abelian::Matrix;
 use crate::algebra::quandle::Form;
 use crate::algebra::{Mesh, Quandle};
+use crate::control::checkpoint;
+use crate::memory;
 
+/// The items as `[a, b, c]`, which qsh and JSON both read.
 pub(crate) fn list(items: impl IntoIterator<Item = impl std::fmt::Display>) -> String {
     format!("[{}]", join(items, ", "))
 }
 
+/// The text in quotes, with the escapes that qsh and JSON both read.
 pub(crate) fn quoted(text: &str) -> String {
     serde_json::Value::from(text).to_string()
 }
@@ -30,8 +34,13 @@ pub(crate) enum MeshHom {
     Matrix(Matrix),
 }
 
+fn is_zero_hom(mesh: &Mesh, i: usize, j: usize) -> bool {
+    mesh.phi(i, j).all(|image| image == 0)
+}
+
+/// The homomorphism φ_ij in its shortest notation. A matrix of one entry is written as that integer.
 pub(crate) fn mesh_hom(mesh: &Mesh, i: usize, j: usize) -> MeshHom {
-    if mesh.phi(i, j).all(|image| image == 0) {
+    if is_zero_hom(mesh, i, j) {
         return MeshHom::Zero;
     }
     let matrix = mesh.phi_matrix(i, j);
@@ -41,73 +50,83 @@ pub(crate) fn mesh_hom(mesh: &Mesh, i: usize, j: usize) -> MeshHom {
     }
 }
 
+/// The constant c_ij, as an element of the group A_j.
 pub(crate) fn mesh_constant(mesh: &Mesh, i: usize, j: usize) -> Label {
     Label::vector(mesh.fibres()[j].vector(mesh.constant(i, j)))
 }
 
+/// Whether every homomorphism is zero, so that their whole matrix can be written as 0.
 pub(crate) fn has_zero_phi(mesh: &Mesh) -> bool {
-    let count = mesh.fibres().len();
-    (0..count)
-        .inspect(|_| crate::control::checkpoint())
-        .all(|i| (0..count).all(|j| mesh.phi(i, j).all(|image| image == 0)))
+    let size = mesh.fibres().len();
+    for i in 0..size {
+        checkpoint();
+        if !(0..size).all(|j| is_zero_hom(mesh, i, j)) {
+            return false;
+        }
+    }
+    true
 }
 
-/// A square matrix with its rows aligned under each other, for a place `indent` columns from the margin.
-fn square(size: usize, indent: usize, entry: impl Fn(usize, usize) -> String) -> String {
-    let rows = (0..size).map(|i| list((0..size).map(|j| entry(i, j))));
-    format!(
-        "[{}]",
-        join(rows, &format!(",\n{}", " ".repeat(indent + 1)))
-    )
+/// Starts a line under the first argument of `mesh(`.
+const MESH_LINE: &str = "\n     ";
+
+/// A square matrix as an argument of `mesh`: it starts a new line, and its rows stand under each other.
+fn mesh_matrix(size: usize, entry: impl Fn(usize, usize) -> String) -> String {
+    let row = |i: usize| list((0..size).map(|j| entry(i, j)));
+    let rows = join((0..size).map(row), &format!(",{MESH_LINE} "));
+    format!("{MESH_LINE}[{rows}]")
 }
 
+/// The call `mesh(groups, phi, c)` that builds this mesh.
 pub(crate) fn mesh(mesh: &Mesh) -> String {
-    let count = mesh.fibres().len();
+    let size = mesh.fibres().len();
     let hom = |i: usize, j: usize| match mesh_hom(mesh, i, j) {
         MeshHom::Zero => "0".into(),
         MeshHom::Scalar(factor) => factor.to_string(),
         MeshHom::Matrix(matrix) => list(matrix.iter().map(list)),
     };
+    let groups = list(mesh.groups());
     let phi = if has_zero_phi(mesh) {
         " 0".into()
     } else {
-        format!("\n     {}", square(count, 5, hom))
+        mesh_matrix(size, hom)
     };
-    format!(
-        "mesh({},{phi},\n     {})",
-        list(mesh.groups()),
-        square(count, 5, |i, j| label(&mesh_constant(mesh, i, j)))
-    )
+    let constants = mesh_matrix(size, |i, j| label(&mesh_constant(mesh, i, j)));
+    format!("mesh({groups},{phi},{constants})")
 }
 
+/// The call `quandle(rows, labels)` that builds this table. Labels that are the positions are left out.
+///
 /// The text is built in one block, since it can fill much of the memory. Running it takes the text, its rows and the
 /// table, so it is made only if those fit.
 fn table(q: &Quandle, labels: &Labels) -> String {
+    const FIRST_ROW: &str = "quandle([[";
     const NEXT_ROW: &str = "],\n         [";
-    let entries: Vec<String> = (0..q.order()).map(|x| x.to_string()).collect();
-    let row_len = entries
-        .iter()
-        .map(|entry| entry.len() + ", ".len())
-        .sum::<usize>()
-        + NEXT_ROW.len();
-    let ending = match labels {
-        Labels::Numbers { start: 0, .. } => "]])".into(),
-        _ => format!(
-            "]],\n        {})",
-            list((0..q.order()).map(|x| label(&labels.at(x))))
-        ),
+    const COMMA: &str = ", ";
+    let numerals: Vec<String> = (0..q.order()).map(|x| x.to_string()).collect();
+    let ending = if let Labels::Numbers { start: 0, .. } = labels {
+        "]])".into()
+    } else {
+        let labels = list((0..q.order()).map(|x| label(&labels.at(x))));
+        format!("]],\n        {labels})")
     };
+
+    // Each row is a permutation, so it has each numeral once.
+    let digits_in_row: usize = numerals.iter().map(String::len).sum();
+    let row_len = NEXT_ROW.len() + digits_in_row + q.order() * COMMA.len();
     let len = q.order() * row_len + ending.len();
-    crate::memory::require::<u8>(len + size_of_val(q.cells()));
+    memory::require::<u8>(len + size_of_val(q.cells()));
+
     let mut text = String::with_capacity(len);
     for x in 0..q.order() {
-        text += if x == 0 { "quandle([[" } else { NEXT_ROW };
-        text += &join(q.row(x).iter().map(|&z| &entries[usize::from(z)]), ", ");
+        let entries = q.row(x).iter().map(|&z| &numerals[usize::from(z)]);
+        text += if x == 0 { FIRST_ROW } else { NEXT_ROW };
+        text += &join(entries, COMMA);
     }
     text + &ending
 }
 
-/// An `Aff` or a mesh stays one.
+/// The expression that builds this quandle in the same form: an `Aff` or a mesh stays one.
 pub(crate) fn quandle(q: &Labelled) -> String {
     match &q.form {
         Form::Table(rows) => table(rows, &q.labels),

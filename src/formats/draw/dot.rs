@@ -3,13 +3,18 @@
 use std::fmt::Write;
 
 use super::colour;
-use crate::algebra::LimitExceeded;
+use crate::algebra::{LimitExceeded, Quandle};
 use crate::control::checkpoint;
 use crate::formats::{Label, Labelled};
 use crate::limits::PICTURE_SIZE;
 
 /// Longer names are broken into lines, since Graphviz refuses a very wide node.
 const LINE_LENGTH: usize = 60;
+
+/// The lightness of an element's box, of a box in a Hasse diagram, and of an arrow.
+const ELEMENT_LIGHTNESS: f64 = 0.85;
+const HASSE_LIGHTNESS: f64 = 0.88;
+const ARROW_LIGHTNESS: f64 = 0.35;
 
 /// Breaks a line at the first space past its length, or anywhere past twice that.
 fn wrapped(text: &str) -> String {
@@ -31,6 +36,7 @@ fn wrapped(text: &str) -> String {
     lines
 }
 
+/// The text as a DOT string. Graphviz reads HTML entities in it, so `&` is escaped too.
 fn quoted(text: impl ToString) -> String {
     let lines = wrapped(&text.to_string());
     let escaped = lines
@@ -41,6 +47,7 @@ fn quoted(text: impl ToString) -> String {
     format!("\"{escaped}\"")
 }
 
+/// The first lines of a graph, with these settings for the whole of it.
 fn start(settings: &str) -> String {
     let font = "fontname=\"Helvetica\"";
     format!(
@@ -51,75 +58,80 @@ fn start(settings: &str) -> String {
 /// An arrow y → g * y for each generator g that acts, in its own colour, with a box around each orbit.
 pub(crate) fn action(q: &Labelled) -> Result<String, LimitExceeded> {
     PICTURE_SIZE.check(&q.form.order())?;
-    let (table, names) = (q.table()?, q.all_labels()?);
+    let table = q.table()?;
+    let names = q.all_labels()?;
     let mut dot = start("label=\"an arrow marked x leads from y to x * y, for generators x\"");
     for (kind, orbit) in table.orbits().blocks().iter().enumerate() {
-        _ = writeln!(
-            dot,
-            "  subgraph cluster_{kind} {{\n    label=\"\"; color=\"#999999\"; style=rounded;"
-        );
-        for &x in orbit {
-            _ = writeln!(
-                dot,
-                "    n{x} [label={}, fillcolor=\"{}\"];",
-                quoted(&names[x]),
-                colour(kind, 0.0, 0.85)
-            );
-        }
-        dot.push_str("  }\n");
+        write_orbit(kind, orbit, &names, &mut dot);
     }
     for (kind, x) in table.lmlt_generators().enumerate() {
         checkpoint();
-        let ink = colour(kind, 0.0, 0.35);
-        for (y, image) in (0..table.order())
-            .map(|y| (y, table.op(x, y)))
-            .filter(|(y, image)| y != image)
-        {
-            let is_swap = table.op(x, image) == y;
-            if !is_swap || y < image {
-                let heads = if is_swap { ", dir=both" } else { "" };
-                _ = writeln!(
-                    dot,
-                    "  n{y} -> n{image} [label={}, color=\"{ink}\", fontcolor=\"{ink}\"{heads}];",
-                    quoted(&names[x])
-                );
-            }
-        }
+        let ink = colour(kind, 0.0, ARROW_LIGHTNESS);
+        let name = quoted(&names[x]);
+        let style = format!("label={name}, color=\"{ink}\", fontcolor=\"{ink}\"");
+        write_translation(table, x, &style, &mut dot);
     }
     Ok(dot + "}\n")
 }
 
-/// Each fibre of a map in a box, above its image.
+/// A box around the nodes of an orbit. The node of x is `n{x}`.
+fn write_orbit(kind: usize, orbit: &[usize], names: &[Label], dot: &mut String) {
+    let fill = colour(kind, 0.0, ELEMENT_LIGHTNESS);
+    _ = writeln!(dot, "  subgraph cluster_{kind} {{");
+    dot.push_str("    label=\"\"; color=\"#999999\"; style=rounded;\n");
+    for &x in orbit {
+        let name = quoted(&names[x]);
+        _ = writeln!(dot, "    n{x} [label={name}, fillcolor=\"{fill}\"];");
+    }
+    dot.push_str("  }\n");
+}
+
+/// The arrows of L_x. A fixed point gets none, and a transposition gets one with two heads.
+fn write_translation(table: &Quandle, x: usize, style: &str, dot: &mut String) {
+    for y in 0..table.order() {
+        let image = table.op(x, y);
+        let comes_back = table.op(x, image) == y;
+        if !comes_back {
+            _ = writeln!(dot, "  n{y} -> n{image} [{style}];");
+        } else if y < image {
+            _ = writeln!(dot, "  n{y} -> n{image} [{style}, dir=both];");
+        }
+    }
+}
+
+/// Each fibre of a map in a box, above its image. No fibre is empty.
 pub(crate) fn fibres(fibres: &[(Label, Vec<Label>)]) -> String {
     let mut dot = start("compound=true, ranksep=0.15, nodesep=0.15");
     for (kind, (image, fibre)) in fibres.iter().enumerate() {
-        let fill = colour(kind, 0.0, 0.85);
-        _ = writeln!(
-            dot,
-            "  subgraph cluster_{kind} {{\n    color=\"#999999\"; style=rounded;"
-        );
-        for (i, x) in fibre.iter().enumerate() {
-            _ = writeln!(
-                dot,
-                "    s{kind}_{i} [label={}, fillcolor=\"{fill}\"];",
-                quoted(x)
-            );
-        }
-        // Invisible edges stack the fibre in a column.
-        (1..fibre.len())
-            .for_each(|i| _ = writeln!(dot, "    s{kind}_{} -> s{kind}_{i} [style=invis];", i - 1));
-        _ = writeln!(
-            dot,
-            "  }}\n  {{ rank=sink; t{kind} [label={}, shape=ellipse, fillcolor=\"{fill}\"]; }}",
-            quoted(image)
-        );
-        _ = writeln!(
-            dot,
-            "  s{kind}_{} -> t{kind} [ltail=cluster_{kind}, minlen=2];",
-            fibre.len() - 1
-        );
+        write_fibre(kind, image, fibre, &mut dot);
     }
     dot + "}\n"
+}
+
+/// The nodes of the fibre are `s{kind}_{i}`, for "source", and that of its image is `t{kind}`, for "target".
+fn write_fibre(kind: usize, image: &Label, fibre: &[Label], dot: &mut String) {
+    let fill = colour(kind, 0.0, ELEMENT_LIGHTNESS);
+    _ = writeln!(dot, "  subgraph cluster_{kind} {{");
+    dot.push_str("    color=\"#999999\"; style=rounded;\n");
+    for (i, x) in fibre.iter().enumerate() {
+        let name = quoted(x);
+        _ = writeln!(dot, "    s{kind}_{i} [label={name}, fillcolor=\"{fill}\"];");
+    }
+    // Invisible edges stack the fibre in a column.
+    let last = fibre.len() - 1;
+    for i in 0..last {
+        let next = i + 1;
+        _ = writeln!(dot, "    s{kind}_{i} -> s{kind}_{next} [style=invis];");
+    }
+    dot.push_str("  }\n");
+
+    let name = quoted(image);
+    let style = format!("label={name}, shape=ellipse, fillcolor=\"{fill}\"");
+    _ = writeln!(dot, "  {{ rank=sink; t{kind} [{style}]; }}");
+    _ = writeln!(
+        dot,
+        "  s{kind}_{last} -> t{kind} [ltail=cluster_{kind}, minlen=2];"
+    );
 }
 
 /// A member of an ordered set. Nodes of one size get one colour.
@@ -136,40 +148,43 @@ pub(crate) fn hasse(
     relation: &str,
     below: impl Fn(usize, usize) -> bool,
 ) -> String {
-    let mut dot = start(&format!(
-        "rankdir=BT, label=\"a path leads up from A to B when A {relation} B\""
-    ));
+    let caption = format!("a path leads up from A to B when A {relation} B");
+    let mut dot = start(&format!("rankdir=BT, label=\"{caption}\""));
     let mut sizes: Vec<usize> = nodes.iter().map(|node| node.size).collect();
     sizes.sort_unstable();
     sizes.dedup();
     for (i, node) in nodes.iter().enumerate() {
         let kind = sizes.partition_point(|&size| size < node.size);
-        _ = writeln!(
-            dot,
-            "  n{i} [label={}, fillcolor=\"{}\"];",
-            quoted(&node.name),
-            colour(kind, 0.0, 0.88)
-        );
+        let fill = colour(kind, 0.0, HASSE_LIGHTNESS);
+        let name = quoted(&node.name);
+        _ = writeln!(dot, "  n{i} [label={name}, fillcolor=\"{fill}\"];");
     }
-    let all = 0..nodes.len();
-    let under: Vec<Vec<bool>> = all
-        .clone()
-        .map(|i| {
-            all.clone()
-                .inspect(|_| checkpoint())
-                .map(|j| i != j && below(i, j))
-                .collect()
-        })
-        .collect();
-    for i in all.clone() {
-        checkpoint();
-        let above: Vec<usize> = all.clone().filter(|&j| under[i][j]).collect();
-        for &j in above
-            .iter()
-            .filter(|&&j| !above.iter().any(|&k| under[k][j]))
-        {
-            _ = writeln!(dot, "  n{i} -> n{j} [arrowhead=none];");
-        }
+    for (i, j) in covering_pairs(nodes.len(), below) {
+        _ = writeln!(dot, "  n{i} -> n{j} [arrowhead=none];");
     }
     dot + "}\n"
+}
+
+/// The pairs i < j with nothing strictly between them, in a partial order on 0..count.
+fn covering_pairs(count: usize, below: impl Fn(usize, usize) -> bool) -> Vec<(usize, usize)> {
+    // A comparison may be a search, so each is made once.
+    let mut is_less = vec![vec![false; count]; count];
+    for (i, row) in is_less.iter_mut().enumerate() {
+        for (j, entry) in row.iter_mut().enumerate() {
+            checkpoint();
+            *entry = i != j && below(i, j);
+        }
+    }
+    let mut pairs = Vec::new();
+    for i in 0..count {
+        checkpoint();
+        let above: Vec<usize> = (0..count).filter(|&j| is_less[i][j]).collect();
+        for &j in &above {
+            let has_one_between = above.iter().any(|&k| is_less[k][j]);
+            if !has_one_between {
+                pairs.push((i, j));
+            }
+        }
+    }
+    pairs
 }

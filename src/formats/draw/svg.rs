@@ -12,16 +12,32 @@ use crate::limits::PICTURE_SIZE;
 
 /// Larger tables are drawn as colours alone.
 const LARGEST_WITH_TEXT: usize = 64;
+
+// All lengths are in pixels.
 const MARGIN: usize = 12;
 const THINNEST_HEADER: usize = 12;
+/// The space between a header and the cells.
+const HEADER_GAP: usize = 4;
+/// The height of a cell with text, and its least width.
+const TEXT_CELL_SIDE: usize = 28;
+/// How much wider a cell is than the longest name.
+const TEXT_PADDING: usize = 10;
+/// How far the baseline of a name lies below the middle of its cell.
+const BASELINE_DROP: usize = 5;
+/// Cells without text together fill a square of about this side, unless that would make them too small.
+const COLOURS_SIDE: usize = 1024;
+const SMALLEST_CELL_SIDE: usize = 2;
+/// The strip under the table that holds the caption, and the caption's baseline within it.
+const CAPTION_HEIGHT: usize = 32;
+const CAPTION_BASELINE: usize = 20;
+const CAPTION_CHARACTER_WIDTH: usize = 7;
 /// A wider picture is scaled down to this many pixels, since rsvg-convert refuses more than 32,767.
 const WIDEST: usize = 16_384;
 
+/// The text as XML, without the characters that XML cannot hold.
 fn escaped(text: &str) -> String {
-    let text: String = text
-        .chars()
-        .filter(|&c| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}'))
-        .collect();
+    let is_allowed = |c: &char| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}');
+    let text: String = text.chars().filter(is_allowed).collect();
     text.replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")
@@ -29,12 +45,13 @@ fn escaped(text: &str) -> String {
 
 /// An estimate in pixels, since the viewer chooses the font.
 fn text_width(text: &str) -> usize {
-    let extra = |c: char| match c {
+    const USUAL_CHARACTER_WIDTH: usize = 8;
+    let extra_width = |c: char| match c {
         'M' | 'W' | 'm' | 'w' => 6,
         _ if c.is_uppercase() => 3,
         _ => 0,
     };
-    8 * text.width() + text.chars().map(extra).sum::<usize>()
+    USUAL_CHARACTER_WIDTH * text.width() + text.chars().map(extra_width).sum::<usize>()
 }
 
 /// Where the cells are, in pixels. The headers lie between the margin and the corner (`left`, `top`).
@@ -45,16 +62,28 @@ struct Grid {
     cell_height: usize,
 }
 
+/// A rectangle, by its top left corner and its size.
+#[derive(Clone, Copy)]
+struct Rectangle {
+    x: usize,
+    y: usize,
+    width: usize,
+    height: usize,
+}
+
+/// All that is needed to draw the cells and the headers.
 struct Picture<'a> {
     table: &'a Quandle,
     /// The elements as the rows and the columns list them, orbit by orbit.
     elements: Vec<usize>,
     /// The name of each element, if the cells have room for text.
     names: Option<Vec<String>>,
+    /// The colour of each element.
     fills: Vec<String>,
     grid: Grid,
 }
 
+/// The text of the SVG file.
 pub(crate) fn table(q: &Labelled) -> Result<String, LimitExceeded> {
     let n = PICTURE_SIZE.check(&q.form.order())?;
     let table = q.table()?;
@@ -70,13 +99,13 @@ pub(crate) fn table(q: &Labelled) -> Result<String, LimitExceeded> {
         grid,
     };
 
-    let caption = format!(
-        "order {n}, {}; row x, column y holds x * y",
-        counted(orbits.len(), "orbit")
-    );
-    let (right, bottom) = (picture.grid.x(n), picture.grid.y(n));
-    let width = (right + MARGIN).max(2 * MARGIN + 7 * caption.len());
-    let mut svg = start(width, bottom + 32);
+    let orbit_count = counted(orbits.len(), "orbit");
+    let caption = format!("order {n}, {orbit_count}; row x, column y holds x * y");
+    let table_width = picture.grid.x(n) + MARGIN;
+    let caption_width = 2 * MARGIN + CAPTION_CHARACTER_WIDTH * caption.len();
+    let bottom = picture.grid.y(n);
+
+    let mut svg = start(table_width.max(caption_width), bottom + CAPTION_HEIGHT);
     picture.headers(&mut svg);
     if picture.names.is_some() {
         picture.cells_with_text(&mut svg);
@@ -87,11 +116,12 @@ pub(crate) fn table(q: &Labelled) -> Result<String, LimitExceeded> {
     _ = writeln!(
         svg,
         "<text x=\"{MARGIN}\" y=\"{}\" text-anchor=\"start\" font-size=\"12\" fill=\"#444\">{caption}</text>\n</svg>",
-        bottom + 20
+        bottom + CAPTION_BASELINE
     );
     Ok(svg)
 }
 
+/// The opening tag and a white background, for a picture of this size.
 fn start(width: usize, height: usize) -> String {
     let shown_width = width.min(WIDEST);
     let shown_height = (height * shown_width).div_ceil(width);
@@ -104,34 +134,43 @@ fn start(width: usize, height: usize) -> String {
 
 /// A hue for each orbit, and within it a shade for each element.
 fn fills(n: usize, orbits: &[Vec<usize>]) -> Vec<String> {
+    const WIDEST_HUE_RANGE: f64 = 200.0;
+    const LIGHTEST: f64 = 0.9;
+    const LIGHTNESS_RANGE: f64 = 0.28;
+    // The more orbits there are, the less the hue may vary within one, so that they stay apart.
+    let hue_range = WIDEST_HUE_RANGE / orbits.len().pow(2).max(1) as f64;
     let mut fills = vec![String::new(); n];
-    let spread = 200.0 / (orbits.len() * orbits.len()).max(1) as f64;
     for (kind, orbit) in orbits.iter().enumerate() {
         for (i, &x) in orbit.iter().enumerate() {
-            let step = if orbit.len() > 1 {
+            // This runs from 0 to 1 along the orbit.
+            let fraction = if orbit.len() > 1 {
                 i as f64 / (orbit.len() - 1) as f64
             } else {
                 0.5
             };
-            fills[x] = colour(kind, spread * (step - 0.5), 0.9 - 0.28 * step);
+            let shift = hue_range * (fraction - 0.5);
+            let lightness = LIGHTEST - LIGHTNESS_RANGE * fraction;
+            fills[x] = colour(kind, shift, lightness);
         }
     }
     fills
 }
 
 impl Grid {
+    /// The grid for a table of order n, whose cells fit the names if those are shown.
     fn new(n: usize, names: Option<&[String]>) -> Grid {
         let (cell_width, cell_height) = match names {
             Some(names) => {
                 let longest = names.iter().map(|name| text_width(name)).max().unwrap_or(0);
-                ((10 + longest).max(28), 28)
+                let width = (longest + TEXT_PADDING).max(TEXT_CELL_SIDE);
+                (width, TEXT_CELL_SIDE)
             }
             None => {
-                let side = (1024 / n).max(2);
+                let side = (COLOURS_SIDE / n).max(SMALLEST_CELL_SIDE);
                 (side, side)
             }
         };
-        let after_header = |size: usize| MARGIN + size.max(THINNEST_HEADER) + 4;
+        let after_header = |size: usize| MARGIN + size.max(THINNEST_HEADER) + HEADER_GAP;
         Grid {
             left: after_header(cell_width),
             top: after_header(cell_height),
@@ -140,78 +179,82 @@ impl Grid {
         }
     }
 
+    fn cell(&self, row: usize, column: usize) -> Rectangle {
+        Rectangle {
+            x: self.x(column),
+            y: self.y(row),
+            width: self.cell_width,
+            height: self.cell_height,
+        }
+    }
+
+    fn column_header(&self, column: usize) -> Rectangle {
+        Rectangle {
+            y: MARGIN,
+            height: self.cell_height.max(THINNEST_HEADER),
+            ..self.cell(0, column)
+        }
+    }
+
+    fn row_header(&self, row: usize) -> Rectangle {
+        Rectangle {
+            x: MARGIN,
+            width: self.cell_width.max(THINNEST_HEADER),
+            ..self.cell(row, 0)
+        }
+    }
+
+    /// The left edge of a column.
     fn x(&self, column: usize) -> usize {
         self.left + column * self.cell_width
     }
 
+    /// The top edge of a row.
     fn y(&self, row: usize) -> usize {
         self.top + row * self.cell_height
     }
 }
 
 impl Picture<'_> {
-    fn cell(
-        &self,
-        (x, y): (usize, usize),
-        (w, h): (usize, usize),
-        element: usize,
-        style: &str,
-        svg: &mut String,
-    ) {
+    /// Fills a rectangle with the colour of an element, and writes its name there if names are shown.
+    fn cell(&self, place: Rectangle, element: usize, text_style: &str, svg: &mut String) {
+        let Rectangle {
+            x,
+            y,
+            width,
+            height,
+        } = place;
+        let fill = &self.fills[element];
         _ = write!(
             svg,
-            "<rect x=\"{x}\" y=\"{y}\" width=\"{w}\" height=\"{h}\" fill=\"{}\"/>",
-            self.fills[element]
+            "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"{fill}\"/>"
         );
         if let Some(names) = &self.names {
             let name = escaped(&names[element]);
+            let middle = x + width / 2;
+            let baseline = y + height / 2 + BASELINE_DROP;
             _ = write!(
                 svg,
-                "<text x=\"{}\" y=\"{}\"{style}>{name}</text>",
-                x + w / 2,
-                y + h / 2 + 5
+                "<text x=\"{middle}\" y=\"{baseline}\"{text_style}>{name}</text>"
             );
         }
         svg.push('\n');
     }
 
     fn headers(&self, svg: &mut String) {
-        let Grid {
-            cell_width,
-            cell_height,
-            ..
-        } = self.grid;
         let bold = " font-weight=\"bold\"";
         for (i, &x) in self.elements.iter().enumerate() {
-            self.cell(
-                (self.grid.x(i), MARGIN),
-                (cell_width, cell_height.max(THINNEST_HEADER)),
-                x,
-                bold,
-                svg,
-            );
-            self.cell(
-                (MARGIN, self.grid.y(i)),
-                (cell_width.max(THINNEST_HEADER), cell_height),
-                x,
-                bold,
-                svg,
-            );
+            self.cell(self.grid.column_header(i), x, bold, svg);
+            self.cell(self.grid.row_header(i), x, bold, svg);
         }
     }
 
     fn cells_with_text(&self, svg: &mut String) {
-        let size = (self.grid.cell_width, self.grid.cell_height);
         for (row, &x) in self.elements.iter().enumerate() {
             checkpoint();
             for (column, &y) in self.elements.iter().enumerate() {
-                self.cell(
-                    (self.grid.x(column), self.grid.y(row)),
-                    size,
-                    self.table.op(x, y),
-                    "",
-                    svg,
-                );
+                let product = self.table.op(x, y);
+                self.cell(self.grid.cell(row, column), product, "", svg);
             }
         }
     }
@@ -248,19 +291,19 @@ impl Picture<'_> {
         svg.push_str("</g>\n");
     }
 
+    /// A vertical and a horizontal line before the first orbit, and after each orbit.
     fn orbit_borders(&self, orbits: &[Vec<usize>], svg: &mut String) {
         let n = self.elements.len();
         let (right, bottom) = (self.grid.x(n), self.grid.y(n));
-        let mut lines = String::new();
-        let mut done = 0;
-        for size in [0].into_iter().chain(orbits.iter().map(Vec::len)) {
-            done += size;
-            _ = write!(
-                lines,
-                "M{} {MARGIN}V{bottom}M{MARGIN} {}H{right}",
-                self.grid.x(done),
-                self.grid.y(done)
-            );
+        let border_before = |index: usize| {
+            let (x, y) = (self.grid.x(index), self.grid.y(index));
+            format!("M{x} {MARGIN}V{bottom}M{MARGIN} {y}H{right}")
+        };
+        let mut lines = border_before(0);
+        let mut end = 0;
+        for orbit in orbits {
+            end += orbit.len();
+            lines += &border_before(end);
         }
         let stroke = if self.names.is_some() { 1.5 } else { 0.5 };
         _ = writeln!(

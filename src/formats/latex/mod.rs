@@ -1,109 +1,46 @@
 //! LaTeX for math mode. Only `amssymb` is needed, for ℤ and the arrows.
 
+mod escapes;
 mod symbols;
 
+pub(crate) use escapes::text;
+pub(super) use escapes::{ESCAPES, GREEK};
 pub(crate) use symbols::with_symbols_as_commands;
+
+use num_bigint::BigInt;
 
 use super::notation::{MeshHom, has_zero_phi, mesh_constant, mesh_hom};
 use super::{Label, Labelled, Side, join};
 use crate::algebra::{AbelianGroup, Aff, LimitExceeded, Mesh};
 
-/// Characters that text mode would misread or print as something else.
-pub(super) const ESCAPES: &[(char, &str)] = &[
-    ('\\', "\\textbackslash{}"),
-    ('^', "\\textasciicircum{}"),
-    ('~', "\\textasciitilde{}"),
-    ('<', "\\textless{}"),
-    ('>', "\\textgreater{}"),
-    ('|', "\\textbar{}"),
-];
-
-/// pdfLaTeX has these only as commands of math mode.
-pub(super) const GREEK: &[(char, &str)] = &[
-    ('α', "alpha"),
-    ('β', "beta"),
-    ('γ', "gamma"),
-    ('δ', "delta"),
-    ('ε', "varepsilon"),
-    ('ϵ', "epsilon"),
-    ('ζ', "zeta"),
-    ('η', "eta"),
-    ('θ', "theta"),
-    ('ϑ', "vartheta"),
-    ('ι', "iota"),
-    ('κ', "kappa"),
-    ('ϰ', "varkappa"),
-    ('λ', "lambda"),
-    ('μ', "mu"),
-    ('ν', "nu"),
-    ('ξ', "xi"),
-    ('π', "pi"),
-    ('ϖ', "varpi"),
-    ('ρ', "rho"),
-    ('ϱ', "varrho"),
-    ('σ', "sigma"),
-    ('ς', "varsigma"),
-    ('τ', "tau"),
-    ('υ', "upsilon"),
-    ('φ', "varphi"),
-    ('ϕ', "phi"),
-    ('χ', "chi"),
-    ('ψ', "psi"),
-    ('ω', "omega"),
-    ('Γ', "Gamma"),
-    ('Δ', "Delta"),
-    ('Θ', "Theta"),
-    ('Λ', "Lambda"),
-    ('Ξ', "Xi"),
-    ('Π', "Pi"),
-    ('Σ', "Sigma"),
-    ('Υ', "Upsilon"),
-    ('Φ', "Phi"),
-    ('Ψ', "Psi"),
-    ('Ω', "Omega"),
-    ('∞', "infty"),
-];
-
-pub(crate) fn text(text: &str) -> String {
-    let command = |table: &[(char, &'static str)], c: char| {
-        table.iter().find(|entry| entry.0 == c).map(|entry| entry.1)
-    };
-    let escaped = text
-        .chars()
-        .map(|c| match (command(ESCAPES, c), command(GREEK, c)) {
-            (Some(escape), _) => escape.to_string(),
-            (_, Some(name)) => format!("$\\{name}$"),
-            _ if "&%$#_{}".contains(c) => format!("\\{c}"),
-            _ => c.to_string(),
-        });
-    format!("\\mbox{{{}}}", escaped.collect::<String>())
-}
-
+/// Numbers, tuples and cycles of numbers, and single letters are set as mathematics. Any other label is set as text.
 pub(crate) fn label(label: &Label) -> String {
     let spelling = label.spelling();
     let is_numeric = spelling
         .chars()
         .all(|c| c.is_ascii_digit() || "(), -".contains(c));
-    if is_numeric || (spelling.len() == 1 && spelling.chars().all(char::is_alphabetic)) {
+    let is_letter = spelling.len() == 1 && spelling.chars().all(char::is_alphabetic);
+    if is_numeric || is_letter {
+        // Math mode ignores plain spaces, which would run the points of a cycle together.
         spelling.replace(' ', "\\ ")
     } else {
         text(&spelling)
     }
 }
 
+/// An `array` with this specification of columns, such as `c|cc`. Each row has its `&` signs already.
 pub(crate) fn array(columns: &str, rows: impl IntoIterator<Item = String>) -> String {
-    // LaTeX takes a `[` or a `*` after the end of a row for an option of that `\\`.
-    let rows = rows.into_iter().map(|row| {
-        if row.starts_with(['[', '*']) {
-            format!("{{}}{row}")
-        } else {
-            row
-        }
-    });
-    format!(
-        "\\begin{{array}}{{{columns}}}\n{}\n\\end{{array}}",
-        join(rows, " \\\\\n")
-    )
+    let body = join(rows.into_iter().map(guarded_row), " \\\\\n");
+    format!("\\begin{{array}}{{{columns}}}\n{body}\n\\end{{array}}")
+}
+
+/// LaTeX takes a `[` or a `*` after the end of a row for an option of that `\\`. An empty group prevents that.
+fn guarded_row(row: String) -> String {
+    if row.starts_with(['[', '*']) {
+        format!("{{}}{row}")
+    } else {
+        row
+    }
 }
 
 /// Puts brackets around a formula, as tall as any array in it.
@@ -116,101 +53,88 @@ pub(crate) fn enclosed(open: &str, formula: &str, close: &str) -> String {
     }
 }
 
+/// A matrix of formulas, in round brackets.
 pub(crate) fn matrix(rows: &[Vec<String>]) -> String {
-    let columns = "c".repeat(rows.iter().map(Vec::len).max().unwrap_or(0).max(1));
-    format!(
-        "\\left({}\\right)",
-        array(&columns, rows.iter().map(|row| join(row, " & ")))
-    )
+    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+    // An array needs a column even if it has no entries.
+    let columns = "c".repeat(width.max(1));
+    let lines = rows.iter().map(|row| join(row, " & "));
+    format!("\\left({}\\right)", array(&columns, lines))
 }
 
-fn numbers(rows: &[Vec<num_bigint::BigInt>]) -> String {
-    matrix(
-        &rows
-            .iter()
-            .map(|row| row.iter().map(ToString::to_string).collect())
-            .collect::<Vec<Vec<String>>>(),
-    )
+fn integer_matrix(rows: &[Vec<BigInt>]) -> String {
+    let numerals = |row: &Vec<BigInt>| row.iter().map(BigInt::to_string).collect();
+    let rows: Vec<Vec<String>> = rows.iter().map(numerals).collect();
+    matrix(&rows)
 }
 
+fn square_matrix(size: usize, entry: impl Fn(usize, usize) -> String) -> String {
+    let row = |i: usize| (0..size).map(|j| entry(i, j)).collect();
+    let rows: Vec<Vec<String>> = (0..size).map(row).collect();
+    matrix(&rows)
+}
+
+/// The multiplication table, with a rule after its header row and after its header column.
 pub(crate) fn table(q: &Labelled, side: Side) -> Result<String, LimitExceeded> {
-    let (table, names) = (
-        q.table()?,
-        q.all_labels()?.iter().map(label).collect::<Vec<String>>(),
-    );
-    let entry = |x: usize, y: usize| {
-        &names[if side == Side::Left {
-            table.op(x, y)
-        } else {
-            table.op(y, x)
-        }]
-    };
+    let table = q.table()?;
+    let order = table.order();
+    let names: Vec<String> = q.all_labels()?.iter().map(label).collect();
+    let header = format!("\\ast & {}", join(&names, " & "));
     let row = |x: usize| {
         let rule = if x == 0 { "\\hline\n" } else { "" };
-        format!(
-            "{rule}{} & {}",
-            names[x],
-            join((0..names.len()).map(|y| entry(x, y)), " & ")
-        )
+        let entries = (0..order).map(|y| &names[side.entry(table, x, y)]);
+        format!("{rule}{} & {}", names[x], join(entries, " & "))
     };
-    let header = format!("\\ast & {}", join(&names, " & "));
-    Ok(array(
-        &format!("c|{}", "c".repeat(names.len())),
-        [header].into_iter().chain((0..names.len()).map(row)),
-    ))
+    let columns = format!("c|{}", "c".repeat(order));
+    let lines = [header].into_iter().chain((0..order).map(row));
+    Ok(array(&columns, lines))
 }
 
+/// A product of cyclic groups, in which a run of equal factors is a power.
 pub(crate) fn group(group: &AbelianGroup) -> String {
-    let power = |run: &[num_bigint::BigInt]| match run.len() {
-        1 => format!("\\mathbb{{Z}}_{{{}}}", run[0]),
-        len => format!("\\mathbb{{Z}}_{{{}}}^{{{len}}}", run[0]),
-    };
     if group.rank() == 0 {
-        power(&[1.into()])
+        return cyclic_power(&1.into(), 1);
+    }
+    let runs = group.moduli().chunk_by(|a, b| a == b);
+    let powers = runs.map(|run| cyclic_power(&run[0], run.len()));
+    join(powers, " \\times ")
+}
+
+fn cyclic_power(modulus: &BigInt, exponent: usize) -> String {
+    let cyclic = format!("\\mathbb{{Z}}_{{{modulus}}}");
+    if exponent == 1 {
+        cyclic
     } else {
-        join(
-            group.moduli().chunk_by(|a, b| a == b).map(power),
-            " \\times ",
-        )
+        format!("{cyclic}^{{{exponent}}}")
     }
 }
 
+/// Aff(A, f), with f as an integer if it is multiplication by one, and otherwise as a matrix.
 pub(crate) fn aff(aff: &Aff) -> String {
-    let map = aff
-        .f()
-        .as_scalar()
-        .map_or_else(|| numbers(aff.matrix()), |factor| factor.to_string());
-    format!(
-        "\\mathrm{{Aff}}\\left({}, {map}\\right)",
-        group(aff.group())
-    )
+    let f = match aff.f().as_scalar() {
+        Some(factor) => factor.to_string(),
+        None => integer_matrix(aff.matrix()),
+    };
+    let group = group(aff.group());
+    format!("\\mathrm{{Aff}}\\left({group}, {f}\\right)")
 }
 
-/// As in the paper: (groups; homomorphisms; constants).
+/// A mesh as the paper writes it: (groups; homomorphisms; constants).
 pub(crate) fn mesh(mesh: &Mesh) -> String {
-    let count = mesh.fibres().len();
-    let square = |entry: &dyn Fn(usize, usize) -> String| {
-        matrix(
-            &(0..count)
-                .map(|i| (0..count).map(|j| entry(i, j)).collect())
-                .collect::<Vec<Vec<String>>>(),
-        )
-    };
+    let size = mesh.fibres().len();
     let hom = |i: usize, j: usize| match mesh_hom(mesh, i, j) {
         MeshHom::Zero => "0".into(),
         MeshHom::Scalar(factor) => factor.to_string(),
-        MeshHom::Matrix(rows) => numbers(&rows),
+        MeshHom::Matrix(rows) => integer_matrix(&rows),
     };
+    let groups = join(mesh.groups().iter().map(group), ", ");
     let phi = if has_zero_phi(mesh) {
         "0".into()
     } else {
-        square(&hom)
+        square_matrix(size, hom)
     };
-    let constants = square(&|i, j| label(&mesh_constant(mesh, i, j)));
-    format!(
-        "\\left(({});\\ {phi};\\ {constants}\\right)",
-        join(mesh.groups().iter().map(group), ", ")
-    )
+    let constants = square_matrix(size, |i, j| label(&mesh_constant(mesh, i, j)));
+    format!("\\left(({groups});\\ {phi};\\ {constants}\\right)")
 }
 
 /// Makes a formula work both in text and in math mode.

@@ -66,7 +66,11 @@ const SYMBOLS: &[(char, &str)] = &[
     ('♣', "\\clubsuit"),
 ];
 
+/// The formula that prints a character, if it needs one.
 fn formula(c: char) -> Option<String> {
+    if c.is_ascii() {
+        return None;
+    }
     let digit_among = |digits: &str| digits.chars().position(|digit| digit == c);
     if let Some(digit) = digit_among(SUBSCRIPTS) {
         return Some(format!("{{}}_{digit}"));
@@ -74,18 +78,16 @@ fn formula(c: char) -> Option<String> {
     if let Some(digit) = digit_among(SUPERSCRIPTS) {
         return Some(format!("{{}}^{digit}"));
     }
-    SYMBOLS
-        .iter()
-        .find(|symbol| symbol.0 == c)
-        .map(|symbol| symbol.1.into())
+    let (_, formula) = SYMBOLS.iter().find(|(symbol, _)| *symbol == c)?;
+    Some(formula.to_string())
 }
 
-/// Such characters come only from labels and strings, so they are always in the text mode of an `\mbox`.
+/// Replaces each such character by its formula between dollar signs. The characters come only from labels and strings,
+/// so they are always in the text mode of an `\mbox`.
 pub(crate) fn with_symbols_as_commands(latex: &str) -> String {
     let mut result = String::with_capacity(latex.len());
     for c in latex.chars() {
-        let formula = if c.is_ascii() { None } else { formula(c) };
-        match formula {
+        match formula(c) {
             Some(formula) => result += &format!("${formula}$"),
             None => result.push(c),
         }

@@ -2,16 +2,16 @@
 
 mod atomic;
 mod spreadsheet;
+mod tables;
 
 pub(crate) use atomic::write_atomically;
 
 use std::io::{self, Write};
 use std::rc::Rc;
 
-use super::notation::{self, quoted};
-use super::{Label, Labelled, Labels, Side, join, latex};
-use crate::algebra::{LimitExceeded, Quandle};
-use crate::control::checkpoint;
+use self::tables::Table;
+use super::{Labelled, Side, latex, notation};
+use crate::algebra::LimitExceeded;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum WriteError {
@@ -21,6 +21,7 @@ pub(crate) enum WriteError {
     Limit(#[from] LimitExceeded),
 }
 
+/// The kinds of file that can be saved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
     Qsh,
@@ -46,202 +47,90 @@ impl Format {
 #[derive(Debug)]
 pub(crate) struct Saving<'a> {
     pub(crate) quandles: &'a [Rc<Labelled>],
+    /// Whether they are saved as a list, which may have just one item.
     pub(crate) is_list: bool,
     pub(crate) side: Side,
 }
 
+/// The text of a file before its first quandle, between two of them, and after the last.
+struct Frame {
+    before: String,
+    between: &'static str,
+    after: &'static str,
+}
+
 impl Saving<'_> {
+    /// Writes the whole file.
     pub(crate) fn write(&self, format: Format, out: &mut impl Write) -> Result<(), WriteError> {
-        let side = self.side.name();
-        let statement = format!(
-            "side: {side} (the {} are the translations)",
-            if self.side == Side::Left {
-                "rows"
-            } else {
-                "columns"
-            }
-        );
-        let (open, close) = if self.is_list {
-            ("[\n", "\n]")
-        } else {
-            ("", "")
-        };
-        let (before, between, after) = match format {
-            Format::Qsh => (
-                format!("{} = {open}", if self.is_list { "Qs" } else { "Q" }),
-                ",\n",
-                format!("{close}\n"),
-            ),
-            Format::Text => (format!("# {statement}\n"), "\n\n", "\n".into()),
-            // Without the byte-order mark, Excel takes UTF-8 for a code page.
-            Format::Csv => (
-                if self.is_ascii()? { "" } else { "\u{feff}" }.into(),
-                "\n\n",
-                "\n".into(),
-            ),
-            Format::Json => (
-                format!(
-                    "{{\"format\": \"qsh\", \"version\": 1, \"side\": \"{side}\", \"quandles\": [\n"
-                ),
-                ",\n",
-                "\n]}\n".into(),
-            ),
-            Format::Gap => (
-                format!(
-                    "# {statement}\nreturn{}",
-                    if self.is_list { " [\n" } else { "\n" }
-                ),
-                ",\n",
-                format!("{close};\n"),
-            ),
-            Format::Latex => (format!("% {statement}\n"), "\n\n", "\n".into()),
-        };
-        out.write_all(before.as_bytes())?;
+        let frame = self.frame(format)?;
+        out.write_all(frame.before.as_bytes())?;
         for (index, q) in self.quandles.iter().enumerate() {
-            out.write_all(if index == 0 { b"" } else { between.as_bytes() })?;
-            match format {
-                Format::Qsh => out.write_all(notation::quandle(q).as_bytes())?,
-                Format::Text => self.text(q, out)?,
-                Format::Csv => self.csv(q, out)?,
-                Format::Json => self.json(q, out)?,
-                Format::Gap => self.gap(q, out)?,
-                Format::Latex => {
-                    out.write_all(latex::anywhere(&latex::table(q, self.side)?).as_bytes())?
-                }
+            if index > 0 {
+                out.write_all(frame.between.as_bytes())?;
             }
+            write_quandle(q, format, self.side, out)?;
         }
-        Ok(out.write_all(after.as_bytes())?)
-    }
-
-    fn is_ascii(&self) -> Result<bool, LimitExceeded> {
-        self.quandles.iter().try_fold(true, |all, q| {
-            Ok(all
-                && q.all_labels()?
-                    .iter()
-                    .all(|label| label.spelling().is_ascii()))
-        })
-    }
-
-    /// Writes each row as `start(x)` and then its entries, by the names of their positions.
-    fn rows(
-        &self,
-        q: &Quandle,
-        names: &[String],
-        gap: &str,
-        start: impl Fn(usize) -> String,
-        out: &mut impl Write,
-    ) -> io::Result<()> {
-        for x in 0..q.order() {
-            checkpoint();
-            let mut line = start(x);
-            for y in 0..q.order() {
-                line.push_str(if y == 0 { "" } else { gap });
-                line.push_str(
-                    &names[if self.side == Side::Left {
-                        q.op(x, y)
-                    } else {
-                        q.op(y, x)
-                    }],
-                );
-            }
-            out.write_all(line.as_bytes())?;
-        }
+        out.write_all(frame.after.as_bytes())?;
         Ok(())
     }
 
-    fn nested(&self, q: &Quandle, first: usize, out: &mut impl Write) -> io::Result<()> {
-        let names: Vec<String> = (first..first + q.order())
-            .map(|number| number.to_string())
-            .collect();
-        self.rows(
-            q,
-            &names,
-            ", ",
-            |x| if x == 0 { "[[" } else { "],\n [" }.into(),
-            out,
-        )?;
-        out.write_all(b"]]")
+    /// Every file states its side, so that the reader need not guess. A CSV table does that in its corner, and a .qsh
+    /// file is always left.
+    fn frame(&self, format: Format) -> Result<Frame, LimitExceeded> {
+        const BLANK_LINE: &str = "\n\n";
+        const COMMA: &str = ",\n";
+        let side = self.side.name();
+        let line = self.side.line();
+        let statement = format!("side: {side} (the {line}s are the translations)");
+        let (before, between, after) = match format {
+            Format::Qsh if self.is_list => ("Qs = [\n".into(), COMMA, "\n]\n"),
+            Format::Qsh => ("Q = ".into(), COMMA, "\n"),
+            Format::Text => (format!("# {statement}\n"), BLANK_LINE, "\n"),
+            Format::Csv if self.has_only_ascii_labels()? => (String::new(), BLANK_LINE, "\n"),
+            // Without the byte-order mark, Excel takes UTF-8 for a code page.
+            Format::Csv => ("\u{feff}".into(), BLANK_LINE, "\n"),
+            Format::Json => {
+                let header = format!("\"format\": \"qsh\", \"version\": 1, \"side\": \"{side}\"");
+                (format!("{{{header}, \"quandles\": [\n"), COMMA, "\n]}\n")
+            }
+            Format::Gap if self.is_list => (format!("# {statement}\nreturn [\n"), COMMA, "\n];\n"),
+            Format::Gap => (format!("# {statement}\nreturn\n"), COMMA, ";\n"),
+            Format::Latex => (format!("% {statement}\n"), BLANK_LINE, "\n"),
+        };
+        Ok(Frame {
+            before,
+            between,
+            after,
+        })
     }
 
-    fn text(&self, q: &Labelled, out: &mut impl Write) -> Result<(), WriteError> {
-        let names: Vec<String> = q.all_labels()?.iter().map(bare_or_quoted).collect();
-        let width = names
-            .iter()
-            .map(|name| name.chars().count())
-            .max()
-            .unwrap_or(1)
-            .min(40);
-        let names: Vec<String> = names.iter().map(|name| format!("{name:>width$}")).collect();
-        let corner = corner(&names, "*");
-        write!(
-            out,
-            "{corner:>width$} | {}\n{}-+{}",
-            join(&names, " "),
-            "-".repeat(width),
-            "-".repeat((width + 1) * names.len())
-        )?;
-        Ok(self.rows(
-            q.table()?,
-            &names,
-            " ",
-            |x| format!("\n{} | ", names[x]),
-            out,
-        )?)
-    }
-
-    fn csv(&self, q: &Labelled, out: &mut impl Write) -> Result<(), WriteError> {
-        let names: Vec<String> = q.all_labels()?.iter().map(spreadsheet::cell).collect();
-        write!(out, "\"side: {}\",{}", self.side.name(), join(&names, ","))?;
-        Ok(self.rows(q.table()?, &names, ",", |x| format!("\n{},", names[x]), out)?)
-    }
-
-    fn json(&self, q: &Labelled, out: &mut impl Write) -> Result<(), WriteError> {
-        writeln!(
-            out,
-            "{{\"labels\": [{}], \"table\":",
-            join(q.all_labels()?.iter().map(number_or_quoted), ", ")
-        )?;
-        self.nested(q.table()?, 0, out)?;
-        Ok(out.write_all(b"}")?)
-    }
-
-    /// GAP counts from 1, so other labels go into a comment.
-    fn gap(&self, q: &Labelled, out: &mut impl Write) -> Result<(), WriteError> {
-        if !matches!(*q.labels, Labels::Numbers { start: 1, .. }) {
-            writeln!(
-                out,
-                "# labels: {}",
-                join(q.all_labels()?.iter().map(number_or_quoted), ", ")
-            )?;
+    fn has_only_ascii_labels(&self) -> Result<bool, LimitExceeded> {
+        for q in self.quandles {
+            let labels = q.all_labels()?;
+            if !labels.iter().all(|label| label.spelling().is_ascii()) {
+                return Ok(false);
+            }
         }
-        Ok(self.nested(q.table()?, 1, out)?)
+        Ok(true)
     }
 }
 
-fn number_or_quoted(label: &Label) -> String {
-    if let Label::Int(x) = label {
-        x.to_string()
-    } else {
-        quoted(&label.spelling())
+fn write_quandle(
+    q: &Labelled,
+    format: Format,
+    side: Side,
+    out: &mut impl Write,
+) -> Result<(), WriteError> {
+    match format {
+        Format::Qsh => out.write_all(notation::quandle(q).as_bytes())?,
+        Format::Text => Table::of(q, side)?.write_text(out)?,
+        Format::Csv => Table::of(q, side)?.write_csv(out)?,
+        Format::Json => Table::of(q, side)?.write_json(out)?,
+        Format::Gap => Table::of(q, side)?.write_gap(out)?,
+        Format::Latex => {
+            let formula = latex::table(q, side)?;
+            out.write_all(latex::anywhere(&formula).as_bytes())?;
+        }
     }
-}
-
-fn bare_or_quoted(label: &Label) -> String {
-    let text = label.spelling();
-    let is_word = text.starts_with(char::is_alphabetic) && text.chars().all(char::is_alphanumeric);
-    let is_flat_tuple = matches!(label, Label::Tuple(items) if items.iter().all(|item| matches!(item, Label::Int(_))));
-    if is_word || is_flat_tuple {
-        text
-    } else {
-        number_or_quoted(label)
-    }
-}
-
-/// The usual sign, unless it is itself the only label.
-fn corner<'a>(names: &[String], usual: &'a str) -> &'a str {
-    if names == [quoted(usual)] {
-        "op"
-    } else {
-        usual
-    }
+    Ok(())
 }

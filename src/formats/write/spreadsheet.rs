@@ -24,22 +24,27 @@ static TRUTH_WORDS: LazyLock<HashSet<String>> = LazyLock::new(|| {
         .collect()
 });
 
+/// The label as a cell: a bare integer, or text in quotes, with the apostrophe if it needs one.
 pub(super) fn cell(label: &Label) -> String {
     let text = label.spelling().replace('"', "\"\"");
-    match label {
-        _ if needs_guard(label) => format!("\"'{text}\""),
-        Label::Int(_) => text,
-        _ => format!("\"{text}\""),
+    if needs_guard(label) {
+        format!("\"'{text}\"")
+    } else if matches!(label, Label::Int(_)) {
+        text
+    } else {
+        format!("\"{text}\"")
     }
 }
 
+/// Whether some spreadsheet would change the label, were it not for the apostrophe.
 fn needs_guard(label: &Label) -> bool {
     match label {
         Label::Int(x) => digit_count(x) > MOST_DIGITS,
         Label::Text(text) => text_needs_guard(text),
-        // With a decimal comma, the pair (1,2) is an accountant's -1.2.
         Label::Tuple(items) => {
-            matches!(items[..], [Label::Int(_), Label::Int(_)]) || may_be_an_amount(items)
+            // With a decimal comma, the pair (1,2) is an accountant's -1.2.
+            let is_pair_of_integers = matches!(items[..], [Label::Int(_), Label::Int(_)]);
+            is_pair_of_integers || may_be_an_amount(items)
         }
         Label::Perm(cycles) => matches!(&cycles[..], [cycle] if may_be_an_amount(cycle)),
     }
@@ -55,7 +60,8 @@ fn text_needs_guard(text: &str) -> bool {
 /// A name such as `x1` or `r_2`, which is neither a date like `Mar1` nor a price like `r2`.
 fn is_indexed_letter(text: &str) -> bool {
     let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
-    match stem.chars().collect::<Vec<char>>()[..] {
+    let stem: Vec<char> = stem.chars().collect();
+    match stem[..] {
         [letter] => {
             letter.is_alphabetic() && !CURRENCY_LETTERS.contains(letter.to_ascii_uppercase())
         }

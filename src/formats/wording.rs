@@ -1,0 +1,32 @@
+//! Lists and counts in text.
+
+use std::fmt::{Display, Write};
+
+use crate::control::checkpoint;
+use crate::memory;
+
+/// The items as text, with a separator between them. A long list can be stopped, and keeps to the limit on memory.
+pub(crate) fn join(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    let mut text = String::new();
+    for (index, item) in items.into_iter().enumerate() {
+        checkpoint();
+        memory::require_copy(&text);
+        if index > 0 {
+            text.push_str(separator);
+        }
+        _ = write!(text, "{item}");
+    }
+    text
+}
+
+/// A count with its noun: "1 orbit", "2 orbits", "3 entries".
+pub(crate) fn counted(count: impl Display, noun: &str) -> String {
+    let count = count.to_string();
+    if count == "1" {
+        return format!("1 {noun}");
+    }
+    match noun.strip_suffix("ry") {
+        Some(stem) => format!("{count} {stem}ries"),
+        None => format!("{count} {noun}s"),
+    }
+}
