@@ -1,4 +1,7 @@
 //! The arguments of a running command, each taken as the kind that it must be.
+//!
+//! A method of `Call` takes the index of an argument, and places any error at that argument. A free function takes a
+//! value, which may be an item inside an argument.
 
 use std::path::PathBuf;
 use std::rc::Rc;
@@ -12,9 +15,19 @@ use crate::formats::{Labelled, Side};
 use crate::lang::eval::Call;
 use crate::lang::failure::{Failure, Kind, Result};
 use crate::lang::value::{Domain, Group, Map, Permutation, Value};
-use crate::limits::RANK;
+use crate::limits::{Limit, RANK};
+
+/// What a visitor tells [`Call::each`] when it wants the next item.
+pub(super) const GO_ON: Result<bool> = Ok(true);
+/// What it tells when it has seen enough.
+pub(super) const STOP: Result<bool> = Ok(false);
 
 impl<'a> Call<'a> {
+    /// Whether the optional argument at this index was given.
+    pub(crate) fn has_argument(&self, index: usize) -> bool {
+        index < self.values.len()
+    }
+
     pub(crate) fn quandle(&self, index: usize) -> Result<&'a Rc<Labelled>> {
         self.read(index, quandle)
     }
@@ -22,32 +35,34 @@ impl<'a> Call<'a> {
     /// A quandle that is small enough for a table, with that table.
     pub(crate) fn table(&self, index: usize) -> Result<(&'a Rc<Labelled>, &'a Quandle)> {
         self.read(index, |value| {
-            quandle(value).and_then(|q| Ok((q, q.table()?)))
+            let q = quandle(value)?;
+            Ok((q, q.table()?))
         })
     }
 
+    /// A quandle that was built as an `Aff`. To be isomorphic to one is not enough.
     pub(crate) fn aff(&self, index: usize) -> Result<&'a Aff> {
+        if let Some(aff) = self.quandle(index)?.form.aff() {
+            return Ok(aff);
+        }
         let help =
             "if Q is affine, `source affine_form Q` is an isomorphic `Aff`, with labels of its own";
-        self.quandle(index)?.form.aff().ok_or_else(|| {
-            self.blame(
-                index,
-                Failure::new("this quandle was not built as an `Aff`").help(help),
-            )
-        })
+        let failure = Failure::new("this quandle was not built as an `Aff`").help(help);
+        Err(self.blame(index, failure))
     }
 
+    /// A quandle that was built as a mesh, with that mesh.
     pub(crate) fn mesh(&self, index: usize) -> Result<(&'a Rc<Labelled>, &'a Mesh)> {
-        match self.quandle(index)? {
-            q if let Form::Mesh(mesh) = &q.form => Ok((q, mesh)),
-            _ => Err(self.blame(
-                index,
-                Failure::new("this quandle was not built as a mesh")
-                    .help("if Q is medial, `mesh Q` is an isomorphic mesh, with labels of its own"),
-            )),
+        let q = self.quandle(index)?;
+        if let Form::Mesh(mesh) = &q.form {
+            return Ok((q, mesh));
         }
+        let help = "if Q is medial, `mesh Q` is an isomorphic mesh, with labels of its own";
+        let failure = Failure::new("this quandle was not built as a mesh").help(help);
+        Err(self.blame(index, failure))
     }
 
+    /// An element of q, as its position.
     pub(crate) fn element(&self, index: usize, q: &Rc<Labelled>) -> Result<BigInt> {
         self.read(index, |value| Domain::of(q).position(value))
     }
@@ -56,6 +71,7 @@ impl<'a> Call<'a> {
         self.read(index, Value::big)
     }
 
+    /// An integer that is at least `least`.
     pub(crate) fn at_least(&self, index: usize, least: u8) -> Result<BigInt> {
         self.read(index, |value| at_least(value, least))
     }
@@ -93,29 +109,26 @@ impl<'a> Call<'a> {
     /// A path as the script means it, and its extension in lower case.
     pub(crate) fn path(&mut self, index: usize) -> Result<(PathBuf, String)> {
         let path = self.session.resolve(self.string(index)?, self.span)?;
-        let extension = path
-            .extension()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .to_lowercase();
+        let extension = path.extension().unwrap_or_default();
+        let extension = extension.to_string_lossy().to_lowercase();
         Ok((path, extension))
     }
 
     /// A side, if there is an argument at this index.
     pub(crate) fn side(&self, index: usize) -> Result<Option<Side>> {
-        if index >= self.values.len() {
+        if !self.has_argument(index) {
             return Ok(None);
         }
-        self.read(index, |value| match Side::named(value.string()?) {
-            Some(side) => Ok(Some(side)),
-            None => Err(Failure::new(format!(
-                "the side is \"left\" or \"right\", not {}",
-                value.brief()
-            ))),
-        })
+        let Some(side) = Side::named(self.string(index)?) else {
+            let given = self.values[index].brief();
+            let message = format!("the side is \"left\" or \"right\", not {given}");
+            return Err(self.blame(index, Failure::new(message)));
+        };
+        Ok(Some(side))
     }
 }
 
+/// The value as a quandle. The error for another kind of value says how to get a quandle from it.
 pub(crate) fn quandle(value: &Value) -> Result<&Rc<Labelled>> {
     let help = match value {
         Value::Quandle(q) => return Ok(q),
@@ -157,15 +170,12 @@ pub(crate) fn permutation(value: &Value) -> Result<&Permutation> {
 
 pub(crate) fn at_least(value: &Value, least: u8) -> Result<BigInt> {
     let number = value.big()?;
-    if number >= least.into() {
-        Ok(number)
-    } else {
-        Err(Failure::new(format!(
-            "expected an integer that is at least {least}, found {}",
-            value.brief()
-        ))
-        .of_kind(Kind::WrongValue))
+    if number < least.into() {
+        let found = value.brief();
+        let message = format!("expected an integer that is at least {least}, found {found}");
+        return Err(Failure::new(message).of_kind(Kind::WrongValue));
     }
+    Ok(number)
 }
 
 /// The items of a list or a tuple.
@@ -177,7 +187,22 @@ pub(crate) fn sequence(value: &Value, wanted: &str) -> Result<Vec<Value>> {
     }
 }
 
-/// An integer, or a matrix that acts on columns.
+/// Like [`sequence`], but a collection that is too long is refused before it is listed.
+pub(super) fn sequence_within(limit: Limit, value: &Value, wanted: &str) -> Result<Vec<Value>> {
+    if let Ok(len) = value.len() {
+        limit.check(&len)?;
+    }
+    sequence(value, wanted)
+}
+
+/// The positions in q of the items of a collection. They are big integers, since an `Aff` may be of any size.
+pub(super) fn positions(collection: &Value, q: &Rc<Labelled>) -> Result<Vec<BigInt>> {
+    let domain = Domain::of(q);
+    let items = collection.to_vec()?;
+    items.iter().map(|x| domain.position(x)).collect()
+}
+
+/// A homomorphism of abelian groups, given as an integer or as a matrix that acts on columns.
 pub(crate) fn homomorphism(
     value: &Value,
     source: &AbelianGroup,
@@ -186,19 +211,10 @@ pub(crate) fn homomorphism(
     if let Ok(factor) = value.big() {
         return Ok(Hom::scalar(source, target, &factor)?);
     }
-    let within_rank = |value: &Value, wanted: &str| {
-        value.len().map_or(Ok(0), |len| RANK.check(&len))?;
-        sequence(value, wanted)
-    };
-    let row = |row: &Value| {
-        within_rank(row, "a row of a matrix")?
-            .iter()
-            .map(Value::big)
-            .collect()
-    };
-    let matrix = within_rank(value, "an integer or a matrix")?
-        .iter()
-        .map(row)
-        .collect::<Result<Matrix>>()?;
+    let mut matrix = Matrix::new();
+    for row in sequence_within(RANK, value, "an integer or a matrix")? {
+        let entries = sequence_within(RANK, &row, "a row of a matrix")?;
+        matrix.push(entries.iter().map(Value::big).collect::<Result<_>>()?);
+    }
     Ok(Hom::new(source, target, matrix)?)
 }

@@ -6,23 +6,13 @@ use crate::lang::failure::{Failure, Result};
 use crate::lang::reasons;
 use crate::lang::value::{Group, Value};
 
-fn ask(call: &Call<'_>, property: Property) -> Result<Value> {
-    let q = call.quandle(0)?;
-    Ok(reasons::answer(q, q.form.has(property)))
-}
-
 pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "medial?",
         forms: &[&["Q"]],
         about: "Whether (x * y) * (u * v) = (x * u) * (y * v), that is, Dis is abelian.",
         example: ("medial? Conj(Sym(4), perm(\"(1,2)\"))", "false"),
-        run: |call| match &call.values[0] {
-            Value::Group(group) if matches!(**group, Group::Dis(_)) => {
-                reasons::answer_for_group(group, Property::MEDIAL, |group| group.abelian())
-            }
-            _ => ask(call, Property::MEDIAL),
-        },
+        run: is_medial,
     },
     Command {
         name: "tiny?",
@@ -30,17 +20,7 @@ pub(crate) const COMMANDS: &[Command] = &[
         about: "Whether Dis = {L_x L_e⁻¹ : x ∈ Q} for some, and so for every, e (Definition 3.2). It takes Q or `dis Q`, medial \
                 or not.",
         example: ("tiny? mesh([Z_3, Z_3], 0, [[0, 1], [1, 0]])", "false"),
-        run: |call| match &call.values[0] {
-            Value::Group(group) if let Group::Dis(q) = &**group => {
-                Ok(reasons::answer(q, q.form.has(Property::TINY)))
-            }
-            Value::Group(_) => Err(call.blame(
-                0,
-                Failure::new("only a displacement group can be tiny")
-                    .help("write `tiny? Q` or `tiny? dis Q`"),
-            )),
-            _ => ask(call, Property::TINY),
-        },
+        run: is_tiny,
     },
     Command {
         name: "semiregular?",
@@ -50,12 +30,7 @@ pub(crate) const COMMANDS: &[Command] = &[
             "semiregular? mesh([Z_2, Z_1], 0, [[0, 0], [1, 0]])",
             "false",
         ),
-        run: |call| match &call.values[0] {
-            Value::Group(group) => {
-                reasons::answer_for_group(group, Property::SEMIREGULAR, |group| group.semiregular())
-            }
-            _ => ask(call, Property::SEMIREGULAR),
-        },
+        run: is_semiregular,
     },
     Command {
         name: "connected?",
@@ -127,25 +102,68 @@ pub(crate) const COMMANDS: &[Command] = &[
             "indecomposable? mesh([Z_4, Z_2], 0, [[0, 1], [2, 0]])",
             "false",
         ),
-        run: |call| {
-            // The usual advice, to take `mesh Q`, would make the answer true for every medial quandle.
-            let help = "this asks about the fibres of a mesh; `connected? Q` asks whether a quandle has one orbit";
-            call.quandle(0)?;
-            let (q, mesh) = call.mesh(0).map_err(|mut failure| {
-                failure.help = Some(help.into());
-                failure
-            })?;
-            Ok(reasons::answer(q, mesh.indecomposable()))
-        },
+        run: is_indecomposable,
     },
     Command {
         name: "coset?",
         forms: &[&["M"]],
         about: "Whether the vectors (phi[i][j](a) + c[i][j])_j of a mesh form a coset in the product of its groups (Theorem 3.3 (3)).",
         example: ("coset? mesh([Z_2, Z_2], 0, [[0, 1], [1, 0]])", "true"),
-        run: |call| {
-            call.mesh(0)
-                .map(|(q, mesh)| reasons::answer(q, mesh.coset()))
-        },
+        run: is_coset,
     },
 ];
+
+/// Whether the quandle in the argument has the property.
+fn ask(call: &Call<'_>, property: Property) -> Result<Value> {
+    let q = call.quandle(0)?;
+    Ok(reasons::answer(q, q.form.has(property)))
+}
+
+/// It takes `dis Q` as well as Q, since Q is medial exactly when that group is abelian.
+fn is_medial(call: &mut Call<'_>) -> Result<Value> {
+    if let Value::Group(group) = &call.values[0]
+        && let Group::Dis(q) = &**group
+    {
+        return Ok(reasons::answer(q, q.form.has(Property::MEDIAL)));
+    }
+    ask(call, Property::MEDIAL)
+}
+
+/// The definition speaks of the translations, so a group can be tiny only as the Dis of a known quandle.
+fn is_tiny(call: &mut Call<'_>) -> Result<Value> {
+    let Value::Group(group) = &call.values[0] else {
+        return ask(call, Property::TINY);
+    };
+    let Group::Dis(q) = &**group else {
+        let help = "write `tiny? Q` or `tiny? dis Q`";
+        let failure = Failure::new("only a displacement group can be tiny").help(help);
+        return Err(call.blame(0, failure));
+    };
+    Ok(reasons::answer(q, q.form.has(Property::TINY)))
+}
+
+fn is_semiregular(call: &mut Call<'_>) -> Result<Value> {
+    let Value::Group(group) = &call.values[0] else {
+        return ask(call, Property::SEMIREGULAR);
+    };
+    reasons::answer_for_group(group, Property::SEMIREGULAR, |group| group.semiregular())
+}
+
+fn is_indecomposable(call: &mut Call<'_>) -> Result<Value> {
+    // What is no quandle at all gets the usual error.
+    call.quandle(0)?;
+    match call.mesh(0) {
+        Ok((q, mesh)) => Ok(reasons::answer(q, mesh.indecomposable())),
+        Err(mut failure) => {
+            // The usual advice, to take `mesh Q`, would make the answer true for every medial quandle.
+            let help = "this asks about the fibres of a mesh; `connected? Q` asks whether a quandle has one orbit";
+            failure.help = Some(help.into());
+            Err(failure)
+        }
+    }
+}
+
+fn is_coset(call: &mut Call<'_>) -> Result<Value> {
+    let (q, mesh) = call.mesh(0)?;
+    Ok(reasons::answer(q, mesh.coset()))
+}

@@ -2,13 +2,14 @@
 
 use std::cmp::Ordering;
 
+use super::arguments::{GO_ON, STOP};
 use super::extremes::extreme;
 use crate::formats::{Labelled, counted, join};
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::Result;
 use crate::lang::operators::computing;
 use crate::lang::syntax::Operator;
-use crate::lang::value::{List, Value};
+use crate::lang::value::{List, Scope, Value};
 
 pub(crate) const COMMANDS: &[Command] = &[
     Command {
@@ -16,16 +17,7 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["xs"]],
         about: "The number of items in a collection, or of blocks in a partition.",
         example: ("len orbits Aff(Z_(10^18), 11)", "10"),
-        run: |call| match &call.values[0] {
-            value @ (Value::Quandle(_) | Value::Group(_) | Value::Abelian(_)) => Err(call.blame(
-                0,
-                value
-                    .is_not("a collection or a partition")
-                    .help("`order` counts the elements of a quandle or a group"),
-            )),
-            Value::Lazy(_) => count(call),
-            _ => Ok(call.read(0, Value::len)?.into()),
-        },
+        run: len,
     },
     Command {
         name: "first",
@@ -35,14 +27,7 @@ pub(crate) const COMMANDS: &[Command] = &[
             "first(n for n in 3..10^12 if not connected? Dihedral(n))",
             "4",
         ),
-        run: |call| {
-            let mut first = Value::None;
-            call.each(|item, _| {
-                first = item;
-                Ok(false)
-            })?;
-            Ok(first)
-        },
+        run: first,
     },
     Command {
         name: "count",
@@ -56,20 +41,7 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["xs"]],
         about: "Whether some item is true.",
         example: ("any(latin? q for q in quandles(6))", "false"),
-        run: |call| {
-            let (mut found, mut tried) = (false, 0_u64);
-            call.each(|item, _| {
-                (found, tried) = (item.truth()?, tried + 1);
-                Ok(!found)
-            })?;
-            Ok(if found {
-                true.into()
-            } else {
-                Value::refuted(move || {
-                    format!("{} tried, and none is true", counted(tried, "case"))
-                })
-            })
-        },
+        run: any,
     },
     Command {
         name: "all",
@@ -117,62 +89,107 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
 ];
 
+fn len(call: &mut Call<'_>) -> Result<Value> {
+    let value = &call.values[0];
+    match value {
+        Value::Quandle(_) | Value::Group(_) | Value::Abelian(_) => {
+            let help = "`order` counts the elements of a quandle or a group";
+            let failure = value.is_not("a collection or a partition").help(help);
+            Err(call.blame(0, failure))
+        }
+        Value::Lazy(_) => count(call),
+        _ => Ok(call.read(0, Value::len)?.into()),
+    }
+}
+
+fn first(call: &mut Call<'_>) -> Result<Value> {
+    let mut first = Value::None;
+    call.each(|item, _| {
+        first = item;
+        STOP
+    })?;
+    Ok(first)
+}
+
+/// `count(medial? q for q in qs)` counts the false items too, which is seldom meant. So the items of a comprehension
+/// or a stored list are looked at, and a false one earns a note.
 fn count(call: &mut Call<'_>) -> Result<Value> {
-    let is_stored =
-        matches!(&call.values[0], Value::List(list) if matches!(**list, List::Items(_)));
-    if !is_stored && !matches!(call.values[0], Value::Lazy(_)) {
+    let looks_at_items = match &call.values[0] {
+        Value::Lazy(_) => true,
+        Value::List(list) => matches!(**list, List::Items(_)),
+        _ => false,
+    };
+    if !looks_at_items {
         return Ok(call.read(0, Value::len)?.into());
     }
-    let (mut count, mut has_false) = (0_usize, false);
+    let mut count = 0_usize;
+    let mut has_false = false;
     call.each(|item, _| {
         count += 1;
         has_false |= matches!(item, Value::Bool(false) | Value::Refuted(_));
-        Ok(true)
+        GO_ON
     })?;
     if has_false {
-        call.session.note(
-            call.span,
-            "false items are counted too; to count the true ones, write `count(x for x in xs if …)`".into(),
-        );
+        let note = "false items are counted too; to count the true ones, write `count(x for x in xs if …)`";
+        call.session.note(call.span, note.into());
     }
     Ok(count.into())
 }
 
+fn any(call: &mut Call<'_>) -> Result<Value> {
+    let mut is_found = false;
+    let mut tried = 0_u64;
+    call.each(|item, _| {
+        tried += 1;
+        is_found = item.truth()?;
+        if is_found { STOP } else { GO_ON }
+    })?;
+    if is_found {
+        return Ok(true.into());
+    }
+    let reason = move || format!("{} tried, and none is true", counted(tried, "case"));
+    Ok(Value::refuted(reason))
+}
+
 fn all(call: &mut Call<'_>) -> Result<Value> {
-    let (source, mut answer, mut index) = (&call.values[0], Value::Bool(true), 0_usize);
+    let collection = &call.values[0];
+    let mut answer = Value::Bool(true);
+    let mut index = 0_usize;
     call.each(|item, scope| {
-        if item.truth()? {
-            index += 1;
-            return Ok(true);
+        if !item.truth()? {
+            answer = failed_case(collection, index, item, scope);
+            return STOP;
         }
-        let (variables, index) = (
-            if let Value::Lazy(lazy) = source {
-                lazy.variables(scope)
-            } else {
-                Vec::new()
-            },
-            index,
-        );
-        answer = Value::refuted_with(vec![item], move |reasons| {
-            let case = match join(
-                variables
-                    .iter()
-                    .map(|(name, value)| format!("{name} = {}", value.brief())),
-                ", ",
-            ) {
-                case if case.is_empty() => format!("the item at index {index} is false"),
-                case => format!("it fails for {case}"),
-            };
-            join([case].into_iter().chain(reasons), "\n")
-        });
-        Ok(false)
+        index += 1;
+        GO_ON
     })?;
     Ok(answer)
 }
 
+/// The false that `all` gives for a false item. It names the case, by the variables of the comprehension or else by
+/// its index, and then gives the item's own reason.
+fn failed_case(collection: &Value, index: usize, item: Value, scope: &Scope) -> Value {
+    let variables = match collection {
+        Value::Lazy(comprehension) => comprehension.variables(scope),
+        _ => Vec::new(),
+    };
+    Value::refuted_with(vec![item], move |reasons| {
+        let case = if variables.is_empty() {
+            format!("the item at index {index} is false")
+        } else {
+            let assignments = variables
+                .iter()
+                .map(|(name, value)| format!("{name} = {}", value.brief()));
+            format!("it fails for {}", join(assignments, ", "))
+        };
+        join([case].into_iter().chain(reasons), "\n")
+    })
+}
+
 fn sum(call: &mut Call<'_>) -> Result<Value> {
-    if let Value::Quandle(q) = &call.values[0] {
-        return Ok(Labelled::new(call.mesh(0)?.1.sum().clone(), q.labels.clone()).into());
+    if let Value::Quandle(_) = call.values[0] {
+        let (q, mesh) = call.mesh(0)?;
+        return Ok(Labelled::new(mesh.sum().clone(), q.labels.clone()).into());
     }
     let mut total = Value::Int(0);
     call.each(|item, _| {
@@ -180,7 +197,7 @@ fn sum(call: &mut Call<'_>) -> Result<Value> {
             return Err(item.is_not("integers to add"));
         }
         total = computing::apply(Operator::Add, &total, &item)?;
-        Ok(true)
+        GO_ON
     })?;
     Ok(total)
 }

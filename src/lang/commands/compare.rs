@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::arguments;
+use super::arguments::{self, GO_ON};
 use crate::algebra::Point;
 use crate::algebra::abelian::small;
 use crate::algebra::compare::{Obstacle, Wanted};
@@ -18,39 +18,28 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["Q", "R"]],
         about: "Whether Q and R are isomorphic.",
         example: ("iso?(Aff(Z_9, 4), Aff(Z_9, 7))", "true"),
-        run: |call| answer(call, isomorphism(call)?.map(|_| ())),
+        run: are_isomorphic,
     },
     Command {
         name: "iso",
         forms: &[&["Q", "R"]],
         about: "An isomorphism from Q onto R. If there is none, that is an error with the reason.",
         example: ("injective? iso(Core(Z_5), shuffle(Dihedral(5), 1))", "true"),
-        run: |call| {
-            let q = call.quandle(0)?;
-            Ok(isomorphism(call)?
-                .map_err(|obstacle| {
-                    Failure::new("the quandles are not isomorphic")
-                        .because(reasons::obstacle(q, &obstacle))
-                })?
-                .into())
-        },
+        run: isomorphism,
     },
     Command {
         name: "aut",
         forms: &[&["Q"]],
         about: "The automorphism group, as a permutation group.",
         example: ("order aut Aff(Z_7, 3)", "42"),
-        run: |call| {
-            call.table(0)
-                .map(|(q, table)| Group::Given(Domain::of(q), table.aut()).into())
-        },
+        run: aut,
     },
     Command {
         name: "canonical",
         forms: &[&["Q"]],
         about: "A copy on 0..n-1 that is the same for isomorphic quandles. Which copy may change between releases; `id` does not.",
         example: ("canonical Aff(Z_9, 4) == canonical Aff(Z_9, 7)", "true"),
-        run: |call| Ok(Labelled::generated(call.table(0)?.1.canonical(), Origin::Built).into()),
+        run: canonical,
     },
     Command {
         name: "up_to_iso",
@@ -67,104 +56,146 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["Q", "R"]],
         about: "All homomorphisms from Q to R.",
         example: ("len homs(Dihedral(3), Dihedral(6))", "18"),
-        run: |call| {
-            let ((q, source), (r, target)) = (call.table(0)?, call.table(1)?);
-            let (all, order, q, r) = (
-                source.homomorphisms(target)?,
-                source.order(),
-                q.clone(),
-                r.clone(),
-            );
-            Ok(List::computed(all.len() / order, move |index| {
-                Ok(
-                    Map::listed(&q, &r, all[small(index) * order..][..order].iter().copied())
-                        .into(),
-                )
-            })
-            .into())
-        },
+        run: homomorphisms,
     },
     Command {
         name: "embeds?",
         forms: &[&["Q", "R"]],
         about: "Whether Q is isomorphic to a subquandle of R.",
         example: ("embeds?(Dihedral(3), Dihedral(9))", "true"),
-        run: |call| {
-            answer(
-                call,
-                call.table(0)?
-                    .1
-                    .occurs_in(call.table(1)?.1, Wanted::Injective),
-            )
-        },
+        run: |call| occurs_in(call, Wanted::Injective),
     },
     Command {
         name: "quotient_of?",
         forms: &[&["Q", "R"]],
         about: "Whether Q is a homomorphic image of R.",
         example: ("quotient_of?(Dihedral(4), Dihedral(6))", "false"),
-        run: |call| {
-            answer(
-                call,
-                call.table(0)?
-                    .1
-                    .occurs_in(call.table(1)?.1, Wanted::Surjective),
-            )
-        },
+        run: |call| occurs_in(call, Wanted::Surjective),
     },
 ];
 
+/// What a search for a map found, or the obstacle that shows that there is none.
 type Outcome<T> = std::result::Result<T, Obstacle>;
 
-fn answer(call: &Call<'_>, outcome: Outcome<()>) -> Result<Value> {
+/// True if the map was found, and otherwise a false that explains the obstacle.
+fn answer<T>(call: &Call<'_>, outcome: Outcome<T>) -> Result<Value> {
+    let Err(obstacle) = outcome else {
+        return Ok(true.into());
+    };
     let q = call.quandle(0)?.clone();
-    Ok(outcome.map_or_else(
-        |obstacle| Value::refuted(move || reasons::obstacle(&q, &obstacle)),
-        |()| true.into(),
-    ))
+    Ok(Value::refuted(move || reasons::obstacle(&q, &obstacle)))
+}
+
+fn are_isomorphic(call: &mut Call<'_>) -> Result<Value> {
+    let outcome = find_isomorphism(call)?;
+    answer(call, outcome)
+}
+
+fn isomorphism(call: &mut Call<'_>) -> Result<Value> {
+    let q = call.quandle(0)?;
+    match find_isomorphism(call)? {
+        Ok(map) => Ok(map.into()),
+        Err(obstacle) => {
+            let reason = reasons::obstacle(q, &obstacle);
+            Err(Failure::new("the quandles are not isomorphic").because(reason))
+        }
+    }
 }
 
 /// What can be told without tables comes first, so that it works for an `Aff` of any size.
-fn isomorphism(call: &Call<'_>) -> Result<Outcome<Map>> {
-    if let Some(index) = call
-        .values
-        .iter()
-        .position(|value| matches!(value, Value::Group(_) | Value::Abelian(_)))
-    {
-        let help = "qsh has no test for isomorphism of groups, but two abelian ones are isomorphic exactly when their \
-                    `invariants` are equal";
-        return Err(call.blame(index, call.values[index].is_not("a quandle").help(help)));
-    }
-    let (q, r) = (call.quandle(0)?, call.quandle(1)?);
-    let counts = [
-        ("order", [q, r].map(|q| q.form.order())),
-        ("number of orbits", [q, r].map(|q| q.form.orbit_count())),
-    ];
-    if let Some((name, values)) = counts.into_iter().find(|(_, [a, b])| a != b) {
-        return Ok(Err(Obstacle::Invariant {
-            name,
-            values: values.map(|count| count.to_string()),
-        }));
+fn find_isomorphism(call: &Call<'_>) -> Result<Outcome<Map>> {
+    refuse_groups(call)?;
+    let q = call.quandle(0)?;
+    let r = call.quandle(1)?;
+    if let Some(obstacle) = differing_count(q, r) {
+        return Ok(Err(obstacle));
     }
     if q == r {
-        return Ok(Ok(Map::onto(q, r, Clone::clone)));
+        let identity = Map::onto(q, r, |x| x.clone());
+        return Ok(Ok(identity));
     }
-    Ok(call
-        .table(0)?
-        .1
-        .compare(call.table(1)?.1)
-        .map(|images| Map::listed(q, r, images)))
+    let (_, source) = call.table(0)?;
+    let (_, target) = call.table(1)?;
+    let outcome = source.compare(target);
+    Ok(outcome.map(|images| Map::listed(q, r, images)))
 }
 
+/// A group among the arguments is an error with advice of its own.
+fn refuse_groups(call: &Call<'_>) -> Result<()> {
+    let help = "qsh has no test for isomorphism of groups, but two abelian ones are isomorphic exactly when their \
+                `invariants` are equal";
+    for (index, value) in call.values.iter().enumerate() {
+        if matches!(value, Value::Group(_) | Value::Abelian(_)) {
+            return Err(call.blame(index, value.is_not("a quandle").help(help)));
+        }
+    }
+    Ok(())
+}
+
+/// The order or the number of orbits, if the quandles differ in it.
+fn differing_count(q: &Labelled, r: &Labelled) -> Option<Obstacle> {
+    let counts = [
+        ("order", q.form.order(), r.form.order()),
+        (
+            "number of orbits",
+            q.form.orbit_count(),
+            r.form.orbit_count(),
+        ),
+    ];
+    for (name, of_q, of_r) in counts {
+        if of_q != of_r {
+            let values = [of_q.to_string(), of_r.to_string()];
+            return Some(Obstacle::Invariant { name, values });
+        }
+    }
+    None
+}
+
+fn aut(call: &mut Call<'_>) -> Result<Value> {
+    let (q, table) = call.table(0)?;
+    Ok(Group::Given(Domain::of(q), table.aut()).into())
+}
+
+fn canonical(call: &mut Call<'_>) -> Result<Value> {
+    let (_, table) = call.table(0)?;
+    Ok(Labelled::generated(table.canonical(), Origin::Built).into())
+}
+
+/// Two quandles are isomorphic exactly when they have the same order and the same certificate.
 fn up_to_iso(call: &mut Call<'_>) -> Result<Value> {
-    let mut seen: FxHashSet<(usize, Vec<Point>)> = FxHashSet::default();
-    let mut kept = Vec::new();
+    let mut classes: FxHashSet<(usize, Vec<Point>)> = FxHashSet::default();
+    let mut representatives = Vec::new();
     call.each(|item, _| {
         let table = arguments::quandle(&item)?.table()?;
-        if seen.insert((table.order(), table.certificate().to_vec())) {
-            kept.push(item.clone());
+        let class = (table.order(), table.certificate().to_vec());
+        let is_new = classes.insert(class);
+        if is_new {
+            representatives.push(item);
         }
-        Ok(true)
+        GO_ON
     })?;
-    Value::list(kept)
+    Value::list(representatives)
+}
+
+/// The images under all the maps are kept in one block, map after map. A map becomes a value when it is read.
+fn homomorphisms(call: &mut Call<'_>) -> Result<Value> {
+    let (q, source) = call.table(0)?;
+    let (r, target) = call.table(1)?;
+    let all_images = source.homomorphisms(target)?;
+    let order = source.order();
+    let count = all_images.len() / order;
+    let (q, r) = (q.clone(), r.clone());
+    let maps = List::computed(count, move |index| {
+        let start = small(index) * order;
+        let images = &all_images[start..start + order];
+        Ok(Map::listed(&q, &r, images.iter().copied()).into())
+    });
+    Ok(maps.into())
+}
+
+/// Whether Q is a subquandle of R (`Injective`) or a quotient of R (`Surjective`), up to isomorphism.
+fn occurs_in(call: &Call<'_>, wanted: Wanted) -> Result<Value> {
+    let (_, q) = call.table(0)?;
+    let (_, r) = call.table(1)?;
+    answer(call, q.occurs_in(r, wanted))
 }

@@ -2,14 +2,18 @@
 
 use std::rc::Rc;
 
+use num_bigint::BigInt;
+
 use super::forms::mesh_form;
-use crate::algebra::{Aff, Witness};
+use crate::algebra::Witness;
+use crate::algebra::quandle::Property;
 use crate::formats::Labelled;
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
 use crate::lang::reasons;
 use crate::lang::value::{Domain, Map, Value};
 
+/// The remark that is shown with a map whose `Aff` has the least possible order.
 const SMALLEST: &str = "the smallest possible";
 
 pub(crate) const COMMANDS: &[Command] = &[
@@ -18,7 +22,7 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["Q"]],
         about: "A map onto Q from an `Aff` of the least possible order. Dis must be abelian and tiny.",
         example: ("order source cover(Aff(Z_8, 5) / {{1, 3}, {5, 7}})", "8"),
-        run: |call| Ok(cover(call.quandle(0)?)?.remarking(SMALLEST).into()),
+        run: cover,
     },
     Command {
         name: "embed",
@@ -32,13 +36,7 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["Q"]],
         about: "An isomorphism onto Q from an `Aff` whose group is in invariant factors.",
         example: ("source affine_form shuffle(Aff(Z_7, 3), 1)", "Aff(Z_7, 3)"),
-        run: |call| {
-            let q = call.quandle(0)?;
-            q.form
-                .has(crate::algebra::quandle::Property::AFFINE)
-                .map_err(|witness| reasons::refusal("the quandle is not affine", q, &witness))?;
-            Ok(cover(q)?.into())
-        },
+        run: affine_form,
     },
     Command {
         name: "mesh_form",
@@ -60,99 +58,97 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["Q"]],
         about: "A shortest list that meets every orbit, and every block of the Cayley kernel equally often.",
         example: ("multitransversal Aff(Z_8, 5)", "[0, 2, 1, 3]"),
-        run: |call| {
-            call.table(0).and_then(|(q, table)| {
-                Value::list_of(
-                    table
-                        .multitransversal()?
-                        .into_iter()
-                        .map(|x| Domain::of(q).value(x)),
-                )
-            })
-        },
+        run: multitransversal,
     },
 ];
 
-fn no_cover(q: &Labelled, witness: &Witness) -> Failure {
-    let fault = if let Witness::NotTiny { .. } = witness {
-        "tiny"
-    } else {
-        "abelian"
-    };
-    reasons::refusal(
-        &format!("the quandle is not an image of an affine quandle: Dis is not {fault}"),
-        q,
-        witness,
-    )
+fn cover(call: &mut Call<'_>) -> Result<Value> {
+    let map = smallest_cover(call.quandle(0)?)?;
+    Ok(map.remarking(SMALLEST).into())
 }
 
-/// An `Aff` is its own hull, so only its group is rewritten, by linear algebra.
-fn cover(q: &Rc<Labelled>) -> Result<Map> {
-    let of_aff = |aff: &Aff| {
-        let (normal, back) = aff.normalised();
-        Ok(Map::onto(&Labelled::aff(normal), q, move |x| {
-            back.apply_to_position(x)
-        }))
+/// An affine quandle covers itself, so its smallest cover is an isomorphism.
+fn affine_form(call: &mut Call<'_>) -> Result<Value> {
+    let q = call.quandle(0)?;
+    if let Err(witness) = q.form.has(Property::AFFINE) {
+        return Err(reasons::refusal("the quandle is not affine", q, &witness));
+    }
+    Ok(smallest_cover(q)?.into())
+}
+
+/// An `Aff` is its own smallest cover, so only its group is rewritten in invariant factors, which needs no table.
+fn smallest_cover(q: &Rc<Labelled>) -> Result<Map> {
+    if let Some(aff) = q.form.aff() {
+        let (normal_form, onto_q) = aff.normalised();
+        let rule = move |x: &BigInt| onto_q.apply_to_position(x);
+        return Ok(Map::onto(&Labelled::aff(normal_form), q, rule));
+    }
+    match q.table()?.cover() {
+        Ok(cover) => Ok(Map::cover(cover, q)),
+        Err(witness) => Err(no_cover(q, &witness)),
+    }
+}
+
+/// The error for a quandle that fails Theorem 3.3.
+fn no_cover(q: &Labelled, witness: &Witness) -> Failure {
+    let lacking = match witness {
+        Witness::NotTiny { .. } => "tiny",
+        _ => "abelian",
     };
-    q.form.either(
-        |table| {
-            Ok(Map::cover(
-                table.cover().map_err(|witness| no_cover(q, &witness))?,
-                q,
-            ))
-        },
-        of_aff,
-    )
+    let message = format!("the quandle is not an image of an affine quandle: Dis is not {lacking}");
+    reasons::refusal(&message, q, witness)
 }
 
 fn embed(call: &mut Call<'_>) -> Result<Value> {
-    let q = call.quandle(0)?;
+    let map = smallest_embedding(call.quandle(0)?)?;
+    Ok(map.remarking(SMALLEST).into())
+}
+
+/// For an `Aff` this is the inverse of its smallest cover.
+fn smallest_embedding(q: &Rc<Labelled>) -> Result<Map> {
     if let Some(aff) = q.form.aff() {
-        let (normal, back) = aff.normalised();
-        let forth = back.inverse();
-        return Ok(Map::onto(q, &Labelled::aff(normal), move |x| {
-            forth.apply_to_position(x)
-        })
-        .remarking(SMALLEST)
-        .into());
+        let (normal_form, onto_q) = aff.normalised();
+        let from_q = onto_q.inverse();
+        let rule = move |x: &BigInt| from_q.apply_to_position(x);
+        return Ok(Map::onto(q, &Labelled::aff(normal_form), rule));
     }
-    let embedding = q.table()?.embed().map_err(|witness| {
-        let fault = if let Witness::NotSemiregular { .. } = witness {
-            "semiregular"
-        } else {
-            "abelian"
-        };
-        reasons::refusal(
-            &format!("the quandle embeds into no affine quandle: Dis is not {fault}"),
-            q,
-            &witness,
-        )
-    })?;
-    Ok(Map::listed(
-        q,
-        &Labelled::aff(embedding.target().clone()),
-        embedding.images().to_vec(),
-    )
-    .remarking(SMALLEST)
-    .into())
+    let table = q.table()?;
+    let embedding = table.embed().map_err(|witness| no_embedding(q, &witness))?;
+    let target = Labelled::aff(embedding.target().clone());
+    Ok(Map::listed(q, &target, embedding.images().to_vec()))
+}
+
+/// The error for a quandle that fails Theorem 3.1.
+fn no_embedding(q: &Labelled, witness: &Witness) -> Failure {
+    let lacking = match witness {
+        Witness::NotSemiregular { .. } => "semiregular",
+        _ => "abelian",
+    };
+    let message = format!("the quandle embeds into no affine quandle: Dis is not {lacking}");
+    reasons::refusal(&message, q, witness)
 }
 
 fn transversal_cover(call: &mut Call<'_>) -> Result<Value> {
     let (q, table) = call.table(0)?;
-    let cover = match call.values {
-        [_] => table.transversal_cover(),
-        _ => table.cover_from(&call.read(1, |list| Domain::of(q).positions(list))?),
+    let outcome = if call.has_argument(1) {
+        let transversal = call.read(1, |list| Domain::of(q).positions(list))?;
+        table.cover_from(&transversal)
+    } else {
+        table.transversal_cover()
     };
-    let refusal = |witness: Witness| match witness {
-        Witness::OrbitMissed { .. } | Witness::NotMultitransversal { .. } => call.blame(
-            1,
-            reasons::refusal(
-                "the list is not a multitransversal that meets every orbit",
-                q,
-                &witness,
-            ),
-        ),
-        _ => no_cover(q, &witness),
-    };
-    Ok(Map::cover(cover.map_err(refusal)?, q).into())
+    match outcome {
+        Ok(cover) => Ok(Map::cover(cover, q).into()),
+        Err(witness @ (Witness::OrbitMissed { .. } | Witness::NotMultitransversal { .. })) => {
+            let message = "the list is not a multitransversal that meets every orbit";
+            Err(call.blame(1, reasons::refusal(message, q, &witness)))
+        }
+        Err(witness) => Err(no_cover(q, &witness)),
+    }
+}
+
+fn multitransversal(call: &mut Call<'_>) -> Result<Value> {
+    let (q, table) = call.table(0)?;
+    let domain = Domain::of(q);
+    let positions = table.multitransversal()?;
+    Value::list_of(positions.into_iter().map(|x| domain.value(x)))
 }

@@ -1,7 +1,6 @@
 //! Subquandles, quotients and congruences.
 
-use num_bigint::BigInt;
-
+use super::arguments;
 use crate::formats::Labelled;
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
@@ -15,23 +14,7 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["Q", "S"]],
         about: "The subquandle that the elements of S generate. It keeps the labels of Q.",
         example: ("elements sub(Aff(Z_9, 4), {0, 1})", "[0, 1, 3, 4, 6, 7]"),
-        run: |call| {
-            let q = call.quandle(0)?;
-            let domain = Domain::of(q);
-            let seeds = call.read(1, |set| {
-                set.to_vec()?
-                    .iter()
-                    .map(|x| domain.position(x))
-                    .collect::<Result<Vec<BigInt>>>()
-            })?;
-            if seeds.is_empty() {
-                return Err(call.blame(
-                    1,
-                    Failure::new("the set is empty, but a quandle needs an element"),
-                ));
-            }
-            Ok(q.subquandle(&seeds)?.into())
-        },
+        run: subquandle,
     },
     Command {
         name: "projection",
@@ -39,16 +22,7 @@ pub(crate) const COMMANDS: &[Command] = &[
         about: "The map from Q onto the quotient Q / P. P is a congruence, whose singletons may be left out; each block is \
                 named by its first element.",
         example: ("projection(Aff(Z_8, 5), {{1, 3}, {5, 7}})(7)", "5"),
-        run: |call| {
-            let (q, table) = call.table(0)?;
-            let partition = call.read(1, |blocks| computing::congruence(q, blocks))?;
-            Ok(Map::listed(
-                q,
-                &q.quotient(&partition)?,
-                (0..table.order()).map(|x| partition.block_of(x)),
-            )
-            .into())
-        },
+        run: projection,
     },
     Command {
         name: "congruence",
@@ -65,47 +39,71 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["Q", "P"]],
         about: "Whether the partition P is compatible with the operation. Singletons may be left out.",
         example: ("congruence?(Aff(Z_8, 5), {{0, 1}})", "false"),
-        run: |call| {
-            let (q, table) = call.table(0)?;
-            Ok(reasons::answer(
-                q,
-                table.congruence(&call.read(1, |blocks| Blocks::partition_of(q, blocks))?),
-            ))
-        },
+        run: is_congruence,
     },
     Command {
         name: "dual",
         forms: &[&["Q"]],
         about: "The same elements with the operation `\\`.",
         example: ("dual Aff(Z_5, 2)", "Aff(Z_5, 3)"),
-        run: |call| {
-            let q = call.quandle(0)?;
-            Ok(q.form
-                .either(
-                    |table| Labelled::new(table.dual(), q.labels.clone()),
-                    |aff| Labelled::aff(aff.dual()),
-                )
-                .into())
-        },
+        run: dual,
     },
 ];
 
+fn subquandle(call: &mut Call<'_>) -> Result<Value> {
+    let q = call.quandle(0)?;
+    let generators = call.read(1, |set| arguments::positions(set, q))?;
+    if generators.is_empty() {
+        let failure = Failure::new("the set is empty, but a quandle needs an element");
+        return Err(call.blame(1, failure));
+    }
+    Ok(q.subquandle(&generators)?.into())
+}
+
+/// The positions of the quotient are the numbers of the blocks, so x goes to the number of its block.
+fn projection(call: &mut Call<'_>) -> Result<Value> {
+    let (q, table) = call.table(0)?;
+    let congruence = call.read(1, |blocks| computing::congruence(q, blocks))?;
+    let quotient = q.quotient(&congruence)?;
+    let images = (0..table.order()).map(|x| congruence.block_of(x));
+    Ok(Map::listed(q, &quotient, images).into())
+}
+
 fn congruence(call: &mut Call<'_>) -> Result<Value> {
     let (q, table) = call.table(0)?;
-    let (domain, mut pairs) = (Domain::of(q), Vec::new());
-    call.read(1, |list| {
-        list.to_vec()?.iter().try_for_each(|pair| {
-            if !matches!(pair, Value::Tuple(_) | Value::List(_) | Value::Set(_)) {
-                return Err(pair.is_not("a pair of elements"));
-            }
-            pairs.extend(
-                domain
-                    .positions(pair)?
-                    .windows(2)
-                    .map(|pair| (pair[0], pair[1])),
-            );
-            Ok(())
-        })
-    })?;
-    Ok(Blocks::new(domain, table.congruence_generated_by(&pairs)).into())
+    let domain = Domain::of(q);
+    let pairs = call.read(1, |list| pairs_to_relate(list, &domain))?;
+    let congruence = table.congruence_generated_by(&pairs);
+    Ok(Blocks::new(domain, congruence).into())
+}
+
+/// The pairs in a list, as positions. An item may have more than two elements: each is then paired with the next,
+/// which by transitivity relates them all.
+fn pairs_to_relate(list: &Value, domain: &Domain) -> Result<Vec<(usize, usize)>> {
+    let mut pairs = Vec::new();
+    for item in list.to_vec()? {
+        if !matches!(item, Value::Tuple(_) | Value::List(_) | Value::Set(_)) {
+            return Err(item.is_not("a pair of elements"));
+        }
+        for neighbours in domain.positions(&item)?.windows(2) {
+            pairs.push((neighbours[0], neighbours[1]));
+        }
+    }
+    Ok(pairs)
+}
+
+fn is_congruence(call: &mut Call<'_>) -> Result<Value> {
+    let (q, table) = call.table(0)?;
+    let partition = call.read(1, |blocks| Blocks::partition_of(q, blocks))?;
+    Ok(reasons::answer(q, table.congruence(&partition)))
+}
+
+/// The dual of Aff(A, f) is Aff(A, f⁻¹), so it needs no table.
+fn dual(call: &mut Call<'_>) -> Result<Value> {
+    let q = call.quandle(0)?;
+    let dual = match q.form.aff() {
+        Some(aff) => Labelled::aff(aff.dual()),
+        None => Labelled::new(q.table()?.dual(), q.labels.clone()),
+    };
+    Ok(dual.into())
 }

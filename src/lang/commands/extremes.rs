@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::arguments::GO_ON;
 use crate::lang::eval::Call;
 use crate::lang::failure::{Failure, Result};
 use crate::lang::operators::relations;
@@ -9,7 +10,9 @@ use crate::lang::value::{Comparison, Sort, Value, mathematical_order, storage_or
 use crate::limits::LIST_LENGTH;
 
 /// The search, described for the greatest item. If there is one, it becomes the leader when it is met, and stays so.
+/// Every item so far is a rival, or is at most the leader.
 struct Contest {
+    /// How the item that is sought compares with the others: `Greater` for `max`, and `Less` for `min`.
     wanted: Ordering,
     leader: Option<Value>,
     /// The items so far that are not comparable with the leader. A later item may still be above them all.
@@ -23,16 +26,19 @@ impl Contest {
             return Ok(());
         };
         // Small integers are the commonest items, and one that does not take the lead needs no more work.
-        if matches!((&item, leader), (Value::Int(x), Value::Int(y)) if x.cmp(y) != self.wanted) {
+        if let (Value::Int(x), Value::Int(y)) = (&item, leader)
+            && x.cmp(y) != self.wanted
+        {
             return Ok(());
         }
         match mathematical_order(&item, leader)? {
             Comparison::Ordered(ordering) if ordering == self.wanted => self.promote(item)?,
             Comparison::Ordered(_) => {}
-            Comparison::Undefined(..) if !are_sequences(&item, leader) => {
+            // Sequences that cannot be compared may still tie, or both lose to a later one. Other values cannot.
+            Comparison::Undefined(..) if !are_like_sequences(&item, leader) => {
                 return Err(relations::no_order(leader, &item));
             }
-            _ => {
+            Comparison::Undefined(..) | Comparison::Incomparable(..) => {
                 self.rivals.push(item);
                 LIST_LENGTH.allow(self.rivals.len())?;
             }
@@ -40,15 +46,18 @@ impl Contest {
         Ok(())
     }
 
+    /// Makes an item the leader. It may be above some of the rivals, so they all enter again.
     fn promote(&mut self, item: Value) -> Result<()> {
         self.leader = Some(item);
-        std::mem::take(&mut self.rivals)
-            .into_iter()
-            .try_for_each(|rival| self.enter(rival))
+        for rival in std::mem::take(&mut self.rivals) {
+            self.enter(rival)?;
+        }
+        Ok(())
     }
 }
 
-fn are_sequences(a: &Value, b: &Value) -> bool {
+/// Whether both are tuples, or both are lists.
+fn are_like_sequences(a: &Value, b: &Value) -> bool {
     matches!(
         (a.sort(), b.sort()),
         (Sort::Tuple, Sort::Tuple) | (Sort::List, Sort::List)
@@ -61,57 +70,71 @@ fn is_tie(a: &Value, b: &Value, differing: [&Value; 2]) -> Result<bool> {
     let (Some(key), Some(other_key)) = (a.iter()?.next(), b.iter()?.next()) else {
         return Ok(false);
     };
-    let keys_agree = matches!(
-        mathematical_order(&key?, &other_key?)?,
-        Comparison::Ordered(Ordering::Equal)
-    );
+    let keys = mathematical_order(&key?, &other_key?)?;
+    let keys_agree = matches!(keys, Comparison::Ordered(Ordering::Equal));
     Ok(keys_agree && differing[0].sort() == differing[1].sort())
 }
 
+/// `max` or `min`, of one collection or of the arguments themselves.
 pub(super) fn extreme(call: &mut Call<'_>, wanted: Ordering) -> Result<Value> {
     let mut contest = Contest {
         wanted,
         leader: None,
         rivals: Vec::new(),
     };
-    match call.values {
-        [_] => call.each(|item, _| contest.enter(item).map(|()| true))?,
-        values => values
-            .iter()
-            .try_for_each(|value| contest.enter(value.clone()))?,
+    if call.has_argument(1) {
+        for value in call.values {
+            contest.enter(value.clone())?;
+        }
+    } else {
+        call.each(|item, _| {
+            contest.enter(item)?;
+            GO_ON
+        })?;
     }
-    let (name, word) = (
-        call.command.name,
-        if wanted.is_gt() { "greatest" } else { "least" },
-    );
-    let Some(leader) = contest.leader else {
+    winner(call, contest)
+}
+
+/// The result of a finished contest. It has one only if every rival that is left ties with the leader.
+fn winner(call: &mut Call<'_>, contest: Contest) -> Result<Value> {
+    let Contest {
+        wanted,
+        leader,
+        rivals,
+    } = contest;
+    let name = call.command.name;
+    let superlative = if wanted.is_gt() { "greatest" } else { "least" };
+    let Some(leader) = leader else {
         return Err(Failure::new(format!(
             "there are no items, so there is no `{name}`"
         )));
     };
     let mut chosen = &leader;
-    for rival in &contest.rivals {
+    for rival in &rivals {
         match mathematical_order(&leader, rival)? {
             Comparison::Undefined(a, b) if !is_tie(&leader, rival, [&a, &b])? => {
                 return Err(relations::no_order(&a, &b));
             }
             Comparison::Incomparable(a, b) => {
-                return Err(Failure::new(format!("no item is the {word}"))
-                    .because(format!("neither of {} and {} includes the other", a.brief(), b.brief()))
-                    .help(format!("to compare sizes, write `{name}(len x for x in xs)`, or use `order` for groups")));
-            }
-            // The order in which sets are kept makes the choice the same however the items are listed.
-            _ if storage_order(rival, chosen).is_ok_and(|ordering| ordering == wanted) => {
-                chosen = rival
+                let (a, b) = (a.brief(), b.brief());
+                let reason = format!("neither of {a} and {b} includes the other");
+                let help = format!(
+                    "to compare sizes, write `{name}(len x for x in xs)`, or use `order` for groups"
+                );
+                let failure = Failure::new(format!("no item is the {superlative}"));
+                return Err(failure.because(reason).help(help));
             }
             _ => {}
         }
+        // The order in which sets are kept breaks the tie, so the choice is the same however the items are listed.
+        if storage_order(rival, chosen).is_ok_and(|ordering| ordering == wanted) {
+            chosen = rival;
+        }
     }
-    if !contest.rivals.is_empty() {
-        call.session.note(
-            call.span,
-            format!("several items tie for the {word}, and `{name}` gives one of them"),
-        );
+    if !rivals.is_empty() {
+        let note =
+            format!("several items tie for the {superlative}, and `{name}` gives one of them");
+        call.session.note(call.span, note);
     }
     Ok(chosen.clone())
 }

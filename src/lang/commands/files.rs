@@ -3,11 +3,11 @@
 use std::path::Path;
 use std::rc::Rc;
 
-use super::arguments;
+use super::script_file;
 use crate::formats::input::{self, Input};
 use crate::formats::read::{self, ReadError, Reading, Square};
 use crate::formats::{Label, Labelled, counted};
-use crate::lang::eval::{Call, Command, Session, Source};
+use crate::lang::eval::{Call, Command, Source};
 use crate::lang::failure::{Failure, Result};
 use crate::lang::value::{List, Value};
 
@@ -21,19 +21,7 @@ pub(crate) const COMMANDS: &[Command] = &[
             "save(Dihedral(3), \"d3.csv\")\nload(\"d3.csv\") == Dihedral(3)",
             "true",
         ),
-        run: |call| match &load(call)?[..] {
-            [q] => Ok(q.clone().into()),
-            [] => Err(Failure::new("the file's list of tables is empty")),
-            all => {
-                let path = call.values[0].brief();
-                let failure = Failure::new(format!(
-                    "the file has {}, and `load` takes one",
-                    counted(all.len(), "table")
-                ));
-                Err(failure
-                    .help(format!("`load_all({path})` reads them as a list, and `load_all({path})[0]` is the first")))
-            }
-        },
+        run: load,
     },
     Command {
         name: "load_all",
@@ -43,7 +31,7 @@ pub(crate) const COMMANDS: &[Command] = &[
             "save(quandles(4), \"four.g\")\nlen load_all(\"four.g\")",
             "7",
         ),
-        run: |call| Value::list_of(load(call)?),
+        run: |call| Value::list_of(quandles_in_file(call)?),
     },
     Command {
         name: "tables",
@@ -57,13 +45,42 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
 ];
 
-/// How to take what one wants from a file that `load_all` refuses.
-fn how_to_pick(call: &Call<'_>) -> String {
-    let path = call.values[0].brief();
-    format!(
-        "`[quandle t for t in tables({path}) if quandle? t]` takes the quandles and leaves the other tables; if their \
-         columns act, write `transpose t` for the first and the last t"
-    )
+fn load(call: &mut Call<'_>) -> Result<Value> {
+    let quandles = quandles_in_file(call)?;
+    match &quandles[..] {
+        [q] => Ok(q.clone().into()),
+        [] => Err(Failure::new("the file's list of tables is empty")),
+        several => {
+            let path = call.values[0].brief();
+            let tables = counted(several.len(), "table");
+            let message = format!("the file has {tables}, and `load` takes one");
+            let help = format!(
+                "`load_all({path})` reads them as a list, and `load_all({path})[0]` is the first"
+            );
+            Err(Failure::new(message).help(help))
+        }
+    }
+}
+
+/// The quandles in the file that the first argument names. A .qsh file is run, and any other is read.
+fn quandles_in_file(call: &mut Call<'_>) -> Result<Vec<Rc<Labelled>>> {
+    let (path, _) = call.path(0)?;
+    let side = call.side(1)?;
+    if input::extension(&path) != "qsh" {
+        return read_file(call, &path, |input| read::quandles(input, side));
+    }
+    let source = Source::file(&path)?;
+    if let Some(note) = source.note() {
+        call.session.note(call.span, note);
+    }
+    script_file::quandles(call.session, source, &path)
+}
+
+fn tables(call: &mut Call<'_>) -> Result<Value> {
+    let (path, _) = call.path(0)?;
+    let squares = read_file(call, &path, read::squares)?;
+    let tables = squares.into_iter().map(rows_of).collect::<Result<_>>()?;
+    Value::list(tables)
 }
 
 /// Runs a reader on the file that the first argument names, and passes on its note.
@@ -73,106 +90,60 @@ fn read_file<T>(
     reader: impl FnOnce(Input) -> std::result::Result<Reading<T>, ReadError>,
 ) -> Result<Vec<T>> {
     let outcome = Input::open(path).map_err(ReadError::from).and_then(reader);
-    let path = path.display();
-    let reading = outcome.map_err(|error| match error {
-        ReadError::Unreadable(_) => {
-            call.blame(0, Failure::new(format!("cannot read {path}: {error}")))
-        }
-        ReadError::Damaged { is_one_of_many, .. } => Failure::new(format!("{path}, {error}"))
-            .maybe_help(is_one_of_many.then(|| how_to_pick(call))),
-        _ => Failure::new(format!("{path}: {error}")),
-    })?;
+    let reading = outcome.map_err(|error| read_failure(call, path, &error))?;
     if let Some(note) = reading.note {
-        call.session.note(call.span, format!("{path}: {note}"));
+        let note = format!("{}: {note}", path.display());
+        call.session.note(call.span, note);
     }
     Ok(reading.found)
 }
 
-fn load(call: &mut Call<'_>) -> Result<Vec<Rc<Labelled>>> {
-    let ((path, _), side) = (call.path(0)?, call.side(1)?);
-    if input::extension(&path) != "qsh" {
-        return read_file(call, &path, |input| read::quandles(input, side));
-    }
-    let source = Source::file(&path)?;
-    if let Some(note) = source.note() {
-        call.session.note(call.span, note);
-    }
-    load_script(call.session, source, &path)
-}
-
-fn tables(call: &mut Call<'_>) -> Result<Value> {
-    let (path, _) = call.path(0)?;
-    let squares = read_file(call, &path, read::squares)?;
-    Value::list(squares.into_iter().map(rows_of).collect::<Result<_>>()?)
-}
-
-fn rows_of(square: Square) -> Result<Value> {
-    let small_number = |label: &Label| {
-        if let Label::Int(x) = label {
-            u16::try_from(x).ok()
-        } else {
-            None
+fn read_failure(call: &Call<'_>, path: &Path, error: &ReadError) -> Failure {
+    let path = path.display();
+    match error {
+        ReadError::Unreadable(_) => {
+            call.blame(0, Failure::new(format!("cannot read {path}: {error}")))
         }
-    };
-    if let Some(numbers) = square
-        .values
-        .iter()
-        .map(small_number)
-        .collect::<Option<Vec<u16>>>()
-    {
-        let row = |row: Vec<u32>| {
-            List::Numbers(row.iter().map(|&index| numbers[index as usize]).collect())
+        ReadError::Damaged { is_one_of_many, .. } => {
+            let help = is_one_of_many.then(|| how_to_pick(call));
+            Failure::new(format!("{path}, {error}")).maybe_help(help)
+        }
+        _ => Failure::new(format!("{path}: {error}")),
+    }
+}
+
+/// How to take what one wants from a file that `load_all` refuses.
+fn how_to_pick(call: &Call<'_>) -> String {
+    let path = call.values[0].brief();
+    format!(
+        "`[quandle t for t in tables({path}) if quandle? t]` takes the quandles and leaves the other tables; if their \
+         columns act, write `transpose t` for the first and the last t"
+    )
+}
+
+/// A square as a list of rows. Its cells are indices into its distinct values; if those are all small natural
+/// numbers, the rows are stored compactly.
+fn rows_of(square: Square) -> Result<Value> {
+    let numbers: Option<Vec<u16>> = square.values.iter().map(small_number).collect();
+    if let Some(numbers) = numbers {
+        let compact = |row: Vec<u32>| {
+            let entries = row.iter().map(|&index| numbers[index as usize]);
+            List::Numbers(entries.collect())
         };
-        return Value::list_of(square.rows.into_iter().map(row));
+        return Value::list_of(square.rows.into_iter().map(compact));
     }
     let values: Vec<Value> = square.values.into_iter().map(Value::from_label).collect();
-    let row =
-        |row: Vec<u32>| Value::list_of(row.iter().map(|&index| values[index as usize].clone()));
-    Value::list(square.rows.into_iter().map(row).collect::<Result<_>>()?)
+    let mut rows = Vec::new();
+    for row in square.rows {
+        let entries = row.iter().map(|&index| values[index as usize].clone());
+        rows.push(Value::list_of(entries)?);
+    }
+    Value::list(rows)
 }
 
-/// Runs the file apart from the session, without access to files, and takes the quandles that its statements give.
-fn load_script(outer: &Session, source: Source, path: &Path) -> Result<Vec<Rc<Labelled>>> {
-    let mut session = outer.sealed_copy();
-    let (mut quandles, mut has_empty_list) = (Vec::new(), false);
-    let outcome = session.parse(source).and_then(|statements| {
-        for statement in &statements {
-            let items = match session.execute(statement)? {
-                Some(list @ Value::List(_))
-                    if list.len()? == 0.into()
-                        || matches!(list.item(&0.into())?, Some(Value::Quandle(_))) =>
-                {
-                    has_empty_list |= list.len()? == 0.into();
-                    list.to_vec()?
-                }
-                value => value.into_iter().collect(),
-            };
-            quandles.extend(
-                items
-                    .iter()
-                    .filter_map(|item| arguments::quandle(item).ok().cloned()),
-            );
-        }
-        Ok(())
-    });
-    outcome.map_err(|mut failure| {
-        let line = failure.span.take().map_or(1, |span| {
-            1 + session.source(span).text[..span.start as usize]
-                .matches('\n')
-                .count()
-        });
-        (failure.via, failure.message) = (
-            None,
-            format!("{}, line {line}: {}", path.display(), failure.message),
-        );
-        failure
-    })?;
-    if quandles.is_empty() && !has_empty_list {
-        Err(Failure::new(format!(
-            "{}: no table was found: its statements give no quandle",
-            path.display()
-        )))
-    } else {
-        Ok(quandles)
+fn small_number(label: &Label) -> Option<u16> {
+    match label {
+        Label::Int(x) => u16::try_from(x).ok(),
+        _ => None,
     }
 }

@@ -9,12 +9,9 @@ use crate::lang::value::Map;
 /// An isomorphism from a mesh onto the first argument.
 pub(super) fn mesh_form(call: &Call<'_>) -> Result<Map> {
     let (q, table) = call.table(0)?;
-    let (mesh, elements) = table.mesh_form().map_err(|witness| {
-        reasons::refusal(
-            "the quandle is not medial, so it is the sum of no mesh",
-            q,
-            &witness,
-        )
-    })?;
+    let message = "the quandle is not medial, so it is the sum of no mesh";
+    let (mesh, elements) = table
+        .mesh_form()
+        .map_err(|witness| reasons::refusal(message, q, &witness))?;
     Ok(Map::listed(&Labelled::mesh(mesh), q, elements))
 }

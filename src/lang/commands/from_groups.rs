@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::arguments;
 use crate::algebra::abelian::{Hom, small};
 use crate::algebra::quandle::from_groups;
-use crate::algebra::{Aff, Perm, PermGroup, Quandle};
+use crate::algebra::{AbelianGroup, Aff, Perm, PermGroup, Quandle};
 use crate::formats::{Label, Labelled, Labels};
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
@@ -19,14 +19,14 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["n"]],
         about: "The symmetric group on 1..n.",
         example: ("order Sym(20)", "2432902008176640000"),
-        run: |call| natural(call, PermGroup::symmetric),
+        run: |call| natural_action(call, PermGroup::symmetric),
     },
     Command {
         name: "Alt",
         forms: &[&["n"]],
         about: "The alternating group on 1..n.",
         example: ("perm(\"(1,2,3)\") in Alt(4)", "true"),
-        run: |call| natural(call, PermGroup::alternating),
+        run: |call| natural_action(call, PermGroup::alternating),
     },
     Command {
         name: "perm",
@@ -58,12 +58,7 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["G"]],
         about: "The group with x * y = x y⁻¹ x. Of an abelian group it is Aff(A, −1).",
         example: ("involutory? Core(Sym(3))", "true"),
-        run: |call| match &call.values[0] {
-            Value::Abelian(_) => scalar(call, -1),
-            _ => call
-                .group(0)
-                .and_then(|group| named(group, from_groups::core(group.perms()?)?)),
-        },
+        run: core,
     },
     Command {
         name: "Coset",
@@ -81,134 +76,156 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["n", "polynomial"]],
         about: "The `Aff` of Z_n[t]/(h) with f = t, in the basis 1, t, t², …. The leading and constant coefficients must be units.",
         example: ("Alexander(2, \"t^2+t+1\")", "Aff(Z_2^2, [[0, 1], [1, 1]])"),
-        run: |call| {
-            let n = call.at_least(0, 2)?;
-            Ok(Labelled::aff(call.read(1, |text| {
-                Ok(Aff::alexander(&n, &notations::polynomial(text.string()?)?)?)
-            })?)
-            .into())
-        },
+        run: alexander,
     },
 ];
 
-fn natural(call: &Call<'_>, make: fn(usize) -> PermGroup) -> Result<Value> {
-    let len = DEGREE.check(&call.at_least(0, 0)?)?;
-    Ok(Group::Given(Domain::points(Labels::Numbers { start: 1, len }), make(len)).into())
+/// The group that `of_degree` makes for the argument n, acting on the points 1..n.
+fn natural_action(call: &Call<'_>, of_degree: fn(usize) -> PermGroup) -> Result<Value> {
+    let degree = DEGREE.check(&call.at_least(0, 0)?)?;
+    let points = Domain::points(Labels::Numbers {
+        start: 1,
+        len: degree,
+    });
+    Ok(Group::Given(points, of_degree(degree)).into())
 }
 
+/// The permutation that a text such as "(1,2)(3,4)" spells.
 fn perm(text: &str) -> Result<Value> {
     let cycles = notations::cycles(text)?;
-    DEGREE.check(
-        &cycles
-            .iter()
-            .map(Vec::len)
-            .sum::<usize>()
-            .max(cycles.iter().flatten().copied().max().unwrap_or(0)),
-    )?;
-    let cycles: Vec<Vec<Label>> = cycles
-        .into_iter()
-        .map(|cycle| cycle.into_iter().map(Label::from).collect())
-        .collect();
-    if Label::perm(cycles.clone()).is_none() {
-        return Err(Failure::new("the cycles are not disjoint")
-            .help("multiply them instead, as in `perm(\"(1,2)\") * perm(\"(2,3)\")`; the right factor acts first, the opposite of GAP"));
+    let point_count: usize = cycles.iter().map(Vec::len).sum();
+    let greatest_point = cycles.iter().flatten().copied().max().unwrap_or(0);
+    DEGREE.check(&point_count.max(greatest_point))?;
+
+    let as_labels = |cycle: Vec<usize>| cycle.into_iter().map(Label::from).collect();
+    let cycles: Vec<Vec<Label>> = cycles.into_iter().map(as_labels).collect();
+    let are_disjoint = Label::perm(cycles.clone()).is_some();
+    if !are_disjoint {
+        let help = "multiply them instead, as in `perm(\"(1,2)\") * perm(\"(2,3)\")`; the right factor acts first, \
+                    the opposite of GAP";
+        return Err(Failure::new("the cycles are not disjoint").help(help));
     }
     Ok(Permutation::from_cycles(cycles).into())
 }
 
+/// The identity and repeats are left out of the generators.
 fn group(call: &mut Call<'_>) -> Result<Value> {
     let items = call.items(0)?;
-    let perms = items
-        .iter()
-        .map(arguments::permutation)
-        .collect::<Result<Vec<&Permutation>>>()
-        .map_err(|failure| call.blame(0, failure))?;
-    let domain = Domain::common(&perms)?;
-    let mut generators: Vec<Perm> = perms.iter().filter_map(|perm| perm.on(&domain)).collect();
+    let given: Vec<&Permutation> =
+        call.read(0, |_| items.iter().map(arguments::permutation).collect())?;
+    let domain = Domain::common(&given)?;
+    let mut generators = Vec::new();
     let mut seen = FxHashSet::default();
-    generators.retain(|perm| !perm.is_identity() && seen.insert(perm.clone()));
-    let group = PermGroup::new(small(&domain.labels.len()), generators);
-    Ok(Group::Given(domain, group).into())
+    for perm in given.iter().filter_map(|perm| perm.on(&domain)) {
+        if perm.is_identity() {
+            continue;
+        }
+        let is_new = seen.insert(perm.clone());
+        if is_new {
+            generators.push(perm);
+        }
+    }
+    let degree = small(&domain.labels.len());
+    Ok(Group::Given(domain, PermGroup::new(degree, generators)).into())
 }
 
-fn scalar(call: &Call<'_>, factor: i8) -> Result<Value> {
-    let group = call.abelian(0)?;
-    Ok(Labelled::aff(Aff::checked(Hom::scalar(group, group, &factor.into())?)?).into())
+/// In an abelian group x y x⁻¹ = y, so its conjugation quandle is Aff(A, 1).
+fn conjugation(call: &mut Call<'_>) -> Result<Value> {
+    if let [Value::Abelian(group)] = call.values {
+        return scalar_aff(group, 1);
+    }
+    let group = call.group(0)?;
+    if !call.has_argument(1) {
+        return labelled_by_members(group, from_groups::conjugation(group.perms()?)?);
+    }
+    let given = call.perm(1)?;
+    let perms = group.perms()?;
+    let g = call.read(1, |_| member(group, given))?;
+    labelled_by_members(group, from_groups::conjugacy_class(perms, g)?)
 }
 
-/// A quandle whose elements are labelled by members of the group.
-fn named(group: &Group, (table, members): (Quandle, Vec<Perm>)) -> Result<Value> {
+/// In an abelian group x y⁻¹ x is 2x − y, so its core is Aff(A, −1).
+fn core(call: &mut Call<'_>) -> Result<Value> {
+    if let Value::Abelian(group) = &call.values[0] {
+        return scalar_aff(group, -1);
+    }
+    let group = call.group(0)?;
+    labelled_by_members(group, from_groups::core(group.perms()?)?)
+}
+
+/// The operation is well defined when conjugation by g is an automorphism of G that fixes each member of H. It is
+/// enough to check both conditions on generators.
+fn cosets(call: &mut Call<'_>) -> Result<Value> {
+    let group = call.group(0)?;
+    let given_subgroup = call.group(1)?;
+    let given_g = call.perm(2)?;
+    let perms = group.perms()?;
+    let domain = group.domain();
+    let subgroup_generators: Vec<Perm> = call.read(1, |_| {
+        let generators = given_subgroup.generators()?;
+        generators.iter().map(|h| member(group, h)).collect()
+    })?;
+    let Some(g) = given_g.on(&domain) else {
+        let failure = Failure::new("the permutation moves points that the group does not act on");
+        return Err(call.blame(2, failure));
+    };
+
+    let refusal = |message: &str, x: &Perm| {
+        let before = domain.labels.name(x);
+        let after = domain.labels.name(&x.conjugated_by(&g));
+        let reason = format!("it conjugates {before} to {after}");
+        call.blame(2, Failure::new(message).because(reason))
+    };
+    for x in perms.generators() {
+        if !perms.contains(&x.conjugated_by(&g)) {
+            return Err(refusal("the permutation does not normalise the group", x));
+        }
+    }
+    for h in &subgroup_generators {
+        if h.conjugated_by(&g) != *h {
+            return Err(refusal(
+                "the permutation does not commute with the subgroup",
+                h,
+            ));
+        }
+    }
+    let subgroup = PermGroup::new(perms.degree(), subgroup_generators);
+    labelled_by_members(group, from_groups::cosets(perms, &subgroup, &g)?)
+}
+
+fn alexander(call: &mut Call<'_>) -> Result<Value> {
+    let n = call.at_least(0, 2)?;
+    let aff = call.read(1, |text| {
+        let polynomial = notations::polynomial(text.string()?)?;
+        Ok(Aff::alexander(&n, &polynomial)?)
+    })?;
+    Ok(Labelled::aff(aff).into())
+}
+
+/// Aff(A, f), where f is multiplication by the factor.
+fn scalar_aff(group: &AbelianGroup, factor: i8) -> Result<Value> {
+    let f = Hom::scalar(group, group, &factor.into())?;
+    Ok(Labelled::aff(Aff::checked(f)?).into())
+}
+
+/// A table whose positions stand for these members of the group, which become its labels.
+fn labelled_by_members(group: &Group, (table, members): (Quandle, Vec<Perm>)) -> Result<Value> {
     let points = group.domain().labels;
     let labels: Vec<Label> = members.iter().map(|member| points.name(member)).collect();
-    NESTING.allow(labels.iter().map(Label::depth).max().unwrap_or(0))?;
+    // The points may be permutations themselves, so each round of `Conj(lmlt Q)` nests the labels deeper.
+    let depth = labels.iter().map(Label::depth).max().unwrap_or(0);
+    NESTING.allow(depth)?;
     Ok(Labelled::new(table, Labels::list(labels)).into())
 }
 
-fn member(group: &Group, perm: &Permutation) -> Result<Perm> {
+/// The permutation on the positions of the group's points. It is an error if it is not in the group.
+fn member(group: &Group, given: &Permutation) -> Result<Perm> {
     let perms = group.perms()?;
-    let outside = || {
-        Failure::new(format!(
-            "{} is not in the group",
-            Value::from(perm.clone()).brief()
-        ))
-    };
-    perm.on(&group.domain())
-        .filter(|perm| perms.contains(perm))
-        .ok_or_else(outside)
-}
-
-fn conjugation(call: &mut Call<'_>) -> Result<Value> {
-    match call.values {
-        [Value::Abelian(_)] => scalar(call, 1),
-        [_] => call
-            .group(0)
-            .and_then(|group| named(group, from_groups::conjugation(group.perms()?)?)),
-        _ => {
-            let (group, g) = (call.group(0)?, call.perm(1)?);
-            named(
-                group,
-                from_groups::conjugacy_class(group.perms()?, call.read(1, |_| member(group, g))?)?,
-            )
-        }
-    }
-}
-
-fn cosets(call: &mut Call<'_>) -> Result<Value> {
-    let (group, given, twist) = (call.group(0)?, call.group(1)?, call.perm(2)?);
-    let (perms, domain) = (group.perms()?, group.domain());
-    let generators = call.read(1, |_| {
-        given
-            .generators()?
-            .iter()
-            .map(|h| member(group, h))
-            .collect::<Result<Vec<Perm>>>()
-    })?;
-    let g = twist.on(&domain).ok_or_else(|| {
-        call.blame(
-            2,
-            Failure::new("the permutation moves points that the group does not act on"),
-        )
-    })?;
-    let refusal = |message: &str, x: &Perm| {
-        let reason = format!(
-            "it conjugates {} to {}",
-            domain.labels.name(x),
-            domain.labels.name(&x.conjugated_by(&g))
-        );
-        Err(call.blame(2, Failure::new(message).because(reason)))
-    };
-    if let Some(x) = perms
-        .generators()
-        .iter()
-        .find(|x| !perms.contains(&x.conjugated_by(&g)))
+    if let Some(perm) = given.on(&group.domain())
+        && perms.contains(&perm)
     {
-        return refusal("the permutation does not normalise the group", x);
+        return Ok(perm);
     }
-    if let Some(h) = generators.iter().find(|&h| h.conjugated_by(&g) != *h) {
-        return refusal("the permutation does not commute with the subgroup", h);
-    }
-    named(
-        group,
-        from_groups::cosets(perms, &PermGroup::new(perms.degree(), generators), &g)?,
-    )
+    let given = Value::from(given.clone()).brief();
+    Err(Failure::new(format!("{given} is not in the group")))
 }

@@ -17,18 +17,7 @@ pub(crate) const COMMANDS: &[Command] = &[
             "L(Aff(Z_8, 5), 1) * L(Aff(Z_8, 5), 0)^-1",
             "(0,4)(1,5)(2,6)(3,7)",
         ),
-        run: |call| {
-            let q = call.quandle(0)?;
-            let (a, domain) = (call.element(1, q)?, Domain::of(q));
-            let of_aff =
-                |aff: &crate::algebra::Aff| Permutation::affine(Domain::of(q), aff.translation(&a));
-            Ok(q.form
-                .either(
-                    |table| Permutation::new(domain, table.translation(small(&a))),
-                    of_aff,
-                )
-                .into())
-        },
+        run: translation,
     },
     Command {
         name: "dis",
@@ -56,38 +45,14 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["x"]],
         about: "Generators of a group; or generators of a quandle, none of which can be left out.",
         example: ("gens Aff(Z_8, 5)", "[0, 1, 2, 3]"),
-        run: |call| match &call.values[0] {
-            Value::Group(group) => Value::list_of(group.generators()?),
-            Value::Abelian(group) => {
-                Value::list_of(group.basis().map(|x| Value::from_label(Label::vector(x))))
-            }
-            _ => call.table(0).and_then(|(q, table)| {
-                Value::list_of(
-                    table
-                        .small_generating_set()
-                        .into_iter()
-                        .map(|x| Domain::of(q).value(x)),
-                )
-            }),
-        },
+        run: generators,
     },
     Command {
         name: "abelian?",
         forms: &[&["G"]],
         about: "Whether the group is abelian.",
         example: ("abelian? lmlt Dihedral(3)", "false"),
-        run: |call| {
-            match &call.values[0] {
-            Value::Abelian(_) => Ok(true.into()),
-            value @ Value::Quandle(_) => Err(call.blame(
-                0,
-                value
-                    .is_not("a group")
-                    .help("some call a quandle abelian if it is `medial?`, and others if it is `quasi_affine?`"),
-            )),
-            _ => reasons::answer_for_group(call.group(0)?, Property::MEDIAL, |group| group.abelian()),
-        }
-        },
+        run: is_abelian,
     },
     Command {
         name: "invariants",
@@ -98,25 +63,68 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
 ];
 
+/// A translation of an `Aff` is kept as an affine map, so the `Aff` may be of any size.
+fn translation(call: &mut Call<'_>) -> Result<Value> {
+    let q = call.quandle(0)?;
+    let a = call.element(1, q)?;
+    let domain = Domain::of(q);
+    let translation = match q.form.aff() {
+        Some(aff) => Permutation::affine(domain, aff.translation(&a)),
+        None => Permutation::new(domain, q.table()?.translation(small(&a))),
+    };
+    Ok(translation.into())
+}
+
 fn lmlt(call: &mut Call<'_>) -> Result<Value> {
     let (q, table) = call.table(0)?;
     Ok(Group::Given(Domain::of(q), table.lmlt().clone()).into())
 }
 
+fn generators(call: &mut Call<'_>) -> Result<Value> {
+    match &call.values[0] {
+        Value::Group(group) => Value::list_of(group.generators()?),
+        Value::Abelian(group) => {
+            let labels = group.basis().map(Label::vector);
+            Value::list_of(labels.map(Value::from_label))
+        }
+        _ => {
+            let (q, table) = call.table(0)?;
+            let domain = Domain::of(q);
+            let positions = table.small_generating_set();
+            Value::list_of(positions.into_iter().map(|x| domain.value(x)))
+        }
+    }
+}
+
+/// Dis Q is abelian exactly when Q is medial, so for that group the quandle is asked.
+fn is_abelian(call: &mut Call<'_>) -> Result<Value> {
+    let value = &call.values[0];
+    match value {
+        Value::Abelian(_) => Ok(true.into()),
+        Value::Quandle(_) => {
+            let help = "some call a quandle abelian if it is `medial?`, and others if it is `quasi_affine?`";
+            Err(call.blame(0, value.is_not("a group").help(help)))
+        }
+        _ => reasons::answer_for_group(call.group(0)?, Property::MEDIAL, |group| group.abelian()),
+    }
+}
+
 fn invariants(call: &mut Call<'_>) -> Result<Value> {
     if let Value::Abelian(group) = &call.values[0] {
-        return Value::list_of(group.modulo(&[]).group.moduli().to_vec());
+        // A quotient comes in invariant factors, and the quotient by nothing is the group itself.
+        let normal_form = group.modulo(&[]).group;
+        return Value::list_of(normal_form.moduli().to_vec());
     }
     let group = call.group(0)?;
-    let refusal = |witness| {
-        Failure::new("only an abelian group has invariant factors").because(reasons::of_group(
-            &group.domain().labels,
-            "the group",
-            &witness,
-        ))
-    };
-    Value::list_of(match group.aff() {
-        Some(aff) => aff.dis().group.moduli().to_vec(),
-        None => group.perms()?.invariants().map_err(refusal)?,
-    })
+    if let Some(aff) = group.aff() {
+        // This is Dis of Aff(A, f), which is Im(1 − f) and is kept in invariant factors.
+        return Value::list_of(aff.dis().group.moduli().to_vec());
+    }
+    match group.perms()?.invariants() {
+        Ok(factors) => Value::list_of(factors),
+        Err(witness) => {
+            let reason = reasons::of_group(&group.domain().labels, "the group", &witness);
+            Err(Failure::new("only an abelian group has invariant factors").because(reason))
+        }
+    }
 }

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use crate::algebra::Partition;
 use crate::algebra::abelian::small;
 use crate::algebra::quandle::Term;
-use crate::formats::{Label, join};
+use crate::formats::{Label, Labelled, join};
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::Result;
 use crate::lang::syntax::notations;
@@ -17,80 +17,35 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["Q"]],
         about: "All congruences, the finest first, the two trivial ones included.",
         example: ("len congruences Aff(Z_8, 5)", "60"),
-        run: |call| {
-            let (q, table) = call.table(0)?;
-            let (all, domain) = (table.congruences()?, Domain::of(q));
-            Ok(List::computed(all.len(), move |index| {
-                Ok(
-                    Blocks::new(domain.clone(), Partition::from_links(all.get(small(index))))
-                        .into(),
-                )
-            })
-            .into())
-        },
+        run: congruences,
     },
     Command {
         name: "subquandles",
         forms: &[&["Q"]],
         about: "All non-empty subquandles, the smallest first.",
         example: ("[order s for s in subquandles Dihedral(3)]", "[1, 1, 1, 3]"),
-        run: |call| {
-            let (q, table) = call.table(0)?;
-            let (all, q) = (table.subquandles()?, q.clone());
-            let item = List::computed(all.len(), move |index| {
-                let mut members: Vec<usize> = all.get(small(index)).collect();
-                members.sort_unstable();
-                Ok(q.restricted(&members)?.into())
-            });
-            Ok(item.into())
-        },
+        run: subquandles,
     },
     Command {
         name: "quotients",
         forms: &[&["Q"]],
         about: "One quotient from each isomorphism class, the largest first.",
         example: ("[order q for q in quotients Dihedral(4)]", "[4, 3, 2, 1]"),
-        run: |call| {
-            let (q, table) = call.table(0)?;
-            let (all, q) = (table.quotient_classes()?, q.clone());
-            Ok(List::computed(all.len(), move |index| {
-                Ok(q.quotient(&all[small(index)])?.into())
-            })
-            .into())
-        },
+        run: quotients,
     },
     Command {
         name: "simple?",
         forms: &[&["Q"]],
         about: "Whether Q has exactly two congruences.",
         example: ("[simple? Dihedral(n) for n in [5, 9]]", "[true, false]"),
-        run: simple,
+        run: is_simple,
     },
     Command {
         name: "homogeneous?",
         forms: &[&["Q"]],
         about: "Whether the automorphism group is transitive.",
         example: ("homogeneous?(Dihedral(4) / {{1, 3}})", "false"),
-        run: |call| {
-            // Translations of the group are automorphisms of an Aff, and LMlt is transitive on a connected quandle.
-            let q = call.quandle(0)?;
-            let other = q.form.either(
-                |table| {
-                    table
-                        .connected()
-                        .err()
-                        .and_then(|_| table.aut().orbits().firsts().nth(1))
-                },
-                |_| None,
-            );
-            Ok(other.map_or(true.into(), |y| {
-                Value::refuted_by(format!(
-                    "no automorphism sends {} to {}",
-                    q.labels.at(0),
-                    q.labels.at(y)
-                ))
-            }))
-        },
+        run: is_homogeneous,
     },
     Command {
         name: "holds?",
@@ -102,63 +57,131 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
 ];
 
-fn simple(call: &mut Call<'_>) -> Result<Value> {
+/// There may be very many, so they are kept packed, and each becomes a value when it is read.
+fn congruences(call: &mut Call<'_>) -> Result<Value> {
+    let (q, table) = call.table(0)?;
+    let all = table.congruences()?;
+    let domain = Domain::of(q);
+    let list = List::computed(all.len(), move |index| {
+        let congruence = Partition::from_links(all.get(small(index)));
+        Ok(Blocks::new(domain.clone(), congruence).into())
+    });
+    Ok(list.into())
+}
+
+/// Only the sets of members are kept. The table of a subquandle is made when it is read.
+fn subquandles(call: &mut Call<'_>) -> Result<Value> {
+    let (q, table) = call.table(0)?;
+    let all = table.subquandles()?;
+    let q = q.clone();
+    let list = List::computed(all.len(), move |index| {
+        let mut members: Vec<usize> = all.get(small(index)).collect();
+        members.sort_unstable();
+        Ok(q.restricted(&members)?.into())
+    });
+    Ok(list.into())
+}
+
+/// Only a congruence is kept for each class. The table of its quotient is made when it is read.
+fn quotients(call: &mut Call<'_>) -> Result<Value> {
+    let (q, table) = call.table(0)?;
+    let congruences = table.quotient_classes()?;
+    let q = q.clone();
+    let list = List::computed(congruences.len(), move |index| {
+        let quotient = q.quotient(&congruences[small(index)])?;
+        Ok(quotient.into())
+    });
+    Ok(list.into())
+}
+
+fn is_simple(call: &mut Call<'_>) -> Result<Value> {
     let q = call.quandle(0)?;
-    if q.form.order() == 1.into() {
-        return Ok(Value::refuted_by(
-            "it has one element, and so only one congruence".into(),
-        ));
+    let order = q.form.order();
+    if order == 1.into() {
+        let reason = "it has one element, and so only one congruence";
+        return Ok(Value::refuted_by(reason.into()));
     }
-    if q.form.kernel_block_count() == 1.into() {
-        return Ok(if q.form.order() == 2.into() {
-            true.into()
-        } else {
-            Value::refuted_by("it is trivial, so every partition is a congruence".into())
-        });
+    // If all translations are equal, then x * y = y * y = y.
+    let is_trivial = q.form.kernel_block_count() == 1.into();
+    if is_trivial && order == 2.into() {
+        return Ok(true.into());
     }
-    let congruence = match q.form.aff().and_then(|aff| Some((aff, aff.simple()?))) {
-        Some((_, Ok(()))) => None,
-        Some((aff, Err(subgroup))) => Some(Blocks::cosets(q, aff, subgroup)),
-        None => call
-            .table(0)?
-            .1
-            .proper_congruence()
-            .map(|partition| Blocks::new(Domain::of(q), partition)),
+    if is_trivial {
+        let reason = "it is trivial, so every partition is a congruence";
+        return Ok(Value::refuted_by(reason.into()));
+    }
+    let Some(congruence) = proper_congruence(call)? else {
+        return Ok(true.into());
     };
-    Ok(congruence.map(Value::from).map_or(true.into(), |blocks| {
-        Value::refuted(move || format!("it has the congruence {}", blocks.brief()))
-    }))
+    let congruence = Value::from(congruence);
+    let reason = move || format!("it has the congruence {}", congruence.brief());
+    Ok(Value::refuted(reason))
+}
+
+/// A congruence strictly between the least and the greatest, of an argument that is not a trivial quandle. An `Aff` is
+/// decided by linear algebra, unless its exponent is too hard to factor.
+fn proper_congruence(call: &Call<'_>) -> Result<Option<Blocks>> {
+    let q = call.quandle(0)?;
+    if let Some(aff) = q.form.aff()
+        && let Some(verdict) = aff.simple()
+    {
+        return match verdict {
+            Ok(()) => Ok(None),
+            Err(subgroup) => Ok(Some(Blocks::cosets(q, aff, subgroup))),
+        };
+    }
+    let (_, table) = call.table(0)?;
+    let congruence = table.proper_congruence();
+    Ok(congruence.map(|partition| Blocks::new(Domain::of(q), partition)))
+}
+
+fn is_homogeneous(call: &mut Call<'_>) -> Result<Value> {
+    let q = call.quandle(0)?;
+    // The maps x ↦ x + a are automorphisms of Aff(A, f), and they are transitive.
+    if q.form.aff().is_some() {
+        return Ok(true.into());
+    }
+    // LMlt consists of automorphisms, and it is transitive on a connected quandle.
+    let table = q.table()?;
+    if table.connected().is_ok() {
+        return Ok(true.into());
+    }
+    let Some(in_second_orbit) = table.aut().orbits().firsts().nth(1) else {
+        return Ok(true.into());
+    };
+    let x = q.labels.at(0);
+    let y = q.labels.at(in_second_orbit);
+    Ok(Value::refuted_by(format!(
+        "no automorphism sends {x} to {y}"
+    )))
 }
 
 fn holds(call: &mut Call<'_>) -> Result<Value> {
     let q = call.quandle(0)?.clone();
-    let (sides, names) = call.read(1, |text| notations::identity(text.string()?))?;
-    let count = names.len();
-    let Some(values) = q.form.either(
-        |table| table.counterexample(&sides, count),
-        |aff| aff.counterexample(&sides, count),
-    ) else {
+    let (sides, variables) = call.read(1, |text| notations::identity(text.string()?))?;
+    let counterexample = match q.form.aff() {
+        Some(aff) => aff.counterexample(&sides, variables.len()),
+        None => q.table()?.counterexample(&sides, variables.len()),
+    };
+    let Some(values) = counterexample else {
         return Ok(true.into());
     };
     Ok(Value::refuted(move || {
-        let value = |side: &Term| -> Label {
-            q.labels.get(&side.evaluate(
-                &values,
-                &|x: &BigInt, y: &BigInt| q.form.op(x, y),
-                &|x: &BigInt, y: &BigInt| q.form.left_divide(x, y),
-            ))
-        };
-        let assignment = join(
-            names
-                .iter()
-                .zip(&values)
-                .map(|(name, x)| format!("{name} = {}", q.labels.get(x))),
-            ", ",
-        );
-        format!(
-            "for {assignment}, the left side is {} and the right side is {}",
-            value(&sides[0]),
-            value(&sides[1])
-        )
+        let assignments = variables
+            .iter()
+            .zip(&values)
+            .map(|(name, x)| format!("{name} = {}", q.labels.get(x)));
+        let assignments = join(assignments, ", ");
+        let left = evaluate(&sides[0], &q, &values);
+        let right = evaluate(&sides[1], &q, &values);
+        format!("for {assignments}, the left side is {left} and the right side is {right}")
     }))
+}
+
+/// The value of a term in q, when its variables stand for the elements at these positions.
+fn evaluate(term: &Term, q: &Labelled, values: &[BigInt]) -> Label {
+    let multiply = |x: &BigInt, y: &BigInt| q.form.op(x, y);
+    let divide = |x: &BigInt, y: &BigInt| q.form.left_divide(x, y);
+    let position = term.evaluate(values, &multiply, &divide);
+    q.labels.get(&position)
 }

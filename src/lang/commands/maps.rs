@@ -2,12 +2,13 @@
 
 use num_bigint::BigInt;
 
-use crate::algebra::Witness;
+use super::arguments;
 use crate::algebra::quandle::homomorphism;
-use crate::formats::counted;
+use crate::algebra::{Quandle, Witness};
+use crate::formats::{Labelled, counted};
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
-use crate::lang::value::{Domain, List, Map, Value};
+use crate::lang::value::{List, Map, Value};
 
 pub(crate) const COMMANDS: &[Command] = &[
     Command {
@@ -53,52 +54,21 @@ pub(crate) const COMMANDS: &[Command] = &[
             "elements image hom(Dihedral(3), Dihedral(6), [0, 2, 4])",
             "[0, 2, 4]",
         ),
-        run: |call| {
-            let map = call.map(0)?;
-            Ok(map
-                .image()
-                .map_or_else(
-                    || Ok(map.target.clone()),
-                    |image| map.target.subquandle(image),
-                )?
-                .into())
-        },
+        run: image,
     },
     Command {
         name: "images",
         forms: &[&["h"]],
         about: "The position in the target of each image, in the order of the source.",
         example: ("images projection(Dihedral(4), {{1, 3}})", "[0, 1, 2, 1]"),
-        run: |call| {
-            let map = call.map(0)?.clone();
-            Ok(List::computed(map.source.form.order(), move |x| Ok(map.apply(x).into())).into())
-        },
+        run: images,
     },
     Command {
         name: "injective?",
         forms: &[&["h"]],
         about: "Whether different elements have different images.",
         example: ("injective? projection(Dihedral(4), {{1, 3}})", "false"),
-        run: |call| {
-            let map = call.map(0)?.clone();
-            let words = |map: &Map, (x, y): (BigInt, BigInt)| {
-                format!(
-                    "{} and {} both go to {}",
-                    map.source.labels.get(&x),
-                    map.source.labels.get(&y),
-                    map.target.labels.get(&map.apply(&x))
-                )
-            };
-            Ok(if map.is_injective() {
-                true.into()
-            } else {
-                Value::refuted(move || {
-                    map.collision()
-                        .map(|pair| words(&map, pair))
-                        .unwrap_or_default()
-                })
-            })
-        },
+        run: is_injective,
     },
     Command {
         name: "surjective?",
@@ -108,43 +78,96 @@ pub(crate) const COMMANDS: &[Command] = &[
             "surjective? hom(Dihedral(3), Dihedral(6), [0, 2, 4])",
             "false",
         ),
-        run: |call| {
-            let map = call.map(0)?;
-            Ok(map.missed().map_or(true.into(), |y| {
-                Value::refuted_by(format!("nothing goes to {}", map.target.labels.get(&y)))
-            }))
-        },
+        run: is_surjective,
     },
 ];
 
 fn hom(call: &mut Call<'_>) -> Result<Value> {
-    let ((q, table), r) = (call.table(0)?, call.quandle(1)?);
+    let (source, table) = call.table(0)?;
+    let target = call.quandle(1)?;
     let images = call.read(2, |list| {
-        if matches!(list, Value::Set(_)) {
-            return Err(list.is_not("a list, since the order matters"));
-        }
-        if list.len()? != table.order().into() {
-            return Err(Failure::new(format!(
-                "there are {} for {}",
-                counted(list.len()?, "image"),
-                counted(table.order(), "element")
-            )));
-        }
-        list.to_vec()?
-            .iter()
-            .map(|y| Domain::of(r).position(y))
-            .collect::<Result<Vec<BigInt>>>()
+        check_one_image_each(list, table.order())?;
+        arguments::positions(list, target)
     })?;
-    let Err(Witness::NotHomomorphism { x, y }) =
-        homomorphism(table, &images, |a, b| r.form.op(a, b))
-    else {
-        return Ok(Map::listed(q, r, images).into());
+    let verdict = homomorphism(table, &images, |a, b| target.form.op(a, b));
+    if let Err(Witness::NotHomomorphism { x, y }) = verdict {
+        let reason = broken_product(source, table, target, &images, (x, y));
+        return Err(Failure::new("this is not a homomorphism").because(reason));
+    }
+    Ok(Map::listed(source, target, images).into())
+}
+
+/// Checks that the list has an order, and is as long as the source.
+fn check_one_image_each(list: &Value, order: usize) -> Result<()> {
+    if matches!(list, Value::Set(_)) {
+        return Err(list.is_not("a list, since the order matters"));
+    }
+    if list.len()? != order.into() {
+        let images = counted(list.len()?, "image");
+        let elements = counted(order, "element");
+        return Err(Failure::new(format!("there are {images} for {elements}")));
+    }
+    Ok(())
+}
+
+/// Shows that h(x * y) ≠ h(x) * h(y), for the map h with these images.
+fn broken_product(
+    source: &Labelled,
+    table: &Quandle,
+    target: &Labelled,
+    images: &[BigInt],
+    (x, y): (usize, usize),
+) -> String {
+    let product_of_images = target.form.op(&images[x], &images[y]);
+    let hx_hy = target.labels.get(&product_of_images);
+    let positions = [x, y, table.op(x, y)];
+    let [x, y, xy] = positions.map(|z| source.labels.at(z));
+    let [hx, hy, hxy] = positions.map(|z| target.labels.get(&images[z]));
+    format!("h({x} * {y}) = h({xy}) = {hxy}, but h({x}) * h({y}) = {hx} * {hy} = {hx_hy}")
+}
+
+fn image(call: &mut Call<'_>) -> Result<Value> {
+    let map = call.map(0)?;
+    let image = match map.image() {
+        Some(positions) => map.target.subquandle(positions)?,
+        // A surjective map does not list its image.
+        None => map.target.clone(),
     };
-    let [a, b, ab] = [x, y, table.op(x, y)].map(|x| (q.labels.at(x), r.labels.get(&images[x])));
-    let product = r.labels.get(&r.form.op(&images[x], &images[y]));
-    let reason = format!(
-        "h({0} * {1}) = h({2}) = {3}, but h({0}) * h({1}) = {4} * {5} = {product}",
-        a.0, b.0, ab.0, ab.1, a.1, b.1
-    );
-    Err(Failure::new("this is not a homomorphism").because(reason))
+    Ok(image.into())
+}
+
+/// Each image is worked out when it is read, since the source of a cover can be too large to list.
+fn images(call: &mut Call<'_>) -> Result<Value> {
+    let map = call.map(0)?.clone();
+    let len = map.source.form.order();
+    let images = List::computed(len, move |x| Ok(map.apply(x).into()));
+    Ok(images.into())
+}
+
+/// Counting decides this. Two elements with one image are looked for only if the reason is shown.
+fn is_injective(call: &mut Call<'_>) -> Result<Value> {
+    let map = call.map(0)?.clone();
+    if map.is_injective() {
+        return Ok(true.into());
+    }
+    Ok(Value::refuted(move || collision_in_words(&map)))
+}
+
+fn collision_in_words(map: &Map) -> String {
+    let Some((x, y)) = map.collision() else {
+        return String::new();
+    };
+    let image = map.target.labels.get(&map.apply(&x));
+    let x = map.source.labels.get(&x);
+    let y = map.source.labels.get(&y);
+    format!("{x} and {y} both go to {image}")
+}
+
+fn is_surjective(call: &mut Call<'_>) -> Result<Value> {
+    let map = call.map(0)?;
+    let Some(missed) = map.missed() else {
+        return Ok(true.into());
+    };
+    let missed = map.target.labels.get(&missed);
+    Ok(Value::refuted_by(format!("nothing goes to {missed}")))
 }

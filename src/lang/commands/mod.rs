@@ -5,7 +5,10 @@
 pub(crate) mod arguments;
 mod extremes;
 mod forms;
+mod info;
 mod rows;
+mod script_file;
+mod typed_table;
 
 pub(crate) mod ask;
 pub(crate) mod build;

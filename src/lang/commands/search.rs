@@ -4,6 +4,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::arguments::at_least;
+use crate::algebra::abelian::small;
+use crate::algebra::catalogue::PUBLISHED_COUNTS;
 use crate::formats::{Labelled, Origin};
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
@@ -27,13 +29,7 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["n"]],
         about: "Every affine quandle of order n ≤ 127, or of a range of orders, once up to isomorphism, each as an `Aff`.",
         example: ("affine_quandles(6)", "[Aff(Z_6, 1), Aff(Z_6, 5)]"),
-        run: |call| {
-            Ok(List::Search(Search::Affine {
-                orders: orders(call, AFFINE_CATALOGUE_ORDER)?,
-                known: Default::default(),
-            })
-            .into())
-        },
+        run: affine_quandles,
     },
     Command {
         name: "small_quandle",
@@ -50,31 +46,18 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["Q"]],
         about: "The pair (n, k) for which Q is isomorphic to small_quandle(n, k).",
         example: ("id Dihedral(3)", "(3, 3)"),
-        run: |call| {
-            let q = call.quandle(0)?;
-            let order = CATALOGUE_ORDER.check(&q.form.order())?;
-            let number = if let Origin::Numbered(number) = q.origin {
-                number
-            } else {
-                call.session.catalogue.borrow_mut().identify(q.table()?)?
-            };
-            Value::tuple(vec![order.into(), number.into()])
-        },
+        run: id,
     },
     Command {
         name: "shuffle",
         forms: &[&["Q", "seed"]],
         about: "An isomorphic copy on 0..n-1, relabelled at random. The same seed always gives the same copy.",
         example: ("iso?(shuffle(Dihedral(8), 1), Dihedral(8))", "true"),
-        run: |call| {
-            let seed = u64::try_from(call.integer(1)?.mod_floor(&(BigInt::from(1) << 64)))
-                .unwrap_or_default();
-            Ok(Labelled::generated(call.table(0)?.1.shuffled(seed), Origin::Built).into())
-        },
+        run: shuffle,
     },
 ];
 
-/// All the orders are checked before any is generated.
+/// The order, or the collection of orders, in the first argument. All are checked before any quandle is generated.
 fn orders(call: &Call<'_>, limit: Limit) -> Result<Vec<usize>> {
     let order = |value: &Value| Ok(limit.check(&at_least(value, 1)?)?);
     call.read(0, |value| match value {
@@ -84,54 +67,76 @@ fn orders(call: &Call<'_>, limit: Limit) -> Result<Vec<usize>> {
 }
 
 fn quandles(call: &mut Call<'_>) -> Result<Value> {
-    let (orders, catalogue) = (
-        orders(call, CATALOGUE_ORDER)?,
-        call.session.catalogue.clone(),
-    );
-    if call.values.len() == 1 {
-        return Ok(List::Search(Search::All { orders, catalogue }).into());
-    }
-    let (part, parts) = (
-        call.at_least(1, 0)?,
-        LIST_LENGTH.check(&call.at_least(2, 1)?)?,
-    );
-    match usize::try_from(&part).ok().filter(|&part| part < parts) {
-        Some(part) => Ok(List::Search(Search::Share {
+    let orders = orders(call, CATALOGUE_ORDER)?;
+    let catalogue = call.session.catalogue.clone();
+    let search = if call.has_argument(1) {
+        let (part, parts) = share(call)?;
+        Search::Share {
             orders,
             catalogue,
             part,
             parts,
-        })
-        .into()),
-        None => Err(call.blame(
-            1,
-            Failure::new(format!(
-                "there is no part {}: the parts count from 0 to {}",
-                call.values[1].brief(),
-                parts - 1
-            )),
-        )),
+        }
+    } else {
+        Search::All { orders, catalogue }
+    };
+    Ok(List::Search(search).into())
+}
+
+/// The arguments `part` and `parts`, with 0 ≤ part < parts.
+fn share(call: &Call<'_>) -> Result<(usize, usize)> {
+    let part = call.at_least(1, 0)?;
+    let parts = LIST_LENGTH.check(&call.at_least(2, 1)?)?;
+    if part >= parts.into() {
+        let given = call.values[1].brief();
+        let last = parts - 1;
+        let message = format!("there is no part {given}: the parts count from 0 to {last}");
+        return Err(call.blame(1, Failure::new(message)));
     }
+    Ok((small(&part), parts))
+}
+
+fn affine_quandles(call: &mut Call<'_>) -> Result<Value> {
+    let search = Search::Affine {
+        orders: orders(call, AFFINE_CATALOGUE_ORDER)?,
+        known: Default::default(),
+    };
+    Ok(List::Search(search).into())
 }
 
 fn small_quandle(call: &mut Call<'_>) -> Result<Value> {
-    let (order, number) = (
-        CATALOGUE_ORDER.check(&call.at_least(0, 1)?)?,
-        call.at_least(1, 1)?,
-    );
-    let count = crate::algebra::catalogue::PUBLISHED_COUNTS[order];
-    let missing = || {
-        call.blame(
-            1,
-            Failure::new(format!(
-                "the quandles of order {order} are numbered from 1 to {count}"
-            )),
-        )
+    let order = CATALOGUE_ORDER.check(&call.at_least(0, 1)?)?;
+    let number = call.at_least(1, 1)?;
+    let count = PUBLISHED_COUNTS[order];
+    let out_of_range = || {
+        let message = format!("the quandles of order {order} are numbered from 1 to {count}");
+        call.blame(1, Failure::new(message))
     };
-    let number = usize::try_from(number)
-        .ok()
-        .filter(|&number| number <= count)
-        .ok_or_else(missing)?;
+    // The published count refuses a number that is too large without generating the whole order.
+    if number > count.into() {
+        return Err(out_of_range());
+    }
+    let number = small(&number);
     let found = call.session.catalogue.borrow_mut().get(order, number)?;
-    Ok(Labelled::generated(found.ok_or_else(missing)?, Origin::Numbered(number)).into())
+    let table = found.ok_or_else(out_of_range)?;
+    Ok(Labelled::generated(table, Origin::Numbered(number)).into())
+}
+
+fn id(call: &mut Call<'_>) -> Result<Value> {
+    let q = call.quandle(0)?;
+    let order = CATALOGUE_ORDER.check(&q.form.order())?;
+    let number = match q.origin {
+        Origin::Numbered(number) => number,
+        _ => call.session.catalogue.borrow_mut().identify(q.table()?)?,
+    };
+    Value::tuple(vec![order.into(), number.into()])
+}
+
+/// Any integer is a seed: it is taken modulo 2⁶⁴.
+fn shuffle(call: &mut Call<'_>) -> Result<Value> {
+    let modulus = BigInt::from(1) << u64::BITS;
+    let residue = call.integer(1)?.mod_floor(&modulus);
+    let seed = u64::try_from(residue).expect("a residue modulo 2^64 has 64 bits");
+    let (_, table) = call.table(0)?;
+    Ok(Labelled::generated(table.shuffled(seed), Origin::Built).into())
 }

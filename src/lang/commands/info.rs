@@ -1,0 +1,75 @@
+//! The facts that `info` shows. It answers at once, so it leaves out those that would take long.
+
+use crate::algebra::quandle::Property;
+use crate::formats::{Labelled, Origin};
+use crate::lang::eval::Call;
+use crate::lang::failure::Result;
+use crate::lang::value::{Group, Value, View};
+
+/// Past this order, a quandle is not looked up in the catalogue.
+const LARGEST_IDENTIFIED: usize = 8;
+/// Past this order, Aut is not searched for, and an `Aff` is not tabulated for its LMlt.
+const LARGEST_SEARCHED: usize = 256;
+
+const PROPERTIES: [(&str, Property); 11] = [
+    ("connected", Property::CONNECTED),
+    ("latin", Property::LATIN),
+    ("faithful", Property::FAITHFUL),
+    ("involutory", Property::INVOLUTORY),
+    ("two_reductive", Property::TWO_REDUCTIVE),
+    ("medial", Property::MEDIAL),
+    ("tiny", Property::TINY),
+    ("semiregular", Property::SEMIREGULAR),
+    ("affine_image", Property::AFFINE_IMAGE),
+    ("quasi_affine", Property::QUASI_AFFINE),
+    ("affine", Property::AFFINE),
+];
+
+pub(super) fn info(call: &mut Call<'_>) -> Result<Value> {
+    let q = call.quandle(0)?;
+    let order = q.form.order();
+    let is_small = order <= LARGEST_SEARCHED.into();
+    let has_table = q.form.aff().is_none();
+
+    let mut facts: Vec<(&'static str, Value)> = vec![("order", order.clone().into())];
+    if let Some(number) = catalogue_number(call, q)? {
+        let id = Value::tuple(vec![order.into(), number.into()])?;
+        facts.push(("id", id));
+    }
+    facts.push(("orbits", q.form.orbit_count().into()));
+    facts.push(("kernel_blocks", q.form.kernel_block_count().into()));
+    facts.push(("dis", Group::Dis(q.clone()).order()?.into()));
+    if is_small || has_table {
+        facts.push(("lmlt", q.table()?.lmlt().order().into()));
+    }
+    if is_small {
+        facts.push(("aut", q.table()?.aut().order().into()));
+    }
+    for (name, property) in PROPERTIES {
+        let holds = q.form.has(property).is_ok();
+        facts.push((name, holds.into()));
+    }
+    facts.push(("hull", hull_order(q)?));
+    Ok(View::Facts(facts).into())
+}
+
+/// The number of q in the catalogue, if that is known or cheap to find.
+fn catalogue_number(call: &Call<'_>, q: &Labelled) -> Result<Option<usize>> {
+    if let Origin::Numbered(number) = q.origin {
+        return Ok(Some(number));
+    }
+    if q.form.order() > LARGEST_IDENTIFIED.into() {
+        return Ok(None);
+    }
+    let mut catalogue = call.session.catalogue.borrow_mut();
+    Ok(Some(catalogue.identify(q.table()?)?))
+}
+
+/// The order of the affine hull, or none if there is no hull. An `Aff` is its own.
+fn hull_order(q: &Labelled) -> Result<Value> {
+    let order = match q.form.aff() {
+        Some(aff) => Some(aff.order().clone()),
+        None => q.table()?.hull_order(),
+    };
+    Ok(order.map_or(Value::None, Value::from))
+}

@@ -1,0 +1,256 @@
+//! From a typed list of rows to a quandle: find its elements, turn the entries into positions, check the axioms.
+//!
+//! A list of rows does not say which element each row belongs to. But x * x = x, so the diagonal of a quandle lists
+//! its elements in the order of the rows.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::rows::{rows, small_numbers};
+use crate::algebra::{Partition, Point, Quandle, Witness};
+use crate::control::checkpoint;
+use crate::formats::{Label, Labelled, Labels, Side, axioms, counted};
+use crate::lang::eval::Call;
+use crate::lang::failure::{Failure, Result};
+use crate::lang::value::Value;
+use crate::limits::TABLE_ORDER;
+use crate::memory;
+
+const TRANSPOSE: &str = "its columns are the translations, but qsh takes rows: `transpose` it";
+
+/// Why some rows did not give a quandle.
+#[derive(Debug)]
+enum Fault {
+    /// They are not one. This is an error for `quandle`, and the reason of a false for `quandle?`.
+    NotAQuandle {
+        reason: String,
+        transpose_is_quandle: bool,
+    },
+    /// The question was not decided, as when a limit is reached. This is an error for both commands.
+    Undecided(Failure),
+}
+
+impl Fault {
+    fn not_a_quandle(reason: impl Into<String>) -> Fault {
+        Fault::NotAQuandle {
+            reason: reason.into(),
+            transpose_is_quandle: false,
+        }
+    }
+}
+
+impl From<Failure> for Fault {
+    fn from(failure: Failure) -> Fault {
+        Fault::Undecided(failure)
+    }
+}
+
+type Checked<T> = std::result::Result<T, Fault>;
+
+/// The command `quandle`.
+pub(super) fn quandle(call: &mut Call<'_>) -> Result<Value> {
+    let (table, mut labels) = match checked_argument(call) {
+        Ok(quandle) => quandle,
+        Err(Fault::Undecided(failure)) => return Err(failure),
+        Err(Fault::NotAQuandle {
+            reason,
+            transpose_is_quandle,
+        }) => {
+            let failure = Failure::new("this is not a quandle").because(reason);
+            return Err(failure.maybe_help(transpose_is_quandle.then_some(TRANSPOSE)));
+        }
+    };
+    if call.has_argument(1) {
+        let given = call.read(1, |list| given_labels(list, table.order()))?;
+        labels = Rc::new(given);
+    }
+    Ok(Labelled::new(table, labels).into())
+}
+
+/// The command `quandle?`.
+pub(super) fn is_quandle(call: &mut Call<'_>) -> Result<Value> {
+    if let Value::Quandle(_) = call.values[0] {
+        return Ok(true.into());
+    }
+    match checked_argument(call) {
+        Ok(_) => Ok(true.into()),
+        Err(Fault::Undecided(failure)) => Err(failure),
+        Err(Fault::NotAQuandle {
+            mut reason,
+            transpose_is_quandle,
+        }) => {
+            if transpose_is_quandle {
+                reason = format!("{reason}\n{TRANSPOSE}");
+            }
+            Ok(Value::refuted_by(reason))
+        }
+    }
+}
+
+/// The quandle in the first argument, with its labels.
+fn checked_argument(call: &mut Call<'_>) -> Checked<(Quandle, Rc<Labels>)> {
+    if let Value::Quandle(q) = &call.values[0] {
+        let table = q.table().map_err(Failure::from)?;
+        return Ok((table.clone(), q.labels.clone()));
+    }
+    let rows = rows(call)?;
+    let place_at_argument = |fault| match fault {
+        Fault::Undecided(failure) => Fault::Undecided(call.blame(0, failure)),
+        Fault::NotAQuandle { .. } => fault,
+    };
+    let elements = elements(&rows).map_err(place_at_argument)?;
+    let cells = positions(&rows, &elements).map_err(place_at_argument)?;
+
+    let needs_note = are_numbers_out_of_order(&elements);
+    let labels = Labels::list(elements);
+    let table = Quandle::checked_or_returned(rows.len(), cells)
+        .map_err(|cells| broken_axiom(rows.len(), cells, &labels))?;
+    if needs_note {
+        let note = "the diagonal is out of order, and was taken to name the elements";
+        call.session.note(call.span, note.into());
+    }
+    Ok((table, Rc::new(labels)))
+}
+
+/// The element that each row belongs to.
+///
+/// These are the entries of the diagonal, if those are distinct. The exception is a rack whose diagonal is its numbers
+/// out of order: to take them as names could turn the rack into some unrelated quandle.
+fn elements(rows: &[Value]) -> Checked<Vec<Label>> {
+    let diagonal = diagonal(rows)?;
+    let has_repeat = Partition::from_keys(&diagonal).related_pair().is_some();
+    if has_repeat {
+        return in_increasing_order(rows, &diagonal).ok_or_else(|| {
+            Fault::not_a_quandle("it is not idempotent: its diagonal repeats a label")
+        });
+    }
+    if are_numbers_out_of_order(&diagonal)
+        && let Some(increasing) = in_increasing_order(rows, &diagonal)
+        && is_rack_on(rows, &increasing)?
+    {
+        return Ok(increasing);
+    }
+    Ok(diagonal)
+}
+
+/// The diagonal, after a check that the table is square and not empty.
+fn diagonal(rows: &[Value]) -> Checked<Vec<Label>> {
+    let order = TABLE_ORDER.check(&rows.len()).map_err(Failure::from)?;
+    if order == 0 {
+        return Err(Fault::not_a_quandle(
+            "the list is empty, but a quandle needs an element",
+        ));
+    }
+    let mut diagonal = Vec::new();
+    for (x, row) in rows.iter().enumerate() {
+        if row.len()? != order.into() {
+            let entries = counted(row.len()?, "entry");
+            let height = counted(order, "row");
+            let reason = format!("row {x} has {entries}, but the table has {height}");
+            return Err(Fault::not_a_quandle(reason));
+        }
+        if let Some(entry) = row.item(&x.into())? {
+            diagonal.push(entry.to_label()?);
+        }
+    }
+    Ok(diagonal)
+}
+
+fn are_numbers_out_of_order(labels: &[Label]) -> bool {
+    let are_numbers = labels.iter().all(|label| matches!(label, Label::Int(_)));
+    are_numbers && !labels.is_sorted()
+}
+
+/// The elements of a table whose diagonal does not name them: numbers counted from 0 or 1, or else the diagonal
+/// sorted. `None` if that leaves too few.
+fn in_increasing_order(rows: &[Value], diagonal: &[Label]) -> Option<Vec<Label>> {
+    let order = rows.len();
+    let is_row_number = |label: &Label| match label {
+        Label::Int(x) => usize::try_from(x).is_ok_and(|x| x <= order),
+        _ => false,
+    };
+    if diagonal.iter().all(is_row_number) {
+        let has_zero = |row: &Value| row.contains(&Value::Int(0)).unwrap_or(false);
+        let first = if rows.iter().any(has_zero) { 0 } else { 1 };
+        return Some((first..first + order).map(Label::from).collect());
+    }
+    let mut elements = diagonal.to_vec();
+    elements.sort();
+    elements.dedup();
+    (elements.len() == order).then_some(elements)
+}
+
+/// Whether the table is a rack, when its rows belong to these elements.
+fn is_rack_on(rows: &[Value], elements: &[Label]) -> Result<bool> {
+    match positions(rows, elements) {
+        Ok(cells) => Ok(Quandle::is_rack(rows.len(), &cells)),
+        Err(Fault::NotAQuandle { .. }) => Ok(false),
+        Err(Fault::Undecided(failure)) => Err(failure),
+    }
+}
+
+/// The position of each entry among the elements, row after row.
+fn positions(rows: &[Value], elements: &[Label]) -> Checked<Vec<Point>> {
+    let order = rows.len();
+    let by_label: FxHashMap<&Label, Point> = elements.iter().zip(0..).collect();
+    let by_number: Vec<Option<Point>> = (0..=order)
+        .map(|number| by_label.get(&Label::from(number)).copied())
+        .collect();
+    let position_of_number = |&number: &Point| *by_number.get(usize::from(number))?;
+
+    memory::require::<Point>(order * order);
+    let mut cells = Vec::with_capacity(order * order);
+    for (x, row) in rows.iter().enumerate() {
+        checkpoint();
+        // Small numbers are looked up without making labels, as far as that works. The loop below does the rest.
+        if let Some(numbers) = small_numbers(row) {
+            cells.extend(numbers.iter().map_while(position_of_number));
+        }
+        let done = cells.len() - x * order;
+        for entry in row.iter()?.skip(done).take(order - done) {
+            let entry = entry?;
+            let Some(&position) = by_label.get(&entry.to_label()?) else {
+                let entry = entry.brief();
+                let reason =
+                    format!("the entry {entry} in row {x} is not one of the table's elements");
+                return Err(Fault::not_a_quandle(reason));
+            };
+            cells.push(position);
+        }
+    }
+    Ok(cells)
+}
+
+/// Says which axiom fails, in cells that are known not to be a quandle.
+fn broken_axiom(order: usize, cells: Vec<Point>, labels: &Labels) -> Fault {
+    memory::require::<Point>(order * order);
+    let mut transposed = Vec::with_capacity(order * order);
+    for y in 0..order {
+        checkpoint();
+        transposed.extend((0..order).map(|x| cells[x * order + y]));
+    }
+    let witness = Quandle::checked(order, cells).expect_err("the table has failed the check");
+    // Transposing keeps the diagonal, so it cannot mend idempotence.
+    let is_idempotent = !matches!(witness, Witness::NotIdempotent { .. });
+    Fault::NotAQuandle {
+        transpose_is_quandle: is_idempotent && Quandle::checked(order, transposed).is_ok(),
+        reason: axioms::explain(&witness, labels, Side::Left),
+    }
+}
+
+/// The labels in a list, which must have a different one for each row.
+fn given_labels(list: &Value, order: usize) -> Result<Labels> {
+    if list.len()? != order.into() {
+        let labels = counted(list.len()?, "label");
+        let rows = counted(order, "row");
+        return Err(Failure::new(format!("there are {labels} for {rows}")));
+    }
+    let items = list.to_vec()?;
+    let labels: Vec<Label> = items.iter().map(Value::to_label).collect::<Result<_>>()?;
+    if let Some((x, _)) = Partition::from_keys(&labels).related_pair() {
+        let repeated = &labels[x];
+        return Err(Failure::new(format!("the label {repeated} is used twice")));
+    }
+    Ok(Labels::list(labels))
+}
