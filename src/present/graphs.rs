@@ -6,12 +6,13 @@ use crate::algebra::compare::Wanted;
 use crate::algebra::{Partition, Quandle};
 use crate::control::checkpoint;
 use crate::formats::draw::dot::{self, Node};
-use crate::formats::{Label, Labelled, Origin, join};
+use crate::formats::{Label, Labelled, Labels, Origin, join};
 use crate::lang::commands::arguments;
 use crate::lang::failure::{Failure, Result};
 use crate::lang::value::Value;
 use crate::limits::{PICTURE_SIZE, TABLE_ORDER};
 
+/// The DOT text for a quandle's action, a map's fibres, or the Hasse diagram of a list.
 pub(super) fn graph(value: &Value) -> Result<String> {
     match value {
         Value::Quandle(q) => Ok(dot::action(q)?),
@@ -19,27 +20,31 @@ pub(super) fn graph(value: &Value) -> Result<String> {
             PICTURE_SIZE.check(&map.source.form.order())?;
             Ok(dot::fibres(&map.fibres()?))
         }
-        Value::List(_) | Value::Set(_) => {
-            PICTURE_SIZE.check(&value.len()?)?;
-            match &value.to_vec()?[..] {
-                items @ [Value::Partition(_), ..] => by_refinement(items),
-                items @ [Value::Quandle(_), ..] => quandles(items),
-                _ => Err(value.is_not("a list of partitions or of quandles")),
-            }
-        }
+        Value::List(_) | Value::Set(_) => hasse_diagram(value),
         _ => Err(value.is_not("a quandle, a map, or a list of partitions or of quandles")),
     }
 }
 
-fn by_refinement(items: &[Value]) -> Result<String> {
+/// The first item says what the list is a list of.
+fn hasse_diagram(list: &Value) -> Result<String> {
+    PICTURE_SIZE.check(&list.len()?)?;
+    let items = list.to_vec()?;
+    match items.first() {
+        Some(Value::Partition(first)) => by_refinement(&items, &first.domain.labels),
+        Some(Value::Quandle(_)) => quandles(&items),
+        _ => Err(list.is_not("a list of partitions or of quandles")),
+    }
+}
+
+/// Partitions of the set with these labels, ordered by refinement. Repeats are drawn once.
+fn by_refinement(items: &[Value], labels: &Labels) -> Result<String> {
     let mut nodes = Vec::new();
     let mut partitions: Vec<&Partition> = Vec::new();
     for item in items {
-        let (Value::Partition(blocks), Value::Partition(first)) = (item, &items[0]) else {
+        let Value::Partition(blocks) = item else {
             return Err(item.is_not("a partition"));
         };
-        let labels = &blocks.domain.labels;
-        if *labels != first.domain.labels {
+        if *blocks.domain.labels != *labels {
             return Err(Failure::new("the partitions are not of one quandle"));
         }
         TABLE_ORDER.check(&labels.len())?;
@@ -47,22 +52,23 @@ fn by_refinement(items: &[Value]) -> Result<String> {
         if partitions.contains(&partition) {
             continue;
         }
-        // Singletons are left out, as they may be when a congruence is typed.
-        let larger = blocks.members()?.iter().filter(|block| block.len() > 1);
-        let name = join(
-            larger.map(|block| join(block.iter().map(|&x| labels.at(x)), " ")),
-            " | ",
-        );
-        let name = if name.is_empty() { "=".into() } else { name };
         nodes.push(Node {
-            name,
+            name: partition_name(blocks.members()?, &blocks.domain.labels),
             size: partition.block_count(),
         });
         partitions.push(partition);
     }
-    Ok(dot::hasse(&nodes, "refines", |i, j| {
-        partitions[i].refines(partitions[j])
-    }))
+    let refines = |i: usize, j: usize| partitions[i].refines(partitions[j]);
+    Ok(dot::hasse(&nodes, "refines", refines))
+}
+
+/// A name such as "1 3 | 5 7". Singletons are left out, as they may be when a congruence is typed, and the partition
+/// that has nothing else is called "=".
+fn partition_name(blocks: &[Vec<usize>], labels: &Labels) -> String {
+    let block_name = |block: &Vec<usize>| join(block.iter().map(|&x| labels.at(x)), " ");
+    let larger_blocks = blocks.iter().filter(|block| block.len() > 1);
+    let name = join(larger_blocks.map(block_name), " | ");
+    if name.is_empty() { "=".into() } else { name }
 }
 
 /// A quandle in a list that is being drawn, with the position of each of its labels.
@@ -89,8 +95,13 @@ impl<'a> Member<'a> {
             .all(|label| other.positions.contains_key(label))
     }
 
+    fn has_same_elements(&self, other: &Member<'_>) -> bool {
+        self.positions.keys().eq(other.positions.keys())
+    }
+
     /// Whether x * y is the same in both quandles, for all x and y that they share.
     fn agrees_with(&self, other: &Member<'_>) -> bool {
+        // For each position here, the position of the same label in the other quandle.
         let mut in_other = vec![None; self.table.order()];
         for (label, &x) in &self.positions {
             in_other[x] = other.positions.get(label).copied();
@@ -98,27 +109,31 @@ impl<'a> Member<'a> {
         let shared: Vec<(usize, usize)> = (0..in_other.len())
             .filter_map(|x| Some((x, in_other[x]?)))
             .collect();
-        shared.iter().all(|&(x, other_x)| {
+        for &(x, other_x) in &shared {
             checkpoint();
-            shared.iter().all(|&(y, other_y)| {
-                in_other[self.table.op(x, y)] == Some(other.table.op(other_x, other_y))
-            })
-        })
+            for &(y, other_y) in &shared {
+                let product = self.table.op(x, y);
+                let other_product = other.table.op(other_x, other_y);
+                if in_other[product] != Some(other_product) {
+                    return false;
+                }
+            }
+        }
+        true
     }
 }
 
+/// Quandles ordered by inclusion if that makes sense, and otherwise by "is a quotient of".
+///
 /// Inclusion of labels means "is a subquandle of" only if the operations agree. Other quandles, such as the quotients
 /// of one, share labels by accident.
 fn quandles(items: &[Value]) -> Result<String> {
-    let members = items
-        .iter()
-        .map(Member::new)
-        .collect::<Result<Vec<Member<'_>>>>()?;
-    Ok(if operations_agree(&members) {
-        by_inclusion(&members)
+    let members: Vec<Member<'_>> = items.iter().map(Member::new).collect::<Result<_>>()?;
+    if operations_agree(&members) {
+        Ok(by_inclusion(&members))
     } else {
-        by_quotients(items, &members)
-    })
+        Ok(by_quotients(items, &members))
+    }
 }
 
 /// Whether every two members agree. It is enough that each agrees with the maximal ones.
@@ -138,13 +153,14 @@ fn operations_agree(members: &[Member<'_>]) -> bool {
     true
 }
 
+/// Members whose operations agree, ordered by inclusion. Repeats are drawn once.
 fn by_inclusion(members: &[Member<'_>]) -> String {
     let mut nodes = Vec::new();
     let mut distinct: Vec<&Member<'_>> = Vec::new();
     for member in members {
         let is_repeat = distinct
             .iter()
-            .any(|earlier| earlier.positions.keys().eq(member.positions.keys()));
+            .any(|earlier| earlier.has_same_elements(member));
         if !is_repeat {
             let size = member.table.order();
             let name = join((0..size).map(|x| member.q.labels.at(x)), " ");
@@ -152,9 +168,8 @@ fn by_inclusion(members: &[Member<'_>]) -> String {
             distinct.push(member);
         }
     }
-    dot::hasse(&nodes, "is a subquandle of", |i, j| {
-        distinct[i].is_subset_of(distinct[j])
-    })
+    let is_included = |i: usize, j: usize| distinct[i].is_subset_of(distinct[j]);
+    dot::hasse(&nodes, "is a subquandle of", is_included)
 }
 
 /// "Is a quotient of" orders isomorphism classes, so isomorphic members share a node, with a line for each.
@@ -170,10 +185,8 @@ fn by_quotients(items: &[Value], members: &[Member<'_>]) -> String {
             format!("order {size}")
         };
         let name = format!("[{index}] {description}");
-        match classes
-            .iter()
-            .position(|class| class.isomorphism(table).is_some())
-        {
+        let is_isomorphic = |class: &&Quandle| class.isomorphism(table).is_some();
+        match classes.iter().position(is_isomorphic) {
             Some(class) => nodes[class].name += &format!("\n≅ {name}"),
             None => {
                 nodes.push(Node { name, size });

@@ -4,21 +4,85 @@
 
 use std::fmt::Write;
 
+use num_bigint::BigInt;
+
 use crate::algebra::quandle::Form;
+use crate::algebra::{AbelianGroup, Aff, Mesh};
+use crate::control::checkpoint;
 use crate::formats::notation::{list, mesh_constant, quoted};
 use crate::formats::{Label, Labelled, Origin, join};
 use crate::lang::failure::Result;
-use crate::lang::value::{Action, Value, View};
+use crate::lang::value::{Action, Group, Map, Permutation, Value, View};
 use crate::limits::{STRING_LENGTH, TABLE_ORDER};
+use crate::memory;
 
-fn object(kind: &str, fields: impl IntoIterator<Item = (impl AsRef<str>, String)>) -> String {
+const NULL: &str = "null";
+
+/// A key of an object, and the JSON text of its value.
+type Field = (&'static str, String);
+
+/// The value as one line of JSON.
+pub(crate) fn encode(value: &Value) -> Result<String> {
+    match value {
+        Value::None | Value::Lazy(_) => Ok(NULL.into()),
+        Value::Bool(_) | Value::Refuted(_) | Value::Int(_) | Value::Big(_) => value.text(),
+        Value::Str(text) => Ok(quoted(text)),
+        Value::Element(element) => encode(&element.label),
+        Value::Tuple(_) | Value::Set(_) | Value::List(_) | Value::Partition(_) => {
+            let mut text = String::new();
+            append_array(value, &mut text)?;
+            Ok(text)
+        }
+        Value::Abelian(group) => Ok(abelian_group(group)),
+        Value::Quandle(q) => quandle(q),
+        Value::Perm(perm) => Ok(permutation(perm)),
+        Value::Group(group) => permutation_group(group),
+        Value::Map(map) => homomorphism(map),
+        Value::Command(command) => Ok(callable(&command.name.name())),
+        Value::Function(function) => Ok(callable(&function.name.name())),
+        Value::View(view) => match &**view {
+            View::Table(q, _) => Ok(object("table", table_fields(q)?)),
+            View::Facts(facts) => info(facts),
+            View::Done(_) => Ok(NULL.into()),
+        },
+    }
+}
+
+/// Appends a collection. Nested collections share the one buffer, so that their text is not copied at each level.
+fn append_array(collection: &Value, text: &mut String) -> Result<()> {
+    collection.check_len()?;
+    collection.check_text_len()?;
+    text.push('[');
+    for (index, item) in collection.iter()?.enumerate() {
+        checkpoint();
+        memory::require_copy(text);
+        if index > 0 {
+            text.push_str(", ");
+        }
+        let item = item?;
+        match &item {
+            Value::Tuple(_) | Value::Set(_) | Value::List(_) | Value::Partition(_) => {
+                append_array(&item, text)?
+            }
+            // Small integers are the commonest items, and need no string of their own.
+            Value::Int(x) => _ = write!(text, "{x}"),
+            _ => text.push_str(&encode(&item)?),
+        }
+        STRING_LENGTH.allow(text.len())?;
+    }
+    text.push(']');
+    Ok(())
+}
+
+/// An object whose first key, "type", says what kind of thing it is.
+fn object(kind: &str, fields: impl IntoIterator<Item = Field>) -> String {
     let fields = fields
         .into_iter()
-        .map(|(key, value)| format!(", {}: {value}", quoted(key.as_ref())));
+        .map(|(key, value)| format!(", {}: {value}", quoted(key)));
     format!("{{\"type\": \"{kind}\"{}}}", join(fields, ""))
 }
 
-/// A permutation, as a label, is the string that spells it.
+/// A label as a number, an array or a string. A permutation is the string that spells it.
 fn label(name: &Label) -> String {
     match name {
         Label::Int(x) => x.to_string(),
@@ -27,147 +91,123 @@ fn label(name: &Label) -> String {
     }
 }
 
-fn quandle(q: &Labelled) -> Result<String> {
-    let mut fields = vec![("order", q.form.order().to_string())];
-    match (&q.form, q.origin) {
-        (Form::Aff(aff), _) => {
-            fields.extend([
-                ("moduli", list(aff.group().moduli())),
-                ("matrix", list(aff.matrix().iter().map(list))),
-            ]);
-            return Ok(object("Aff", fields));
-        }
-        (Form::Mesh(mesh), _) => {
-            let count = mesh.fibres().len();
-            let square = |entry: &dyn Fn(usize, usize) -> String| {
-                list((0..count).map(|i| list((0..count).map(|j| entry(i, j)))))
-            };
-            fields.extend([
-                (
-                    "groups",
-                    list(mesh.fibres().iter().map(|fibre| list(&fibre.moduli))),
-                ),
-                (
-                    "phi",
-                    square(&|i, j| list(mesh.phi_matrix(i, j).iter().map(list))),
-                ),
-                ("c", square(&|i, j| label(&mesh_constant(mesh, i, j)))),
-            ]);
-            return Ok(object("mesh", fields));
-        }
-        (_, Origin::Numbered(number)) => {
-            fields.push(("id", format!("[{}, {number}]", q.form.order())))
-        }
-        _ => {}
-    }
-    Ok(object("quandle", fields.into_iter().chain(table(q)?)))
+fn matrix(rows: &[Vec<BigInt>]) -> String {
+    list(rows.iter().map(list))
 }
 
-fn table(q: &Labelled) -> Result<[(&'static str, String); 3]> {
+/// The square array with these entries.
+fn square(size: usize, entry: impl Fn(usize, usize) -> String) -> String {
+    let row = |i: usize| list((0..size).map(|j| entry(i, j)));
+    list((0..size).map(row))
+}
+
+/// A quandle in the form in which it was built, so that an `Aff` of any size can be written.
+fn quandle(q: &Labelled) -> Result<String> {
+    match &q.form {
+        Form::Aff(aff) => Ok(affine_quandle(aff)),
+        Form::Mesh(mesh) => Ok(affine_mesh(mesh)),
+        Form::Table(table) => {
+            let order = table.order();
+            let mut fields = vec![("order", order.to_string())];
+            if let Origin::Numbered(number) = q.origin {
+                fields.push(("id", list([order, number])));
+            }
+            fields.extend(table_fields(q)?);
+            Ok(object("quandle", fields))
+        }
+    }
+}
+
+fn affine_quandle(aff: &Aff) -> String {
+    let fields = [
+        ("order", aff.order().to_string()),
+        ("moduli", list(aff.group().moduli())),
+        ("matrix", matrix(aff.matrix())),
+    ];
+    object("Aff", fields)
+}
+
+fn affine_mesh(mesh: &Mesh) -> String {
+    let size = mesh.fibres().len();
+    let groups = mesh.fibres().iter().map(|fibre| list(&fibre.moduli));
+    let fields = [
+        ("order", mesh.sum().order().to_string()),
+        ("groups", list(groups)),
+        ("phi", square(size, |i, j| matrix(&mesh.phi_matrix(i, j)))),
+        ("c", square(size, |i, j| label(&mesh_constant(mesh, i, j)))),
+    ];
+    object("mesh", fields)
+}
+
+/// The table, whose entries are positions, and the label of each position.
+fn table_fields(q: &Labelled) -> Result<[Field; 3]> {
     let table = q.table()?;
     let rows = list((0..table.order()).map(|x| list(table.row(x))));
-    Ok([
-        ("side", quoted("left")),
-        ("labels", list(q.all_labels()?.iter().map(label))),
-        ("rows", rows),
-    ])
+    let labels = list(q.all_labels()?.iter().map(label));
+    Ok([("side", quoted("left")), ("labels", labels), ("rows", rows)])
 }
 
-/// Collections nest in one buffer, so that their text is not copied at each level.
-fn append(value: &Value, text: &mut String) -> Result<()> {
-    let (Value::Tuple(_) | Value::Set(_) | Value::List(_) | Value::Partition(_)) = value else {
-        match value {
-            Value::Int(x) => _ = write!(text, "{x}"),
-            _ => *text += &encode(value)?,
+fn abelian_group(group: &AbelianGroup) -> String {
+    let fields = [
+        ("order", group.order().to_string()),
+        ("moduli", list(group.moduli())),
+    ];
+    object("abelian_group", fields)
+}
+
+fn permutation(perm: &Permutation) -> String {
+    match &perm.action {
+        Action::Listed(listed) => {
+            let point = |x: usize| label(&perm.domain.labels.at(x));
+            let cycle = |points: Vec<usize>| list(points.into_iter().map(point));
+            let cycles = list(listed.cycles().into_iter().map(cycle));
+            object("perm", [("cycles", cycles)])
         }
-        return Ok(());
-    };
-    value.check_len()?;
-    value.check_text_len()?;
-    text.push('[');
-    for (index, item) in value.iter()?.enumerate() {
-        crate::control::checkpoint();
-        crate::memory::require_copy(text);
-        *text += if index == 0 { "" } else { ", " };
-        append(&item?, text)?;
-        STRING_LENGTH.allow(text.len())?;
+        Action::Affine(map) => {
+            let fields = [
+                ("matrix", matrix(&map.linear.matrix)),
+                ("shift", list(&map.shift)),
+            ];
+            object("affine_perm", fields)
+        }
     }
-    text.push(']');
-    Ok(())
 }
 
-pub(crate) fn encode(value: &Value) -> Result<String> {
-    Ok(match value {
-        Value::None | Value::Lazy(_) => "null".into(),
-        Value::Bool(_) | Value::Refuted(_) | Value::Int(_) | Value::Big(_) => value.text()?,
-        Value::Str(text) => quoted(text),
-        Value::Element(element) => encode(&element.label)?,
-        Value::Tuple(_) | Value::Set(_) | Value::List(_) | Value::Partition(_) => {
-            let mut text = String::new();
-            append(value, &mut text)?;
-            text
-        }
-        Value::Abelian(group) => object(
-            "abelian_group",
-            [
-                ("order", group.order().to_string()),
-                ("moduli", list(group.moduli())),
-            ],
-        ),
-        Value::Quandle(q) => quandle(q)?,
-        Value::Perm(perm) => match &perm.action {
-            Action::Listed(listed) => {
-                let cycles = listed
-                    .cycles()
-                    .into_iter()
-                    .map(|cycle| list(cycle.into_iter().map(|x| label(&perm.domain.labels.at(x)))));
-                object("perm", [("cycles", list(cycles))])
-            }
-            Action::Affine(map) => object(
-                "affine_perm",
-                [
-                    ("matrix", list(map.linear.matrix.iter().map(list))),
-                    ("shift", list(&map.shift)),
-                ],
-            ),
-        },
-        Value::Group(group) => {
-            let generators = encode(&Value::list_of(group.generators()?)?)?;
-            object(
-                "group",
-                [
-                    ("order", group.order()?.to_string()),
-                    ("generators", generators),
-                ],
-            )
-        }
-        Value::Map(map) => {
-            let images = if TABLE_ORDER.check(&map.source.form.order()).is_ok() {
-                list(map.images()?)
-            } else {
-                "null".into()
-            };
-            object(
-                "map",
-                [
-                    ("source", quandle(&map.source)?),
-                    ("target", quandle(&map.target)?),
-                    ("images", images),
-                ],
-            )
-        }
-        Value::Command(command) => object("function", [("name", quoted(&command.name.name()))]),
-        Value::Function(function) => object("function", [("name", quoted(&function.name.name()))]),
-        Value::View(view) => match &**view {
-            View::Table(q, _) => object("table", table(q)?),
-            View::Facts(facts) => object(
-                "info",
-                facts
-                    .iter()
-                    .map(|(key, value)| Ok((key, encode(value)?)))
-                    .collect::<Result<Vec<_>>>()?,
-            ),
-            View::Done(_) => "null".into(),
-        },
-    })
+fn permutation_group(group: &Group) -> Result<String> {
+    let generators = Value::list_of(group.generators()?)?;
+    let generators = encode(&generators)?;
+    let order = group.order()?.to_string();
+    Ok(object(
+        "group",
+        [("order", order), ("generators", generators)],
+    ))
+}
+
+/// The images are null if the source is too large for a table, as that of a cover may be.
+fn homomorphism(map: &Map) -> Result<String> {
+    let is_listable = TABLE_ORDER.check(&map.source.form.order()).is_ok();
+    let images = if is_listable {
+        list(map.images()?)
+    } else {
+        NULL.into()
+    };
+    let fields = [
+        ("source", quandle(&map.source)?),
+        ("target", quandle(&map.target)?),
+        ("images", images),
+    ];
+    Ok(object("map", fields))
+}
+
+/// A command, or a function of the user's.
+fn callable(name: &str) -> String {
+    object("function", [("name", quoted(name))])
+}
+
+fn info(facts: &[(&'static str, Value)]) -> Result<String> {
+    let mut fields = Vec::new();
+    for (key, value) in facts {
+        fields.push((*key, encode(value)?));
+    }
+    Ok(object("info", fields))
 }

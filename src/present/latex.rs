@@ -1,46 +1,39 @@
 //! Values as LaTeX formulas.
 
+use crate::algebra::Partition;
 use crate::algebra::quandle::Form;
-use crate::formats::{Label, Labelled, Side, join, latex};
+use crate::formats::{Labelled, Side, join, latex};
 use crate::lang::failure::Result;
-use crate::lang::value::{Map, Value, View};
+use crate::lang::value::{Group, Map, Value, View};
 use crate::limits::PICTURE_SIZE;
 
 /// The value as LaTeX that can be pasted into text or into a formula.
 pub(super) fn typeset(value: &Value) -> Result<String> {
-    Ok(latex::anywhere(&latex::with_symbols_as_commands(&formula(
-        value,
-    )?)))
+    let formula = formula(value)?;
+    let formula = latex::with_symbols_as_commands(&formula);
+    Ok(latex::anywhere(&formula))
 }
 
+/// The value as LaTeX for math mode.
 fn formula(value: &Value) -> Result<String> {
     match value.plain() {
         Value::Int(_) | Value::Big(_) | Value::Perm(_) => Ok(latex::label(&value.to_label()?)),
         Value::Str(text) => Ok(latex::text(&text.replace(char::is_control, " "))),
         Value::None | Value::Bool(_) | Value::Refuted(_) => Ok(latex::text(&value.text()?)),
         Value::Tuple(items) if items.len() == 1 => {
-            Ok(latex::enclosed("(", &(formula(&items[0])? + ","), ")"))
+            // The comma tells a tuple of one item from an item in brackets.
+            let inside = formula(&items[0])? + ",";
+            Ok(latex::enclosed("(", &inside, ")"))
         }
         Value::Tuple(_) => sequence("(", &value.to_vec()?, ")"),
         Value::Set(_) | Value::Partition(_) => sequence("\\{", &value.to_vec()?, "\\}"),
         Value::List(_) => list(&value.to_vec()?),
         Value::Abelian(group) => Ok(latex::group(group)),
-        Value::Group(group) => {
-            let generators: Vec<Value> = group.generators()?.into_iter().map(Value::from).collect();
-            Ok(format!(
-                "\\langle {} \\rangle",
-                join(formulas(&generators)?, ", ")
-            ))
+        Value::Group(group) => generated_group(group),
+        Value::Quandle(q) => quandle(q),
+        Value::View(view) if let View::Table(q, partition) = &**view => {
+            grouped_table(q, partition.as_ref())
         }
-        Value::Quandle(q) => match &q.form {
-            Form::Mesh(mesh) => Ok(latex::mesh(mesh)),
-            Form::Aff(aff) if PICTURE_SIZE.check(aff.order()).is_err() => Ok(latex::aff(aff)),
-            _ => table(q),
-        },
-        Value::View(view) if let View::Table(q, blocks) = &**view => match blocks {
-            Some(blocks) => table(&*q.restricted(&blocks.blocks().concat())?),
-            None => table(q),
-        },
         Value::Map(map) => map_formula(map),
         _ => Err(value.is_not("a quandle, a mesh, a matrix, a partition or a map")),
     }
@@ -50,20 +43,22 @@ fn formulas(items: &[Value]) -> Result<Vec<String>> {
     items.iter().map(formula).collect()
 }
 
+/// The items between brackets, with commas.
 fn sequence(open: &str, items: &[Value], close: &str) -> Result<String> {
-    Ok(latex::enclosed(open, &join(formulas(items)?, ", "), close))
+    let inside = join(formulas(items)?, ", ");
+    Ok(latex::enclosed(open, &inside, close))
 }
 
+/// A list is set as a matrix if it has the shape of one.
 fn list(items: &[Value]) -> Result<String> {
-    match matrix_rows(items)? {
-        Some(rows) => Ok(latex::matrix(
-            &rows
-                .iter()
-                .map(|row| formulas(row))
-                .collect::<Result<Vec<_>>>()?,
-        )),
-        None => sequence("[", items, "]"),
+    let Some(rows) = matrix_rows(items)? else {
+        return sequence("[", items, "]");
+    };
+    let mut entries = Vec::new();
+    for row in &rows {
+        entries.push(formulas(row)?);
     }
+    Ok(latex::matrix(&entries))
 }
 
 /// The rows, if the items are those of a matrix: lists of one length, not empty, with no lists in them. So a list of
@@ -73,14 +68,27 @@ fn matrix_rows(items: &[Value]) -> Result<Option<Vec<Vec<Value>>>> {
     if items.is_empty() || !items.iter().all(is_list) {
         return Ok(None);
     }
-    let rows = items
-        .iter()
-        .map(Value::to_vec)
-        .collect::<Result<Vec<Vec<Value>>>>()?;
+    let rows: Vec<Vec<Value>> = items.iter().map(Value::to_vec).collect::<Result<_>>()?;
     let width = rows[0].len();
     let is_rectangle = width > 0 && rows.iter().all(|row| row.len() == width);
     let is_flat = !rows.iter().flatten().any(is_list);
     Ok((is_rectangle && is_flat).then_some(rows))
+}
+
+/// A permutation group, as ⟨its generators⟩.
+fn generated_group(group: &Group) -> Result<String> {
+    let generators: Vec<Value> = group.generators()?.into_iter().map(Value::from).collect();
+    let generators = join(formulas(&generators)?, ", ");
+    Ok(format!("\\langle {generators} \\rangle"))
+}
+
+/// A mesh is set as its data, and any other quandle as its table. An `Aff` too large for that is set as Aff(A, f).
+fn quandle(q: &Labelled) -> Result<String> {
+    match &q.form {
+        Form::Mesh(mesh) => Ok(latex::mesh(mesh)),
+        Form::Aff(aff) if PICTURE_SIZE.check(aff.order()).is_err() => Ok(latex::aff(aff)),
+        _ => table(q),
+    }
 }
 
 fn table(q: &Labelled) -> Result<String> {
@@ -88,31 +96,36 @@ fn table(q: &Labelled) -> Result<String> {
     Ok(latex::table(q, Side::Left)?)
 }
 
+/// The table, with the elements listed block by block if there is a partition.
+fn grouped_table(q: &Labelled, partition: Option<&Partition>) -> Result<String> {
+    let Some(partition) = partition else {
+        return table(q);
+    };
+    let block_by_block = partition.blocks().concat();
+    let reordered = q.restricted(&block_by_block)?;
+    table(&reordered)
+}
+
+/// A heading "source → target", and under it a line "fibre ↦ image" for each image.
 fn map_formula(map: &Map) -> Result<String> {
     PICTURE_SIZE.check(&map.source.form.order())?;
-    let end = |q: &Labelled, name: &str| q.form.aff().map_or(name.into(), latex::aff);
-    let arrow = map.kind().latex_arrow();
-    let line = |(image, fibre): &(Label, Vec<Label>)| {
-        format!(
-            "{} & \\mapsto & {}",
-            join(fibre.iter().map(latex::label), ", "),
-            latex::label(image)
-        )
+    let mut lines = vec![map_heading(map)];
+    for (image, fibre) in map.fibres()? {
+        let fibre = join(fibre.iter().map(latex::label), ", ");
+        let image = latex::label(&image);
+        lines.push(format!("{fibre} & \\mapsto & {image}"));
+    }
+    Ok(latex::array("rcl", lines))
+}
+
+/// An `Aff` is written out. The first quandle that is not one is called Q, and the second R.
+fn map_heading(map: &Map) -> String {
+    let (source, target) = match (map.source.form.aff(), map.target.form.aff()) {
+        (Some(source), Some(target)) => (latex::aff(source), latex::aff(target)),
+        (Some(source), None) => (latex::aff(source), "Q".into()),
+        (None, Some(target)) => ("Q".into(), latex::aff(target)),
+        (None, None) => ("Q".into(), "R".into()),
     };
-    let heading = format!(
-        "{} & {arrow} & {}",
-        end(&map.source, "Q"),
-        end(
-            &map.target,
-            if map.source.form.aff().is_some() {
-                "Q"
-            } else {
-                "R"
-            }
-        )
-    );
-    Ok(latex::array(
-        "rcl",
-        [heading].into_iter().chain(map.fibres()?.iter().map(line)),
-    ))
+    let arrow = map.kind().latex_arrow();
+    format!("{source} & {arrow} & {target}")
 }

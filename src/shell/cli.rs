@@ -52,33 +52,42 @@ struct Arguments {
     memory: usize,
 }
 
+impl Arguments {
+    fn has_script(&self) -> bool {
+        self.file.is_some() || !self.eval.is_empty()
+    }
+}
+
+/// Splits the argument of `-D` into the name and the expression.
 fn definition(text: &str) -> Result<(String, String), &'static str> {
-    let is_name = |name: &str| {
-        lexer::tokens(name, false)
-            .map(|token| token.kind)
-            .eq([Kind::Name])
-    };
-    let (name, expr) = text
-        .split_once('=')
-        .filter(|(name, _)| is_name(name))
-        .ok_or("write it as name=expr, such as n=8")?;
-    Ok((name.trim().into(), expr.into()))
+    match text.split_once('=') {
+        Some((name, expr)) if is_name(name) => Ok((name.trim().into(), expr.into())),
+        _ => Err("write it as name=expr, such as n=8"),
+    }
+}
+
+/// Whether the text is one token, and that is a name.
+fn is_name(text: &str) -> bool {
+    let kinds = lexer::tokens(text, false).map(|token| token.kind);
+    kinds.eq([Kind::Name])
 }
 
 /// Runs the `qsh` command.
 pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    if let Err(too_low) = budget::apply(arguments.memory, arguments.threads.map(usize::from)) {
+    let threads = arguments.threads.map(usize::from);
+    if let Err(too_low) = budget::apply(arguments.memory, threads) {
         return cannot_start(&too_low.to_string());
     }
     // The main thread's stack is too small for the limit on recursion.
-    let worker = std::thread::Builder::new()
-        .stack_size(STACK_BYTES)
-        .spawn(move || run(&arguments));
-    match worker.map(std::thread::JoinHandle::join) {
-        Ok(Ok(status)) => ExitCode::from(status),
-        Ok(Err(panic)) => std::panic::resume_unwind(panic),
-        Err(error) => cannot_start(&decode::describe(&error)),
+    let builder = std::thread::Builder::new().stack_size(STACK_BYTES);
+    let worker = match builder.spawn(move || run(&arguments)) {
+        Ok(worker) => worker,
+        Err(error) => return cannot_start(&decode::describe(&error)),
+    };
+    match worker.join() {
+        Ok(status) => status,
+        Err(panic) => std::panic::resume_unwind(panic),
     }
 }
 
@@ -87,48 +96,52 @@ fn cannot_start(reason: &str) -> ExitCode {
     ExitCode::FAILURE
 }
 
+/// All of standard input, as a script.
 fn standard_input() -> Result<Source, Failure> {
     let input = interrupt::while_reading_script(|| decode::read_stream(io::stdin().lock(), 0));
-    Ok(Source::typed(
-        "<stdin>",
-        input
-            .map_err(|error| Failure::new(format!("cannot read standard input: {error}")))?
-            .text,
-    ))
+    match input {
+        Ok(input) => Ok(Source::typed("<stdin>", input.text)),
+        Err(error) => Err(Failure::new(format!("cannot read standard input: {error}"))),
+    }
 }
 
-fn scripts(driver: &mut Driver, arguments: &Arguments, is_piped: bool) -> Result<(), Halt> {
-    arguments
-        .definitions
-        .iter()
-        .try_for_each(|(name, expr)| driver.define(name, expr))?;
+/// Runs what comes before any prompt: the definitions, and then the script. It stops at the first error.
+fn run_scripts(driver: &mut Driver, arguments: &Arguments, is_piped: bool) -> Result<(), Halt> {
+    for (name, expr) in &arguments.definitions {
+        driver.define(name, expr)?;
+    }
     match &arguments.file {
-        Some(path) if path.as_os_str() != "-" => driver.run(|| Source::file(path))?,
-        Some(_) => driver.run(standard_input)?,
-        None => arguments
-            .eval
-            .iter()
-            .try_for_each(|code| driver.run(|| Ok(Source::typed("<-e>", code))))?,
+        Some(path) if path.as_os_str() == "-" => driver.run(standard_input)?,
+        Some(path) => driver.run(|| Source::file(path))?,
+        None => {
+            for code in &arguments.eval {
+                driver.run(|| Ok(Source::typed("<-e>", code)))?;
+            }
+        }
     }
     if is_piped {
-        driver.run(standard_input)
-    } else {
-        Ok(())
+        driver.run(standard_input)?;
     }
+    Ok(())
 }
 
-fn run(arguments: &Arguments) -> u8 {
-    let has_script = arguments.file.is_some() || !arguments.eval.is_empty();
+/// Runs the scripts, and then the prompt if there is one.
+fn run(arguments: &Arguments) -> ExitCode {
+    let has_script = arguments.has_script();
     let has_prompt = arguments.interactive || (!has_script && io::stdin().is_terminal());
+    let is_piped = !has_script && !has_prompt;
+
     interrupt::listen(has_prompt);
     let screen = Rc::new(Screen::new(arguments.color));
     let mut driver = Driver::new(screen.clone(), arguments.json);
     driver.session.control = interrupt::CONTROL.clone();
-    let status = match scripts(&mut driver, arguments, !has_script && !has_prompt) {
-        Err(Halt::Quit) => 0,
+
+    let status = match run_scripts(&mut driver, arguments, is_piped) {
+        Err(Halt::Quit) => ExitCode::SUCCESS,
+        // The prompt opens after a failed script too, so that the user can look at what went wrong.
         _ if has_prompt => prompt::converse(&mut driver, &screen, !has_script),
-        Ok(()) => 0,
-        Err(Halt::Failed) => 1,
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Halt::Failed) => ExitCode::FAILURE,
         Err(Halt::Interrupted) => interrupt::end_process(),
     };
     if interrupt::has_stopped_script() {

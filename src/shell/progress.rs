@@ -8,13 +8,28 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::interrupt::CONTROL;
 
+/// How long a statement may be silent before the bar appears.
 const PATIENCE: Duration = Duration::from_secs(1);
+/// The time between two drawings of the bar.
 const TICK: Duration = Duration::from_millis(100);
+
+/// For a task that knows how much of it is done.
+const BAR: &str = "[{bar:10}] {percent}% {wide_msg}";
+/// For any other work.
+const SPINNER: &str = "{spinner} {wide_msg}";
+
+/// The statement that is running.
+#[derive(Clone, Copy)]
+struct Running {
+    began: Instant,
+    /// When it last wrote something, or else when it began.
+    silent_since: Instant,
+}
 
 #[derive(Default)]
 pub(super) struct State {
-    /// When the running statement began, and when it last wrote something.
-    running: Option<(Instant, Instant)>,
+    running: Option<Running>,
+    /// The bar, while it is on the screen.
     bar: Option<ProgressBar>,
 }
 
@@ -25,29 +40,25 @@ impl State {
         }
     }
 
+    /// Shows the bar or brings it up to date, if a statement has been silent for long enough.
     fn draw(&mut self) {
-        let Some((start, _)) = self
-            .running
-            .filter(|(_, written)| written.elapsed() > PATIENCE)
-        else {
+        let Some(running) = self.running else {
             return;
         };
+        if running.silent_since.elapsed() <= PATIENCE {
+            return;
+        }
         let task = CONTROL.progress();
-        let template = match task {
-            Some(_) => "[{bar:10}] {percent}% {wide_msg}",
-            None => "{spinner} {wide_msg}",
+        let (template, label) = match &task {
+            Some(task) => (BAR, &*task.label),
+            None => (SPINNER, "working"),
         };
+        let style = ProgressStyle::with_template(template).expect("the templates are valid");
+        let seconds = running.began.elapsed().as_secs();
+
         let bar = self.bar.get_or_insert_with(ProgressBar::new_spinner);
-        bar.set_style(
-            ProgressStyle::with_template(template)
-                .expect("the templates are valid")
-                .progress_chars("=> "),
-        );
-        let label = task.as_ref().map_or("working", |task| &task.label);
-        bar.set_message(format!(
-            "{label}, {} s (Ctrl-C stops)",
-            start.elapsed().as_secs()
-        ));
+        bar.set_style(style.progress_chars("=> "));
+        bar.set_message(format!("{label}, {seconds} s (Ctrl-C stops)"));
         if let Some(task) = task {
             bar.update(|state| {
                 state.set_len(task.total);
@@ -58,6 +69,7 @@ impl State {
     }
 }
 
+/// The state, shared by the thread that runs statements and the thread that draws the bar.
 #[derive(Clone, Default)]
 pub(super) struct Progress(Arc<Mutex<State>>);
 
@@ -67,33 +79,45 @@ impl Progress {
         if io::stderr().is_terminal() {
             let watched = progress.clone();
             // Without the thread there is only no bar.
-            _ = std::thread::Builder::new().spawn(move || {
-                loop {
-                    std::thread::sleep(TICK);
-                    watched.state().draw();
-                }
-            });
+            _ = std::thread::Builder::new().spawn(move || watched.keep_drawing());
         }
         progress
+    }
+
+    fn keep_drawing(&self) {
+        loop {
+            std::thread::sleep(TICK);
+            self.state().draw();
+        }
     }
 
     fn state(&self) -> MutexGuard<'_, State> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    /// Marks the start of a statement.
     pub(super) fn begin(&self) {
-        self.state().running = Some((Instant::now(), Instant::now()));
+        let now = Instant::now();
+        self.state().running = Some(Running {
+            began: now,
+            silent_since: now,
+        });
     }
 
+    /// Marks the end of a statement, and takes the bar away.
     pub(super) fn end(&self) {
-        self.hide().running = None;
+        let mut state = self.state();
+        state.clear();
+        state.running = None;
     }
 
     /// Keeps the bar off the screen while the guard lives, and for a second more.
     pub(super) fn hide(&self) -> MutexGuard<'_, State> {
         let mut state = self.state();
         state.clear();
-        state.running = state.running.map(|(start, _)| (start, Instant::now()));
+        if let Some(running) = &mut state.running {
+            running.silent_since = Instant::now();
+        }
         state
     }
 }
