@@ -1,7 +1,7 @@
 //! Quandles: tables, affine quandles and meshes, with their properties and constructions.
 //!
 //! A [`Quandle`] is a table, an [`Aff`] is a group with a matrix, and a [`Mesh`] is a table divided into abelian groups.
-//! A [`Form`] is any one of the three. The *row* of x in a table is the translation L_x.
+//! A [`Form`] is any one of the three. The *row* of x in a table is the left translation L_x: y ↦ x * y.
 
 mod affine;
 mod axioms;

@@ -37,14 +37,18 @@ fn escape(text: &str) -> Option<(char, usize)> {
         'n' => Some(('\n', 1)),
         't' => Some(('\t', 1)),
         'u' => {
-            let code = u32::from_str_radix(text.get(1..5)?, 16).ok()?;
+            let digits = text.get(1..5)?;
+            if !digits.chars().all(|c| c.is_ascii_hexdigit()) {
+                return None;
+            }
+            let code = u32::from_str_radix(digits, 16).ok()?;
             Some((char::from_u32(code)?, 5))
         }
         _ => None,
     }
 }
 
-/// The text has its quotes. A backslash that starts no escape stands for itself, as in `"x \ y"` and in Windows paths.
+/// The text has its quotes. A backslash that starts no escape stands for itself, as in `"x \ y"`.
 pub(super) fn string(text: &str) -> Literal {
     let mut inside = text.chars();
     inside.next();

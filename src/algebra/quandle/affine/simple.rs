@@ -1,7 +1,9 @@
 //! Simplicity of an affine quandle without its table.
 //!
-//! A *submodule* is a subgroup that f keeps, and its cosets are a congruence. If φ is bijective there are no others, so
-//! the quandle is simple exactly when A = Z_p^r and the minimal polynomial of f is irreducible of degree r.
+//! A *submodule* is a subgroup that f keeps, and its cosets are a congruence. If φ = 1 − f is bijective there are no
+//! others: the quandle is then a finite quasigroup, so a congruence respects both divisions, and with them
+//! x − y + z = (x / y) * (y \ z). So the quandle is simple exactly when A = Z_p^r and the minimal polynomial of f is
+//! irreducible of degree r.
 
 use num_bigint::BigInt;
 use num_traits::One;
@@ -86,8 +88,9 @@ fn invariant_subspace(f: &Hom, p: &BigInt) -> Option<Vec<Vector>> {
 ///
 /// This is as in Berlekamp's algorithm. The trace of an element of the ring is an element of Z_p in each field. The
 /// powers of f span the ring, so one of them has a trace g that differs between two fields. For some s, g + s is then a
-/// non-zero square in just one of the two. By Euler's criterion, the kernel of 1 − (g + s)^⌊p/2⌋ is the sum of the
-/// fields in which it is such a square; that holds for p = 2 as well.
+/// non-zero square in just one of the two, since otherwise adding the difference would keep the non-zero squares, and
+/// they would be all of Z_p. About half of all s do this, so few are tried. By Euler's criterion, the kernel of
+/// 1 − (g + s)^⌊p/2⌋ is the sum of the fields in which it is such a square; that holds for p = 2 as well.
 fn split_equal_degrees(f: &Hom, p: &BigInt, k: usize) -> Vec<Vector> {
     let mut power = f.clone();
     let mut g = trace(&power, p, k);

@@ -40,6 +40,8 @@ struct Scanner<'a> {
     list_end: usize,
     assigned_at: Option<usize>,
     range_at: Option<usize>,
+    /// Where the quote is that closes a string whose content is being scanned as ordinary text.
+    closing_quote: Option<usize>,
 }
 
 /// Adds a text, which starts at `offset` in its file, to the document.
@@ -69,9 +71,11 @@ pub(super) fn scan(
         list_end: start,
         assigned_at: None,
         range_at: None,
+        closing_quote: None,
     };
     scanner.start_line();
     loop {
+        // A shortcut: it takes only numbers that `step` would take in the same way.
         scanner.at = numbers::take(text.as_bytes(), scanner.at, &mut scanner.document.cells.all);
         let Some(&byte) = text.as_bytes().get(scanner.at) else {
             break;
@@ -84,7 +88,8 @@ pub(super) fn scan(
     Ok(())
 }
 
-/// Adds a text that is the content of one string or one spreadsheet cell, and so counts as one line.
+/// Adds a text that is the content of one string or one spreadsheet cell. It may hold several rows, but all its
+/// cells get the current line number.
 pub(super) fn embed(
     text: &str,
     offset: usize,
@@ -149,7 +154,11 @@ impl Scanner<'_> {
 
     /// Takes the sign or the word that starts with this byte.
     fn step(&mut self, byte: u8) -> Result<(), LimitExceeded> {
-        let rest = &self.text[self.at..];
+        if self.closing_quote.take_if(|place| *place <= self.at) == Some(self.at) {
+            self.at += self.text[self.at..].chars().next().map_or(0, char::len_utf8);
+            return Ok(());
+        }
+        let rest = &self.text[self.at..self.closing_quote.unwrap_or(self.text.len())];
         match byte {
             b'\n' => {
                 self.end_line();
@@ -209,7 +218,7 @@ impl Scanner<'_> {
             return len;
         }
         if words::is_quote(first) {
-            return self.string(rest).unwrap_or(first.len_utf8());
+            return self.string(rest, first);
         }
         if let Some((len, content)) =
             words::spreadsheet_error(rest).or_else(|| words::marked_up(rest))
@@ -223,20 +232,25 @@ impl Scanner<'_> {
         }
     }
 
-    /// Takes a string as one cell, and gives its length. Quotes around a whole table or line are only packaging.
-    fn string(&mut self, rest: &str) -> Option<usize> {
-        let (len, content) = words::quoted(rest)?;
+    /// Takes a string as one cell, and gives its length. Quotes around a whole table or line are only packaging: of
+    /// such a string, as of one that is never closed, it takes just the opening quote.
+    fn string(&mut self, rest: &str, quote: char) -> usize {
+        let Some((len, content)) = words::quoted(rest) else {
+            return quote.len_utf8();
+        };
         let starts_line = self.before().is_empty() || self.before().ends_with('\n');
         let ends_line = rest[len..].is_empty() || rest[len..].starts_with('\n');
         let is_row =
             starts_line && ends_line && !self.in_brackets() && content.contains([',', ';', '\t']);
         if is_row || words::is_nested_list(&content) {
-            return None;
+            let closing_quote = rest.floor_char_boundary(len - 1);
+            self.closing_quote.get_or_insert(self.at + closing_quote);
+            return quote.len_utf8();
         }
         if !content.trim().is_empty() {
             self.document.cells.push_string(&content);
         }
-        Some(len)
+        len
     }
 
     /// Takes the word of `len` bytes, and gives its length with whatever belongs to it.
@@ -293,10 +307,14 @@ impl Scanner<'_> {
         line.span.end = end;
         line.ends_in_list = self.list_end == end;
         line.is_code = self.style.is_code;
-        // Between all the cells, as in `1:3:2`, colons are separators.
-        if std::mem::take(&mut self.signs) + 1 >= line.width().max(3) {
+        // Between all the cells, as in `1:3:2`, colons are separators. With two cells, as in `a: 1`, the first is still
+        // a name.
+        let signs = std::mem::take(&mut self.signs);
+        let signs_are_separators = signs >= 2 && signs + 1 >= line.width();
+        if signs_are_separators {
             line.name_len = 0;
         }
+        // A blank line makes a gap before the next row. A rule only passes on an earlier gap.
         let leaves_gap = line.span.is_empty() && (line.after_gap || !is_rule);
         self.line = Row {
             after_gap: leaves_gap,

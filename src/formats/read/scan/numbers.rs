@@ -41,6 +41,8 @@ pub(in crate::formats::read) fn take(bytes: &[u8], mut at: usize, cells: &mut Ve
             (b',', b' ', _) => 2,
             // This may be a decimal comma, as in `1,0;3,0`.
             (b',', b'0', b'0' | b';' | b'\t' | b'\n') => return at,
+            // This may be a sum, as in `1 + a`.
+            (b' ', b'+', b' ') => return at,
             (b',' | b' ' | b'\t' | b';', ..) => 1,
             (b']' | b'\n', ..) => 0,
             _ => return at,
