@@ -7,6 +7,8 @@ pub(crate) use escapes::text;
 pub(super) use escapes::{ESCAPES, GREEK};
 pub(crate) use symbols::with_symbols_as_commands;
 
+use std::iter::once;
+
 use num_bigint::BigInt;
 
 use super::notation::{MeshHom, has_zero_phi, mesh_constant, mesh_hom};
@@ -30,8 +32,20 @@ pub(crate) fn label(label: &Label) -> String {
 
 /// An `array` with this specification of columns, such as `c|cc`. Each row has its `&` signs already.
 pub(crate) fn array(columns: &str, rows: impl IntoIterator<Item = String>) -> String {
-    let body = join(rows.into_iter().map(guarded_row), " \\\\\n");
-    format!("\\begin{{array}}{{{columns}}}\n{body}\n\\end{{array}}")
+    array_pieces(columns, rows.into_iter()).collect()
+}
+
+/// The text of an `array`, a row at a time.
+fn array_pieces<Rows: Iterator<Item = String>>(
+    columns: &str,
+    rows: Rows,
+) -> impl Iterator<Item = String> + use<Rows> {
+    let body = rows.enumerate().map(|(index, row)| {
+        let separator = if index == 0 { "" } else { " \\\\\n" };
+        format!("{separator}{}", guarded_row(row))
+    });
+    let begin = format!("\\begin{{array}}{{{columns}}}\n");
+    once(begin).chain(body).chain(once("\n\\end{array}".into()))
 }
 
 /// LaTeX takes a `[` or a `*` after the end of a row for an option of that `\\`. An empty group prevents that.
@@ -76,18 +90,26 @@ fn square_matrix(size: usize, entry: impl Fn(usize, usize) -> String) -> String 
 
 /// The multiplication table, with a rule after its header row and after its header column.
 pub(crate) fn table(q: &Labelled, side: Side) -> Result<String, LimitExceeded> {
+    Ok(table_pieces(q, side)?.collect())
+}
+
+/// The text of [`table`], a row at a time, so that a file can be written without holding it all.
+pub(super) fn table_pieces(
+    q: &Labelled,
+    side: Side,
+) -> Result<impl Iterator<Item = String>, LimitExceeded> {
     let table = q.table()?;
     let order = table.order();
     let names: Vec<String> = q.all_labels()?.iter().map(label).collect();
     let header = format!("\\ast & {}", join(&names, " & "));
-    let row = |x: usize| {
+    let row = move |x: usize| {
         let rule = if x == 0 { "\\hline\n" } else { "" };
         let entries = (0..order).map(|y| &names[side.entry(table, x, y)]);
         format!("{rule}{} & {}", names[x], join(entries, " & "))
     };
     let columns = format!("c|{}", "c".repeat(order));
     let lines = [header].into_iter().chain((0..order).map(row));
-    Ok(array(&columns, lines))
+    Ok(array_pieces(&columns, lines))
 }
 
 /// A product of cyclic groups, in which a run of equal factors is a power.

@@ -12,6 +12,7 @@ use std::rc::Rc;
 use self::tables::Table;
 use super::{Labelled, Side, latex, notation};
 use crate::algebra::LimitExceeded;
+use crate::control::checkpoint;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum WriteError {
@@ -128,8 +129,12 @@ fn write_quandle(
         Format::Json => Table::of(q, side)?.write_json(out)?,
         Format::Gap => Table::of(q, side)?.write_gap(out)?,
         Format::Latex => {
-            let formula = latex::table(q, side)?;
-            out.write_all(latex::anywhere(&formula).as_bytes())?;
+            out.write_all(b"\\ensuremath{")?;
+            for piece in latex::table_pieces(q, side)? {
+                checkpoint();
+                out.write_all(piece.as_bytes())?;
+            }
+            out.write_all(b"}")?;
         }
     }
     Ok(())

@@ -155,7 +155,10 @@ impl Scanner<'_> {
     /// Takes the sign or the word that starts with this byte.
     fn step(&mut self, byte: u8) -> Result<(), LimitExceeded> {
         if self.closing_quote.take_if(|place| *place <= self.at) == Some(self.at) {
-            self.at += self.text[self.at..].chars().next().map_or(0, char::len_utf8);
+            self.at += self.text[self.at..]
+                .chars()
+                .next()
+                .map_or(0, char::len_utf8);
             return Ok(());
         }
         let rest = &self.text[self.at..self.closing_quote.unwrap_or(self.text.len())];

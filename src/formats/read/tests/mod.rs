@@ -571,3 +571,18 @@ fn mangled_files_never_panic() {
     });
     assert!(accepted.get() > 100);
 }
+
+#[test]
+fn sums_and_packaging_quotes_leave_no_stray_cells() {
+    let texts = [
+        "1 + a, c, b\nc, b, 1 + a\nb, 1 + a, c\n",
+        "'1,3,2'\n'3,2,1'\n'2,1,3'\n",
+        "“1,3,2”\n“3,2,1”\n“2,1,3”\n",
+        "'[[1,3,2],[3,2,1],[2,1,3]]', 'name'\n",
+    ];
+    let dihedral = Quandle::from_rows(&[vec![0, 2, 1], vec![2, 1, 0], vec![1, 0, 2]]).unwrap();
+    for text in texts {
+        let reading = read(text, None).unwrap_or_else(|error| panic!("{error}\n{text}"));
+        assert!(tables(&reading) == [dihedral.clone()], "{text}");
+    }
+}
