@@ -4,21 +4,22 @@ use std::io::Write;
 use std::path::Path;
 use std::rc::Rc;
 
-use super::{graphs, latex};
+use super::{graphs, latex, results};
 use crate::formats::draw::svg;
 use crate::formats::write::{Format, Saving, WriteError, write_atomically};
 use crate::formats::{Labelled, Side, counted, join};
 use crate::lang::commands::arguments;
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
-use crate::lang::value::{Value, View};
+use crate::lang::value::{Results, Value, View};
 
 pub(super) const COMMANDS: &[Command] = &[
     Command {
         name: "save",
         forms: &[&["x", "path"], &["x", "path", "side"]],
         about: "Writes a quandle or a list of them as .qsh, .txt, .csv, .json, .g or .tex, so that `load` gives it back. With \
-                \"right\", the columns are the translations. The old file stays whole if this fails.",
+                \"right\", the columns are the translations. A table of results goes to .csv, .tex, .json or .txt. \
+                The old file stays whole if this fails.",
         example: (
             "save(Aff(Z_8, 5), \"a.qsh\")\nload(\"a.qsh\")",
             "Aff(Z_8, 5)",
@@ -28,8 +29,8 @@ pub(super) const COMMANDS: &[Command] = &[
     Command {
         name: "latex",
         forms: &[&["x"]],
-        about: "LaTeX for a quandle's table, a mesh, a matrix, a partition, a map, a permutation or a group. It works in text and in \
-                math mode, and needs amssymb.",
+        about: "LaTeX for a quandle's table, a mesh, a matrix, a partition, a map, a permutation, a group or a table of results. \
+                It works in text and in math mode, and needs amssymb.",
         example: (
             "latex orbits Dihedral(4)",
             "\\ensuremath{\\{\\{0, 2\\}, \\{1, 3\\}\\}}",
@@ -70,6 +71,11 @@ fn save(call: &mut Call<'_>) -> Result<Value> {
     if let Value::Str(_) = call.values[0] {
         return Err(call.mismatch(0, "a quandle or a list, and then the path"));
     }
+    if let Value::View(view) = &call.values[0]
+        && let View::Results(table) = &**view
+    {
+        return save_results(call, table);
+    }
     let is_list = matches!(
         call.values[0],
         Value::List(_) | Value::Set(_) | Value::Tuple(_)
@@ -105,6 +111,17 @@ fn save(call: &mut Call<'_>) -> Result<Value> {
     };
     let outcome = write_atomically(&path, |out| saving.write(format, out));
     written(&path, &counted(quandles.len(), "quandle"), outcome)
+}
+
+fn save_results(call: &mut Call<'_>, table: &Results) -> Result<Value> {
+    if call.has_argument(2) {
+        return Err(call.blame(2, Failure::new("a table of results has no side")));
+    }
+    let (path, extension) = call.path(1)?;
+    let writer = call.read(1, |_| results::writer(&extension))?;
+    let content = call.read(0, |_| writer(table))?;
+    let outcome = write_atomically(&path, |out| Ok(out.write_all(content.as_bytes())?));
+    written(&path, &counted(table.rows.len(), "row"), outcome)
 }
 
 fn draw(call: &mut Call<'_>) -> Result<Value> {

@@ -124,6 +124,18 @@ pub(crate) struct Columns {
     pub(crate) height: Height,
 }
 
+/// A table of results, as text without line breaks.
+#[derive(Debug)]
+pub(crate) struct Grid {
+    pub(crate) header: Option<Vec<String>>,
+    /// The first rows: all, or enough to fill the room.
+    pub(crate) rows: Vec<Vec<String>>,
+    /// How many rows there are in all.
+    pub(crate) row_count: usize,
+    /// For each column, whether it is aligned to the right.
+    pub(crate) is_numeric: Vec<bool>,
+}
+
 /// The multiplication table of a quandle.
 #[derive(Debug)]
 pub(crate) struct Multiplication {
@@ -169,6 +181,7 @@ pub(crate) enum Block {
     },
     Passage(Passage),
     Columns(Columns),
+    Grid(Grid),
     Multiplication(Multiplication),
     Report(Report),
     /// Documents that follow each other on one line, with spaces between.

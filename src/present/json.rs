@@ -12,7 +12,7 @@ use crate::control::checkpoint;
 use crate::formats::notation::{list, mesh_constant, quoted};
 use crate::formats::{Label, Labelled, Origin, join};
 use crate::lang::failure::Result;
-use crate::lang::value::{Action, Group, Map, Permutation, Value, View};
+use crate::lang::value::{Action, Group, Map, Permutation, Results, Value, View};
 use crate::limits::{STRING_LENGTH, TABLE_ORDER};
 use crate::memory;
 
@@ -42,6 +42,7 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
         Value::Function(function) => Ok(callable(&function.name.name())),
         Value::View(view) => match &**view {
             View::Table(q, _) => Ok(object("table", table_fields(q)?)),
+            View::Results(table) => results(table),
             View::Facts(facts) => info(facts),
             View::Done(_) => Ok(NULL.into()),
         },
@@ -210,4 +211,14 @@ fn info(facts: &[(&'static str, Value)]) -> Result<String> {
         fields.push((*key, encode(value)?));
     }
     Ok(object("info", fields))
+}
+
+/// A table of results. Its headers are null if it has none.
+pub(super) fn results(table: &Results) -> Result<String> {
+    let headers = match &table.headers {
+        Some(headers) => list(headers.iter().map(|header| quoted(header))),
+        None => NULL.into(),
+    };
+    let rows = encode(&Value::list(table.rows.to_vec())?)?;
+    Ok(object("results", [("headers", headers), ("rows", rows)]))
 }

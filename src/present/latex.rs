@@ -4,11 +4,16 @@ use crate::algebra::Partition;
 use crate::algebra::quandle::Form;
 use crate::formats::{Labelled, Side, join, latex};
 use crate::lang::failure::Result;
-use crate::lang::value::{Group, Map, Value, View};
-use crate::limits::PICTURE_SIZE;
+use crate::lang::value::{Group, Map, Results, Value, View};
+use crate::limits::{PICTURE_SIZE, STRING_LENGTH};
 
 /// The value as LaTeX that can be pasted into text or into a formula.
 pub(super) fn typeset(value: &Value) -> Result<String> {
+    if let Value::View(view) = value
+        && let View::Results(results) = &**view
+    {
+        return tabular(results);
+    }
     let formula = formula(value)?;
     let formula = latex::with_symbols_as_commands(&formula);
     Ok(latex::anywhere(&formula))
@@ -128,4 +133,65 @@ fn map_heading(map: &Map) -> String {
     };
     let arrow = map.kind().latex_arrow();
     format!("{source} & {arrow} & {target}")
+}
+
+/// A table of results, with rules above it, below it and under its headers.
+pub(super) fn tabular(results: &Results) -> Result<String> {
+    const RULE: &str = "\\hline\n";
+    let alignment = |is_numeric: bool| if is_numeric { 'r' } else { 'l' };
+    let columns = join(results.numeric_columns()?.into_iter().map(alignment), "");
+    let mut text = format!("\\begin{{tabular}}{{{columns}}}\n{RULE}");
+    if let Some(headers) = &results.headers {
+        text += &latex::tabular_row(headers.iter().map(|header| words(header)));
+        text += RULE;
+    }
+    for row in results.rows.iter() {
+        row.check_text_len()?;
+        let cells: Vec<String> = row
+            .iter()?
+            .map(|item| cell(&item?))
+            .collect::<Result<_>>()?;
+        text += &latex::tabular_row(cells);
+        STRING_LENGTH.allow(text.len())?;
+    }
+    text += RULE;
+    text += "\\end{tabular}";
+    Ok(latex::with_symbols_as_commands(&text))
+}
+
+/// Any text, on one line, for text mode.
+fn words(text: &str) -> String {
+    latex::escaped(text.replace(char::is_control, " ").trim())
+}
+
+/// A cell of a table of results, for text mode.
+fn cell(value: &Value) -> Result<String> {
+    match value.plain() {
+        Value::Str(_) | Value::None | Value::Bool(_) => Ok(words(&value.plain().text()?)),
+        _ => Ok(format!("${}$", cell_formula(value)?)),
+    }
+}
+
+/// Like [`formula`], but it takes every value, and a quandle or a map is named instead of tabulated.
+fn cell_formula(value: &Value) -> Result<String> {
+    let enclosed = |open: &str, close: &str| {
+        let items: Vec<String> = value
+            .to_vec()?
+            .iter()
+            .map(cell_formula)
+            .collect::<Result<_>>()?;
+        Ok(latex::enclosed(open, &join(items, ", "), close))
+    };
+    match value.plain() {
+        Value::Int(_) | Value::Big(_) | Value::Str(_) | Value::Perm(_) | Value::Abelian(_) => {
+            formula(value)
+        }
+        Value::Group(group) => generated_group(group),
+        Value::Tuple(items) if items.len() > 1 => enclosed("(", ")"),
+        Value::Set(_) | Value::Partition(_) => enclosed("\\{", "\\}"),
+        Value::List(_) => enclosed("[", "]"),
+        Value::Quandle(q) if let Form::Aff(aff) = &q.form => Ok(latex::aff(aff)),
+        Value::Quandle(q) if let Form::Mesh(mesh) = &q.form => Ok(latex::mesh(mesh)),
+        other => Ok(latex::text(&other.text()?)),
+    }
 }

@@ -11,6 +11,8 @@ mod graphs;
 pub(crate) mod json;
 mod latex;
 
+mod results;
+
 mod commands;
 
 pub(crate) mod library;

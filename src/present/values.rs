@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use super::document::{
     Block, Breaks, Columns, Document, Height, Multiplication, Passage, Role, Room, Styled, plain,
 };
-use super::library;
+use super::{library, results};
 use crate::algebra::Partition;
 use crate::algebra::quandle::Form;
 use crate::formats::{Labelled, counted, join, notation};
@@ -126,6 +126,7 @@ impl Describer<'_> {
             }
             Value::View(view) => match &**view {
                 View::Table(q, groups) => vec![self.table(q, groups.as_ref())?],
+                View::Results(table) => vec![Block::Grid(results::grid(table, self.room)?)],
                 View::Facts(list) => vec![facts(list)],
                 View::Done(report) => vec![plain(report)],
             },

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::algebra::abelian::small;
+use crate::algebra::quandle::QuasiIdentity;
 use crate::algebra::{Aff, BigInt, Error, Quandle, Term};
 use crate::limits::NESTING;
 
@@ -30,6 +31,15 @@ fn count_variables(sides: &[Term; 2]) -> Result<usize, Error> {
     Ok(count)
 }
 
+fn identity(sides: &[Term; 2]) -> Result<QuasiIdentity, Error> {
+    let variables = count_variables(sides)?;
+    Ok(QuasiIdentity {
+        premises: Vec::new(),
+        conclusions: vec![sides.clone()],
+        variables,
+    })
+}
+
 impl Quandle {
     /// Values of the variables on which the two sides differ, or `None` if the identity holds. The k variables must be
     /// numbered `0..k`, and up to n^k assignments are tried.
@@ -44,7 +54,7 @@ impl Quandle {
     /// # Ok::<(), qsh::algebra::Error>(())
     /// ```
     pub fn counterexample_to(&self, sides: &[Term; 2]) -> Result<Option<Vec<usize>>, Error> {
-        let values = self.counterexample(sides, count_variables(sides)?);
+        let values = self.counterexample(&identity(sides)?);
         Ok(values.map(|values| values.iter().map(small).collect()))
     }
 }
@@ -61,6 +71,6 @@ impl Aff {
     /// # Ok::<(), qsh::algebra::Error>(())
     /// ```
     pub fn counterexample_to(&self, sides: &[Term; 2]) -> Result<Option<Vec<BigInt>>, Error> {
-        Ok(self.counterexample(sides, count_variables(sides)?))
+        Ok(self.counterexample(&identity(sides)?))
     }
 }

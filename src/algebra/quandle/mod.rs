@@ -25,6 +25,7 @@ pub(crate) use closure::Closure;
 pub(crate) use form::{Form, Property};
 pub(crate) use from_operation::{generated, homomorphism};
 pub use identity::Term;
+pub(crate) use identity::{Equation, QuasiIdentity};
 pub(crate) use mesh::MeshData;
 pub use mesh::{Mesh, MeshFault};
 pub use table::Quandle;

@@ -5,6 +5,7 @@ mod catalogue;
 mod compare;
 mod covers;
 mod groups;
+mod identities;
 mod literal;
 mod meshes;
 mod properties;

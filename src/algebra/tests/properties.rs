@@ -3,7 +3,7 @@
 use super::literal::{self, delta, tuples};
 use super::samples::{self, for_seeds};
 use crate::algebra::abelian::small;
-use crate::algebra::quandle::{Form, Property, Term};
+use crate::algebra::quandle::{Form, Property};
 use crate::algebra::{Aff, Error, Perm, Quandle, Verdict, Witness};
 
 /// Checks the verdict against the truth, and a witness against its meaning.
@@ -200,45 +200,5 @@ fn the_check_through_generators_finds_every_fault() {
                     && (left, right) == (rows[x][rows[y][z]], rows[rows[x][y]][rows[x][z]]),
             _ => false,
         });
-    });
-}
-
-#[test]
-fn counterexamples_to_identities_are_found_and_are_real() {
-    fn random_term(rng: &mut fastrand::Rng, depth: u8) -> Term {
-        match rng.u8(..if depth == 0 { 1 } else { 4 }) {
-            0 => Term::Variable(rng.usize(..3)),
-            1 => Term::Division(
-                random_term(rng, depth - 1).into(),
-                random_term(rng, depth - 1).into(),
-            ),
-            _ => Term::Product(
-                random_term(rng, depth - 1).into(),
-                random_term(rng, depth - 1).into(),
-            ),
-        }
-    }
-    let quandles = samples::all(1..=5);
-    for_seeds(1500, |rng| {
-        let form = if rng.bool() {
-            Form::Aff(samples::aff(rng, 8))
-        } else {
-            Form::Table(rng.choice(&quandles).unwrap().clone())
-        };
-        let (q, sides) = (
-            form.table().unwrap(),
-            [random_term(rng, 2), random_term(rng, 3)],
-        );
-        let value = |side: &Term, values: &[usize]| {
-            side.evaluate(values, &|x, y| q.op(*x, *y), &|x, y| q.left_divide(*x, *y))
-        };
-        let fails = |values: &[usize]| value(&sides[0], values) != value(&sides[1], values);
-        match form.either(
-            |q| q.counterexample(&sides, 3),
-            |aff| aff.counterexample(&sides, 3),
-        ) {
-            Some(values) => assert!(fails(&values.iter().map(small).collect::<Vec<_>>())),
-            None => assert!(!tuples(q.order(), 3).any(|values| fails(&values))),
-        }
     });
 }

@@ -66,6 +66,11 @@ fn look_up(table: &[(char, &'static str)], c: char) -> Option<&'static str> {
 
 /// The text in an upright box, for use in a formula.
 pub(crate) fn text(text: &str) -> String {
+    format!("\\mbox{{{}}}", escaped(text))
+}
+
+/// The text, for text mode.
+pub(crate) fn escaped(text: &str) -> String {
     let mut escaped = String::new();
     for c in text.chars() {
         if let Some(command) = look_up(ESCAPES, c) {
@@ -78,5 +83,5 @@ pub(crate) fn text(text: &str) -> String {
             escaped.push(c);
         }
     }
-    format!("\\mbox{{{escaped}}}")
+    escaped
 }

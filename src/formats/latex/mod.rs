@@ -3,8 +3,8 @@
 mod escapes;
 mod symbols;
 
-pub(crate) use escapes::text;
 pub(super) use escapes::{ESCAPES, GREEK};
+pub(crate) use escapes::{escaped, text};
 pub(crate) use symbols::with_symbols_as_commands;
 
 use std::iter::once;
@@ -55,6 +55,11 @@ fn guarded_row(row: String) -> String {
     } else {
         row
     }
+}
+
+/// One line of a `tabular`, with its end.
+pub(crate) fn tabular_row(cells: impl IntoIterator<Item = String>) -> String {
+    guarded_row(join(cells, " & ")) + " \\\\\n"
 }
 
 /// Puts brackets around a formula, as tall as any array in it.

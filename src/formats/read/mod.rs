@@ -31,6 +31,7 @@ use std::rc::Rc;
 
 use super::decode::Doubt;
 use super::input::Input;
+use super::write::RESULTS_TITLE;
 use super::{Label, Labelled, Side};
 use comments::Language;
 use contents::Contents;
@@ -93,6 +94,12 @@ fn json(text: String, extension: &str, is_named_json: bool) -> Result<Contents, 
     }
 }
 
+/// Whether the text starts as a table of results that qsh wrote. A CSV file has no such mark.
+fn is_table_of_results(text: &str) -> bool {
+    let comment = text.trim_start_matches(['#', '%', ' ']);
+    comment.starts_with(RESULTS_TITLE) || text.starts_with(r#"{"type": "results", "#)
+}
+
 /// Chooses the parser, by the extension and else by the content.
 fn parse(input: Input) -> Result<(Contents, Option<Doubt>), ReadError> {
     if let Some(tables) = saved::read(input.stream()?) {
@@ -102,7 +109,8 @@ fn parse(input: Input) -> Result<(Contents, Option<Doubt>), ReadError> {
     let decoded = input.decode()?;
     let text = decoded.text;
     let is_named_json = ["json", "jsonl", "ndjson", "ipynb"].contains(&extension.as_str());
-    let contents = if let Some(notebook) = Notebook::parse(&text) {
+    let is_results = is_table_of_results(&text);
+    let mut contents = if let Some(notebook) = Notebook::parse(&text) {
         let mut contents = Contents::of(
             Vec::new(),
             text::parse_apart(notebook.text, &notebook.pieces)?,
@@ -116,6 +124,10 @@ fn parse(input: Input) -> Result<(Contents, Option<Doubt>), ReadError> {
     } else {
         free_text(text, &extension)?
     };
+    if is_results {
+        let remark = "it was saved as a table of results, not as a quandle";
+        contents.remarks.push(remark.into());
+    }
     Ok((contents, decoded.doubt))
 }
 

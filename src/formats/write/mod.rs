@@ -5,6 +5,7 @@ mod spreadsheet;
 mod tables;
 
 pub(crate) use atomic::write_atomically;
+pub(crate) use spreadsheet::{integer_cell, text_cell};
 
 use std::io::{self, Write};
 use std::rc::Rc;
@@ -13,6 +14,9 @@ use self::tables::Table;
 use super::{Labelled, Side, latex, notation};
 use crate::algebra::LimitExceeded;
 use crate::control::checkpoint;
+
+/// The comment that starts a saved table of results, so that the reader can tell it from a quandle.
+pub(crate) const RESULTS_TITLE: &str = "qsh table of results";
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum WriteError {

@@ -36,6 +36,21 @@ pub(super) fn cell(label: &Label) -> String {
     }
 }
 
+/// An integer in a table of results.
+pub(crate) fn integer_cell(x: BigInt) -> String {
+    cell(&Label::Int(x))
+}
+
+/// Any text in a table of results. People read these, so the apostrophe is left out where a sign such as the `_` of
+/// `Z_2` or the bracket of `[1, 2]` rules out a number or a date.
+pub(crate) fn text_cell(text: &str) -> String {
+    let is_formula_or_guarded = text.trim_start().starts_with(['=', '+', '-', '@', '\'']);
+    let is_plainly_text = text.is_empty() || text.contains(['[', '{', '<', '|', '_', '^']);
+    let needs_guard = is_formula_or_guarded || (!is_plainly_text && text_needs_guard(text));
+    let guard = if needs_guard { "'" } else { "" };
+    format!("\"{guard}{}\"", text.replace('"', "\"\""))
+}
+
 /// Whether some spreadsheet would change the label, were it not for the apostrophe.
 fn needs_guard(label: &Label) -> bool {
     match label {

@@ -74,7 +74,8 @@ pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "Alexander",
         forms: &[&["n", "polynomial"]],
-        about: "The `Aff` of Z_n[t]/(h) with f = t, in the basis 1, t, t², …. The leading and constant coefficients must be units.",
+        about: "The `Aff` of Z_n[t]/(h) with f = t, in the basis 1, t, t², …. The leading and constant coefficients must be units. \
+                h may have brackets, products and powers, as in \"(t + 1)(t - 1)^2\".",
         example: ("Alexander(2, \"t^2+t+1\")", "Aff(Z_2^2, [[0, 1], [1, 1]])"),
         run: alexander,
     },
@@ -196,7 +197,7 @@ fn cosets(call: &mut Call<'_>) -> Result<Value> {
 fn alexander(call: &mut Call<'_>) -> Result<Value> {
     let n = call.at_least(0, 2)?;
     let aff = call.read(1, |text| {
-        let polynomial = notations::polynomial(text.string()?)?;
+        let polynomial = notations::polynomial(text.string()?, &n)?;
         Ok(Aff::alexander(&n, &polynomial)?)
     })?;
     Ok(Labelled::aff(aff).into())

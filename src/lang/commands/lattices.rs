@@ -8,7 +8,7 @@ use crate::algebra::quandle::Term;
 use crate::formats::{Label, Labelled, join};
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::Result;
-use crate::lang::syntax::notations;
+use crate::lang::syntax::notations::{self, WrittenLaw};
 use crate::lang::value::{Blocks, Domain, List, Value};
 
 pub(crate) const COMMANDS: &[Command] = &[
@@ -50,9 +50,10 @@ pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "holds?",
         forms: &[&["Q", "identity"]],
-        about: "Whether an identity in `*` and `\\` holds. With k variables it tries up to n^k assignments; an `Aff` of any size is \
-                decided by linear algebra.",
-        example: ("holds?(Dihedral(9), \"x * (x * y) = y\")", "true"),
+        about: "Whether an identity in `*` and `\\` holds, or an implication such as \"x * y = y => y * x = x\". On either side, `&` or \
+                `and` joins equations. With k variables it tries up to n^k assignments; an `Aff` of any size is decided by linear \
+                algebra.",
+        example: ("holds?(Dihedral(9), \"x * z = y * z => x = y\")", "true"),
         run: holds,
     },
 ];
@@ -158,24 +159,37 @@ fn is_homogeneous(call: &mut Call<'_>) -> Result<Value> {
 
 fn holds(call: &mut Call<'_>) -> Result<Value> {
     let q = call.quandle(0)?.clone();
-    let (sides, variables) = call.read(1, |text| notations::identity(text.string()?))?;
+    let written = call.read(1, |text| notations::identity(text.string()?))?;
     let counterexample = match q.form.aff() {
-        Some(aff) => aff.counterexample(&sides, variables.len()),
-        None => q.table()?.counterexample(&sides, variables.len()),
+        Some(aff) => aff.counterexample(&written.law),
+        None => q.table()?.counterexample(&written.law),
     };
     let Some(values) = counterexample else {
         return Ok(true.into());
     };
-    Ok(Value::refuted(move || {
-        let assignments = variables
-            .iter()
-            .zip(&values)
-            .map(|(name, x)| format!("{name} = {}", q.labels.get(x)));
-        let assignments = join(assignments, ", ");
-        let left = evaluate(&sides[0], &q, &values);
-        let right = evaluate(&sides[1], &q, &values);
-        format!("for {assignments}, the left side is {left} and the right side is {right}")
-    }))
+    Ok(Value::refuted(move || how_it_fails(&written, &q, &values)))
+}
+
+/// A counterexample in words: the assignment, and the first conclusion that it breaks.
+fn how_it_fails(written: &WrittenLaw, q: &Labelled, values: &[BigInt]) -> String {
+    let law = &written.law;
+    let assignments = written.variable_names.iter().zip(values);
+    let assignments = assignments.map(|(name, x)| format!("{name} = {}", q.labels.get(x)));
+    let assignments = join(assignments, ", ");
+    let is_lone_equation = law.premises.is_empty() && law.conclusions.len() == 1;
+    for ([left, right], text) in law.conclusions.iter().zip(&written.conclusion_texts) {
+        let left = evaluate(left, q, values);
+        let right = evaluate(right, q, values);
+        if left == right {
+            continue;
+        }
+        let sides = format!("the left side is {left} and the right side is {right}");
+        if is_lone_equation {
+            return format!("for {assignments}, {sides}");
+        }
+        return format!("for {assignments}, the conclusion `{text}` fails: {sides}");
+    }
+    unreachable!("a counterexample breaks a conclusion")
 }
 
 /// The value of a term in q, when its variables stand for the elements at these positions.

@@ -1,6 +1,7 @@
 //! Looking at a quandle.
 
 use super::info::info;
+use super::results;
 use crate::algebra::Point;
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::Result;
@@ -10,8 +11,9 @@ use crate::memory;
 pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "table",
-        forms: &[&["Q"], &["Q", "P"]],
-        about: "The multiplication table, coloured by orbits, or grouped and coloured by the blocks of P.",
+        forms: &[&["Q"], &["Q", "P"], &["rows"], &["rows", "headers"]],
+        about: "The multiplication table, coloured by orbits, or grouped and coloured by the blocks of P. Given rows, which are lists \
+                or tuples, it is a table of results: it is shown in columns, and `latex` and `save` take it.",
         example: (
             "table(Dihedral(4), orbits Dihedral(4))",
             "<table of order 4>",
@@ -81,6 +83,9 @@ pub(crate) const COMMANDS: &[Command] = &[
 ];
 
 fn table(call: &mut Call<'_>) -> Result<Value> {
+    if let Value::List(_) | Value::Tuple(_) | Value::Set(_) | Value::Lazy(_) = call.values[0] {
+        return results::table(call);
+    }
     let (q, _) = call.table(0)?;
     let partition = if call.has_argument(1) {
         Some(call.read(1, |blocks| Blocks::partition_of(q, blocks))?)

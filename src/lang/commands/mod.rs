@@ -6,6 +6,7 @@ pub(crate) mod arguments;
 mod extremes;
 mod forms;
 mod info;
+mod results;
 mod rows;
 mod script_file;
 mod typed_table;

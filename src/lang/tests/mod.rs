@@ -1,6 +1,7 @@
 //! The language as a whole: what values mean, what errors say, and that nothing panics.
 
 mod comparisons;
+mod experiments;
 mod guidance;
 
 use std::cell::RefCell;

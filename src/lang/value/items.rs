@@ -7,7 +7,7 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::{List, Value};
+use super::{List, Value, View};
 use crate::lang::failure::Result;
 use crate::limits::{LIST_LENGTH, NESTING, STRING_LENGTH};
 
@@ -86,6 +86,7 @@ impl Value {
         match self {
             Value::Tuple(items) | Value::Set(items) => Some(items),
             Value::List(list) if let List::Items(items) = &**list => Some(items),
+            Value::View(view) if let View::Results(results) = &**view => Some(&results.rows),
             _ => None,
         }
     }
@@ -95,6 +96,7 @@ impl Value {
         match self {
             Value::Tuple(items) | Value::Set(items) => Rc::strong_count(items) > 1,
             Value::List(list) => Rc::strong_count(list) > 1,
+            Value::View(view) => Rc::strong_count(view) > 1,
             _ => false,
         }
     }

@@ -17,6 +17,7 @@ mod mathematical_order;
 mod mismatch;
 mod permutation;
 mod reason;
+mod results;
 mod scope;
 mod search;
 mod show;
@@ -35,6 +36,7 @@ pub(crate) use mathematical_order::{Comparison, mathematical_order, outside};
 pub(crate) use mismatch::{Mismatch, mismatch, mismatch_among};
 pub(crate) use permutation::{Action, Permutation};
 pub(crate) use reason::Reason;
+pub(crate) use results::Results;
 pub(crate) use scope::{Lazy, Scope};
 pub(crate) use search::Search;
 pub(crate) use storage_order::{sort_distinct, storage_order};
@@ -94,6 +96,8 @@ pub(crate) struct CommandName {
 pub(crate) enum View {
     /// A multiplication table, grouped by these blocks if there are any.
     Table(Rc<Labelled>, Option<Partition>),
+    /// A table of results.
+    Results(Results),
     /// Facts about a quandle, each with its name.
     Facts(Vec<(&'static str, Value)>),
     /// What a command has done, which only the prompt reports.

@@ -8,7 +8,7 @@ use super::permutation::Action;
 use super::{Blocks, List, Map, Permutation, Value, View};
 use crate::algebra::quandle::Form;
 use crate::control::checkpoint;
-use crate::formats::{Label, Labelled, Origin, join, notation};
+use crate::formats::{Label, Labelled, Origin, counted, join, notation};
 use crate::lang::failure::Result;
 use crate::limits::STRING_LENGTH;
 
@@ -140,6 +140,10 @@ impl Line {
     fn view(&mut self, view: &View) -> Result<()> {
         match view {
             View::Table(q, _) => self.push(format_args!("<table of order {}>", q.form.order())),
+            View::Results(results) => {
+                let rows = counted(results.rows.len(), "row");
+                self.push(format_args!("<table of {rows}>"));
+            }
             View::Facts(facts) => {
                 // One line has room only for the facts before the first that is true or false.
                 let leading = facts.iter().take_while(|(_, value)| value.truth().is_err());

@@ -1,5 +1,6 @@
 //! Lays a document out as lines of text, for a screen of fixed-width characters or for a file.
 
+pub(super) mod grid;
 mod report;
 mod tables;
 mod wrap;
@@ -61,6 +62,10 @@ impl Layout<'_> {
                     None,
                 )
             }
+            Block::Grid(table) => match grid::text(&table, self.room) {
+                (text, Some(total)) => format!("{text}\n{}", self.cut_notice(&total, "print _")),
+                (text, None) => text,
+            },
             Block::Multiplication(table) => {
                 match tables::multiplication(&table, self.painter, self.room) {
                     (text, Some(shown)) => {

@@ -1,17 +1,17 @@
-//! Identities in `*` and `\`, such as `x * (x \ y) = y`.
+//! Identities in `*` and `\`, such as `x * (x \ y) = y`, and quasi-identities, such as `x * y = y => y * x = x`.
 
 use std::cell::RefCell;
 
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while};
 use nom::character::complete::{char, one_of, satisfy};
-use nom::combinator::{cut, recognize};
+use nom::combinator::{consumed, cut, not, opt, recognize};
 use nom::multi::many0;
-use nom::sequence::{delimited, separated_pair};
+use nom::sequence::{delimited, preceded, separated_pair, terminated};
 use nom::{IResult, Parser};
 
 use super::parsing::{spaced, whole};
-use crate::algebra::quandle::Term;
+use crate::algebra::quandle::{Equation, QuasiIdentity, Term};
 use crate::lang::failure::{Failure, Result};
 use crate::lang::syntax::lexer::is_name_char;
 use crate::limits::NESTING;
@@ -56,6 +56,26 @@ fn term<'a>(input: &'a str, variables: &Variables) -> IResult<&'a str, Term> {
     Ok((rest, term))
 }
 
+/// An equation, after the text that spells it.
+type Spelled<'a> = (&'a str, Equation);
+
+fn equation<'a>(input: &'a str, variables: &Variables) -> IResult<&'a str, Spelled<'a>> {
+    let side = |input| term(input, variables);
+    let equals = alt((tag("=="), tag("="), tag("≈")));
+    let sides = separated_pair(side, equals, side).map(Equation::from);
+    consumed(sides).parse(input)
+}
+
+fn conjunction<'a>(input: &'a str, variables: &Variables) -> IResult<&'a str, Vec<Spelled<'a>>> {
+    let word = terminated(tag("and"), not(satisfy(is_name_char)));
+    let and = alt((tag("&&"), tag("&"), tag("∧"), word));
+    let (rest, first) = equation(input, variables)?;
+    let (rest, mut equations) =
+        many0(preceded(and, cut(|input| equation(input, variables)))).parse(rest)?;
+    equations.insert(0, first);
+    Ok((rest, equations))
+}
+
 /// Papers write `xy` for x * y, so such a name has two readings.
 fn may_be_product(name: &str) -> bool {
     match name.chars().count() {
@@ -65,26 +85,51 @@ fn may_be_product(name: &str) -> bool {
     }
 }
 
-/// The two sides, and the names of the variables.
-pub(crate) fn identity(text: &str) -> Result<([Term; 2], Vec<String>)> {
+/// A quasi-identity, with the user's own words for its parts.
+pub(crate) struct WrittenLaw {
+    pub(crate) law: QuasiIdentity,
+    pub(crate) variable_names: Vec<String>,
+    pub(crate) conclusion_texts: Vec<String>,
+}
+
+/// A conjunction of equations, or an implication between two conjunctions.
+pub(crate) fn identity(text: &str) -> Result<WrittenLaw> {
     // In "s\t" the string has taken a division for an escape.
     let text = &text.replace('\t', "\\t").replace('\n', "\\n");
     NESTING.allow(text.matches('(').count())?;
     NESTING.allow(text.matches(|c| OPERATIONS.contains(c)).count())?;
+    NESTING.allow(text.matches(['=', '≈']).count())?;
     let variables = Variables::default();
-    let side = |input| term(input, &variables);
-    let equals = alt((tag("=="), tag("="), tag("≈")));
-    let sides = whole(
+    let equations = |input| conjunction(input, &variables);
+    let implies = alt((tag("=>"), tag("->"), tag("⇒"), tag("→")));
+    let (first, second) = whole(
         text,
-        "an identity",
-        r#""x * (x \ y) = y""#,
-        separated_pair(side, equals, side),
+        "an identity or an implication",
+        r#""x * (x \ y) = y" or "x * y = y & y * z = z => x * z = z""#,
+        (equations, opt(preceded(implies, cut(equations)))),
     )?;
+    let (premises, conclusions) = match second {
+        Some(conclusions) => (first, conclusions),
+        None => (Vec::new(), first),
+    };
     let names = variables.0.into_inner();
     if let Some(name) = names.iter().find(|name| may_be_product(name)) {
         let failure = Failure::new(format!("`{name:.60}` could be one variable or a product"));
         return Err(failure
             .help("write `*` in every product, and give variables names such as `x` or `x1`"));
     }
-    Ok((sides.into(), names))
+    let conclusion_texts = conclusions
+        .iter()
+        .map(|(text, _)| text.trim().into())
+        .collect();
+    let law = QuasiIdentity {
+        premises: premises.into_iter().map(|(_, sides)| sides).collect(),
+        conclusions: conclusions.into_iter().map(|(_, sides)| sides).collect(),
+        variables: names.len(),
+    };
+    Ok(WrittenLaw {
+        law,
+        variable_names: names,
+        conclusion_texts,
+    })
 }

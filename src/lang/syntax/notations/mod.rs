@@ -6,5 +6,5 @@ mod parsing;
 mod polynomial;
 
 pub(crate) use cycles::cycles;
-pub(crate) use identity::identity;
+pub(crate) use identity::{WrittenLaw, identity};
 pub(crate) use polynomial::polynomial;
