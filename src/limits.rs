@@ -28,6 +28,16 @@ pub(crate) const INTEGER_BITS: Limit = Limit {
     name: "integer size in bits",
     max: 1 << 20,
 };
+/// Up to here, Miller's test with fixed bases is a proof.
+pub(crate) const PRIME_BITS: Limit = Limit {
+    name: "prime size in bits",
+    max: 81,
+};
+/// Steps of the rho method for one integer. A prime factor p takes about √p.
+pub(crate) const FACTORING_STEPS: Limit = Limit {
+    name: "factoring steps",
+    max: 10_000_000,
+};
 pub(crate) const LIST_LENGTH: Limit = Limit {
     name: "list length",
     max: 10_000_000,
@@ -154,6 +164,8 @@ fn the_manual_states_every_limit() {
         DEGREE,
         RANK,
         INTEGER_BITS,
+        PRIME_BITS,
+        FACTORING_STEPS,
         LIST_LENGTH,
         NESTED_ITEMS,
         STRING_LENGTH,

@@ -4,6 +4,7 @@ use std::ops::{Deref, DerefMut};
 
 use super::span::Span;
 use crate::algebra::LimitExceeded;
+use crate::algebra::abelian::HomFault;
 use crate::control::Stop;
 
 pub(crate) type Result<T> = std::result::Result<T, Failure>;
@@ -23,6 +24,8 @@ pub(crate) enum Kind {
     UndefinedOperation,
     /// A value is not of the kind that was needed.
     WrongValue,
+    /// A matrix has the right shape, but does not define a homomorphism.
+    IllDefined,
     /// The computation was stopped from outside.
     Stopped(Stop),
     #[default]
@@ -121,6 +124,16 @@ impl From<LimitExceeded> for Failure {
 impl From<crate::algebra::Error> for Failure {
     fn from(error: crate::algebra::Error) -> Failure {
         Failure::new(error.to_string())
+    }
+}
+
+impl From<HomFault> for Failure {
+    fn from(fault: HomFault) -> Failure {
+        let kind = match fault {
+            HomFault::WrongShape(_) => Kind::Other,
+            HomFault::IllDefined(_) => Kind::IllDefined,
+        };
+        Failure::new(fault.to_string()).of_kind(kind)
     }
 }
 

@@ -1,8 +1,8 @@
 //! All the commands, by the topics that `help` and the manual show.
 
 use crate::lang::commands::{
-    ask, build, collections, compare, cover, derive, files, from_groups, groups, lattices, look,
-    maps, search,
+    abelian, ask, build, collections, compare, cover, derive, files, from_groups, groups, integers,
+    lattices, look, maps, mesh_parts, search,
 };
 use crate::lang::eval::Command;
 
@@ -24,7 +24,7 @@ pub(super) const TOPICS: &[Topic] = &[
     },
     Topic {
         name: "Look",
-        parts: &[look::COMMANDS],
+        parts: &[look::COMMANDS, mesh_parts::COMMANDS],
     },
     Topic {
         name: "Groups",
@@ -60,7 +60,11 @@ pub(super) const TOPICS: &[Topic] = &[
     },
     Topic {
         name: "Search",
-        parts: &[search::COMMANDS],
+        parts: &[search::COMMANDS, abelian::COMMANDS],
+    },
+    Topic {
+        name: "Integers",
+        parts: &[integers::COMMANDS],
     },
     Topic {
         name: "Lists",

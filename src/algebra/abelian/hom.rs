@@ -22,16 +22,33 @@ pub(crate) struct Hom {
     pub(crate) matrix: Matrix,
 }
 
+/// Why a matrix or an integer is no homomorphism between two groups.
+#[derive(Clone, Debug, thiserror::Error)]
+pub(crate) enum HomFault {
+    /// It does not have a row for each factor of the target and a column for each factor of the source.
+    #[error("{0}")]
+    WrongShape(String),
+    /// The order of a standard generator does not kill its image.
+    #[error("{0}")]
+    IllDefined(String),
+}
+
+impl From<HomFault> for Error {
+    fn from(fault: HomFault) -> Error {
+        Error::Invalid(fault.to_string())
+    }
+}
+
 impl Hom {
     /// Checks that the matrix defines a homomorphism: that the order of each standard generator kills its image.
     pub(crate) fn new(
         source: &AbelianGroup,
         target: &AbelianGroup,
         matrix: Matrix,
-    ) -> Result<Hom, Error> {
+    ) -> Result<Hom, HomFault> {
         let (height, width) = (target.rank(), source.rank());
         if matrix.len() != height || matrix.iter().any(|row| row.len() != width) {
-            return Err(Error::Invalid(format!(
+            return Err(HomFault::WrongShape(format!(
                 "a homomorphism {source} → {target} needs a {height} × {width} matrix"
             )));
         }
@@ -39,7 +56,7 @@ impl Hom {
             for (j, from) in source.moduli().iter().enumerate() {
                 let entry = &matrix[i][j];
                 if !(entry * from).is_multiple_of(to) {
-                    return Err(Error::Invalid(format!(
+                    return Err(HomFault::IllDefined(format!(
                         "not a homomorphism {source} → {target}: the entry {entry} at [{i}][{j}] maps Z_{from} to \
                          Z_{to}, but {from}·{entry} is not 0 mod {to}"
                     )));
@@ -56,11 +73,11 @@ impl Hom {
         source: &AbelianGroup,
         target: &AbelianGroup,
         factor: &BigInt,
-    ) -> Result<Hom, Error> {
+    ) -> Result<Hom, HomFault> {
         let (height, width) = (target.rank(), source.rank());
         let is_zero_matrix = factor.is_zero() || height == 0 || width == 0;
         if height != width && !is_zero_matrix {
-            return Err(Error::Invalid(format!(
+            return Err(HomFault::WrongShape(format!(
                 "the integer {factor} is no homomorphism {source} → {target}: give a {height} × {width} matrix, or 0"
             )));
         }

@@ -30,7 +30,7 @@ pub(crate) fn bezout(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
 }
 
 /// The greatest common divisor of a, b ≥ 0.
-pub(super) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     let (mut a, mut b) = (a.clone(), b.clone());
     while !b.is_zero() {
         checkpoint();
@@ -41,7 +41,7 @@ pub(super) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
 }
 
 /// The least common multiple of a, b ≥ 1.
-pub(super) fn lcm(a: &BigInt, b: &BigInt) -> BigInt {
+pub(crate) fn lcm(a: &BigInt, b: &BigInt) -> BigInt {
     a / gcd(a, b) * b
 }
 

@@ -7,24 +7,35 @@
 //! A group is *in invariant factors* if each modulus divides the next and none is 1.
 
 mod affine_map;
+mod all_groups;
+mod all_homs;
+mod automorphisms;
+mod digits;
+mod factors;
 mod group;
 mod hom;
 mod image;
 mod integers;
 mod listed;
 mod matrix;
+mod partitions;
 mod presentation;
 mod primes;
 mod regular_orbit;
 mod smith;
 
 pub(crate) use affine_map::AffineMap;
+pub(crate) use all_groups::AbelianGroups;
+pub(crate) use all_homs::Homs;
+pub(crate) use automorphisms::Automorphisms;
+pub(crate) use factors::{divisors, factorise};
 pub use group::AbelianGroup;
-pub(crate) use hom::Hom;
+pub(crate) use hom::{Hom, HomFault};
 pub(crate) use image::Image;
-pub(crate) use integers::{bezout, small};
+pub(crate) use integers::{bezout, gcd, lcm, small};
 pub(crate) use listed::ListedGroup;
 pub(crate) use matrix::{Matrix, Vector, from_columns, scaled, unit_vector};
+pub(crate) use partitions::Partitions;
 pub(crate) use presentation::Presentation;
-pub(crate) use primes::least_prime_factor;
+pub(crate) use primes::{Primality, least_prime_factor, primality};
 pub(crate) use regular_orbit::RegularOrbit;

@@ -3,30 +3,65 @@
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+use super::integers::power;
 use crate::control::checkpoint;
+use crate::limits::{LimitExceeded, PRIME_BITS};
 
-/// Trial division looks for factors below this.
+/// [`least_prime_factor`] looks for factors below this.
 const TRIAL_DIVISION_BOUND: u32 = 1 << 20;
+/// [`primality`] looks for factors below this, before it turns to Miller's test.
+const SMALL_FACTOR_BOUND: u32 = 1 << 8;
 
-/// No composite of at most [`MILLER_BITS`] bits is a strong probable prime to all these bases (Sorenson and Webster).
+/// No composite within [`PRIME_BITS`] is a strong probable prime to all these bases (Sorenson and Webster).
 const MILLER_BASES: [u8; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
-const MILLER_BITS: u64 = 81;
+
+/// That a number is prime, or the proof that it is composite.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Primality {
+    Prime,
+    /// This smaller prime divides it.
+    DivisibleBy(u32),
+    /// It is not a strong probable prime to this base.
+    FailsMillerTest {
+        base: u8,
+    },
+}
+
+/// Decides whether n > 1 is prime. A number that passes every test, but is too large for that to be a proof, is refused.
+pub(crate) fn primality(n: &BigInt) -> Result<Primality, LimitExceeded> {
+    match least_factor_below(n, SMALL_FACTOR_BOUND) {
+        Some(p) if *n == p.into() => return Ok(Primality::Prime),
+        Some(p) => return Ok(Primality::DivisibleBy(p)),
+        None => {}
+    }
+    for base in MILLER_BASES {
+        if !is_strong_probable_prime(n, base) {
+            return Ok(Primality::FailsMillerTest { base });
+        }
+    }
+    PRIME_BITS.check(&n.bits())?;
+    Ok(Primality::Prime)
+}
 
 /// The least prime factor of n > 1, if it is small or n can be proved prime.
 pub(crate) fn least_prime_factor(n: &BigInt) -> Option<BigInt> {
-    for divisor in 2..TRIAL_DIVISION_BOUND {
-        checkpoint();
-        if (n % divisor).is_zero() {
-            return Some(divisor.into());
-        }
+    if let Some(p) = least_factor_below(n, TRIAL_DIVISION_BOUND) {
+        return Some(p.into());
     }
-    is_provably_prime(n).then(|| n.clone())
+    let can_be_proved = PRIME_BITS.check(&n.bits()).is_ok();
+    let is_prime = can_be_proved && primality(n) == Ok(Primality::Prime);
+    is_prime.then(|| n.clone())
 }
 
-/// Miller's test, for an n that has no small factor.
-fn is_provably_prime(n: &BigInt) -> bool {
-    let passes = |&base: &u8| is_strong_probable_prime(n, base);
-    n.bits() <= MILLER_BITS && MILLER_BASES.iter().all(passes)
+/// Trial division.
+fn least_factor_below(n: &BigInt, bound: u32) -> Option<u32> {
+    for divisor in 2..bound {
+        checkpoint();
+        if (n % divisor).is_zero() {
+            return Some(divisor);
+        }
+    }
+    None
 }
 
 /// With n − 1 = 2^s d and d odd: whether, modulo n, base^d = 1 or base^(2^i d) = −1 for some i < s.
@@ -34,7 +69,11 @@ fn is_strong_probable_prime(n: &BigInt, base: u8) -> bool {
     let minus_one: BigInt = n - 1;
     let s = minus_one.trailing_zeros().unwrap_or(0);
     let d = &minus_one >> s;
-    let mut power = BigInt::from(base).modpow(&d, n);
+    let multiply = |x: &BigInt, y: &BigInt| {
+        checkpoint();
+        x * y % n
+    };
+    let mut power = power(BigInt::one(), &base.into(), &d, multiply);
     if power.is_one() {
         return true;
     }
@@ -42,7 +81,7 @@ fn is_strong_probable_prime(n: &BigInt, base: u8) -> bool {
         if power == minus_one {
             return true;
         }
-        power = &power * &power % n;
+        power = multiply(&power, &power);
     }
     false
 }

@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::algebra::abelian::{Hom, ListedGroup};
+use crate::algebra::abelian::{Hom, Homs, ListedGroup, Partitions, factorise, small};
 use crate::algebra::cover::Hull;
 use crate::algebra::{AbelianGroup, Aff, LimitExceeded, Point};
 use crate::control::{checkpoint, in_parallel};
@@ -33,8 +33,8 @@ impl Aff {
 pub(crate) fn affine_quandles(order: usize) -> Vec<Aff> {
     let trivial_group = AbelianGroup::of(Vec::new());
     let mut all = vec![Aff::trusted(Hom::identity(&trivial_group))];
-    for (p, exponent) in factorise(order) {
-        let factors = of_prime_power_order(p, exponent);
+    for (p, exponent) in factorise(&order.into()).expect("the order is small") {
+        let factors = of_prime_power_order(small(&p), exponent);
         let mut products = Vec::new();
         for aff in &all {
             for factor in &factors {
@@ -52,30 +52,13 @@ pub(crate) fn affine_quandles(order: usize) -> Vec<Aff> {
     all
 }
 
-/// The primes that divide n, in increasing order, with their exponents.
-fn factorise(n: usize) -> Vec<(usize, u32)> {
-    let mut factors = Vec::new();
-    let mut rest = n;
-    for p in 2..=n {
-        let mut exponent = 0;
-        while rest.is_multiple_of(p) {
-            rest /= p;
-            exponent += 1;
-        }
-        if exponent > 0 {
-            factors.push((p, exponent));
-        }
-    }
-    factors
-}
-
 /// Tries every abelian p-group that is small enough as D, and every t on it up to conjugacy.
 fn of_prime_power_order(p: usize, exponent: u32) -> Vec<Aff> {
     let order = p.pow(exponent);
     let mut found = Vec::new();
     let mut seen = FxHashSet::default();
     for dis_exponent in 0..=exponent {
-        for group_type in partitions(dis_exponent, 1) {
+        for group_type in Partitions::of(dis_exponent) {
             // A D as large as the quandle needs φD = D.
             if dis_exponent == exponent && p == 2 && has_unrepeated_part(&group_type) {
                 continue;
@@ -137,20 +120,25 @@ fn endomorphisms(group: &ListedGroup, p: usize) -> Vec<Vec<usize>> {
     // By the rational canonical form, every matrix is conjugate to a block-diagonal one with companion blocks.
     let dimension = group.moduli.len() as u32;
     let mut matrices = Vec::new();
-    for block_sizes in partitions(dimension, 1) {
+    for block_sizes in Partitions::of(dimension) {
         matrices.extend(companion_matrices(group, p, &block_sizes));
     }
     matrices
 }
 
-/// A generator of order m can go to any x with mx = 0, whatever the others do.
+/// The generators are sent independently, and one of order m goes where a homomorphism from Z_m sends 1.
 fn all_endomorphisms(group: &ListedGroup) -> Vec<Vec<usize>> {
-    let kills = |m: usize, x: usize| {
-        let mut coordinates = group.digits(x).into_iter().zip(&group.moduli);
-        coordinates.all(|(digit, &modulus)| (m * digit).is_multiple_of(modulus))
-    };
-    let killed_by = |&m: &usize| (0..group.order).filter(|&x| kills(m, x)).collect();
-    let possible_images: Vec<Vec<usize>> = group.moduli.iter().map(killed_by).collect();
+    let target = group.group();
+    let mut possible_images: Vec<Vec<usize>> = Vec::new();
+    for modulus in target.moduli() {
+        let cyclic = AbelianGroup::of(vec![modulus.clone()]);
+        let homs = Homs::new(&cyclic, &target).expect("the order is small");
+        let image_of_one = |index: usize| {
+            let column = homs.get(&index.into()).concat();
+            small(&target.position(&column))
+        };
+        possible_images.push((0..small(&homs.count())).map(image_of_one).collect());
+    }
     cartesian_product(&possible_images)
 }
 
@@ -170,21 +158,6 @@ fn companion_matrices(space: &ListedGroup, p: usize, block_sizes: &[u32]) -> Vec
         possible_images.push(span.collect());
     }
     cartesian_product(&possible_images)
-}
-
-/// The ways to write `total` as a sum of non-decreasing parts, each at least `least`.
-fn partitions(total: u32, least: u32) -> Vec<Vec<u32>> {
-    if total == 0 {
-        return vec![Vec::new()];
-    }
-    let mut all = Vec::new();
-    for first in least..=total {
-        for mut parts in partitions(total - first, first) {
-            parts.insert(0, first);
-            all.push(parts);
-        }
-    }
-    all
 }
 
 /// Every way to pick one item from each list, in lexicographic order.

@@ -4,6 +4,7 @@ mod abelian;
 mod catalogue;
 mod compare;
 mod covers;
+mod enumeration;
 mod groups;
 mod identities;
 mod literal;

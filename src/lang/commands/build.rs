@@ -1,17 +1,14 @@
 //! Building quandles from abelian groups and from tables.
 
-use super::arguments::{abelian, homomorphism, sequence, sequence_within};
+use super::arguments::homomorphism;
 use super::forms::mesh_form;
+use super::typed_mesh::{self, one_for_each_fibre};
 use super::{rows, typed_table};
-use crate::algebra::quandle::MeshData;
 use crate::algebra::{AbelianGroup, Aff, Mesh};
-use crate::control::checkpoint;
-use crate::formats::{Labelled, counted};
+use crate::formats::Labelled;
 use crate::lang::eval::{Call, Command};
-use crate::lang::failure::{Failure, Result};
-use crate::lang::reasons;
+use crate::lang::failure::Result;
 use crate::lang::value::{Value, group_element};
-use crate::limits::TABLE_ORDER;
 
 pub(crate) const COMMANDS: &[Command] = &[
     Command {
@@ -33,6 +30,14 @@ pub(crate) const COMMANDS: &[Command] = &[
                 indecomposable mesh (Theorem 2.3).",
         example: ("mesh Dihedral(4)", "mesh([Z_2, Z_2], 0, [[0, 1], [1, 0]])"),
         run: mesh,
+    },
+    Command {
+        name: "mesh?",
+        forms: &[&["groups", "phi", "c"]],
+        about: "Whether the matrices are homomorphisms and (M1) to (M4) hold. It does not stop a search, and a false says what \
+                fails. Data of the wrong shape are an error.",
+        example: ("mesh?([Z_2, Z_2], 0, [[1, 1], [1, 0]])", "false"),
+        run: typed_mesh::is_mesh,
     },
     Command {
         name: "Ext",
@@ -116,37 +121,10 @@ fn cyclic_group(call: &mut Call<'_>) -> Result<Value> {
 
 fn mesh(call: &mut Call<'_>) -> Result<Value> {
     if call.has_argument(1) {
-        return mesh_from_matrices(call);
+        return typed_mesh::mesh(call);
     }
     let isomorphism = mesh_form(call)?;
     Ok(isomorphism.source.into())
-}
-
-/// `mesh(groups, phi, c)`. The data start at zero, so only the other entries are set.
-fn mesh_from_matrices(call: &Call<'_>) -> Result<Value> {
-    let groups: Vec<AbelianGroup> = call.read(0, |list| {
-        let items = one_for_each_fibre(list, "a list of groups")?;
-        items.iter().map(|item| abelian(item).cloned()).collect()
-    })?;
-    let mut data = MeshData::new(&groups)?;
-    call.read(1, |matrix| {
-        each_nonzero_entry(matrix, "phi", groups.len(), |i, j, entry| {
-            let phi = homomorphism(entry, &groups[i], &groups[j])?;
-            data.set_phi(i, j, &phi);
-            Ok(())
-        })
-    })?;
-    call.read(2, |matrix| {
-        each_nonzero_entry(matrix, "c", groups.len(), |i, j, entry| {
-            let constant = group_element(&groups[j], entry)?;
-            data.set_constant(i, j, &groups[j].position(&constant));
-            Ok(())
-        })
-    })?;
-    let mesh = data
-        .build()
-        .map_err(|fault| reasons::mesh_fault(&groups, &fault))?;
-    Ok(Labelled::mesh(mesh).into())
 }
 
 fn extension(call: &mut Call<'_>) -> Result<Value> {
@@ -160,62 +138,4 @@ fn extension(call: &mut Call<'_>) -> Result<Value> {
     })?;
     let mesh = Mesh::extension(&aff, &shifts)?;
     Ok(Labelled::mesh(mesh).into())
-}
-
-/// The items of a list that has one for each fibre of a mesh: at least one, and no more than a table has rows.
-fn one_for_each_fibre(list: &Value, wanted: &str) -> Result<Vec<Value>> {
-    let items = sequence_within(TABLE_ORDER, list, wanted)?;
-    if items.is_empty() {
-        return Err(Failure::new(
-            "the list is empty, but a quandle needs an element",
-        ));
-    }
-    Ok(items)
-}
-
-/// Visits the entries of a square matrix that are not the integer 0. The whole matrix may be given as 0. An error
-/// says where it arose, as `name[i][j]`.
-fn each_nonzero_entry(
-    matrix: &Value,
-    name: &str,
-    size: usize,
-    mut visit: impl FnMut(usize, usize, &Value) -> Result<()>,
-) -> Result<()> {
-    let is_zero = |value: &Value| matches!(value, Value::Int(0));
-    if is_zero(matrix) {
-        return Ok(());
-    }
-    let rows = one_for_each_group(matrix, name, "row", size)?;
-    for (i, row) in rows.iter().enumerate() {
-        let entries = one_for_each_group(row, &format!("{name}[{i}]"), "entry", size)?;
-        for (j, entry) in entries.iter().enumerate() {
-            if is_zero(entry) {
-                continue;
-            }
-            checkpoint();
-            if let Err(mut failure) = visit(i, j, entry) {
-                failure.message = format!("in {name}[{i}][{j}]: {}", failure.message);
-                return Err(failure);
-            }
-        }
-    }
-    Ok(())
-}
-
-/// The rows of a matrix of a mesh, or the entries of one row. An error calls the list `name`, and an item `noun`.
-fn one_for_each_group(
-    list: &Value,
-    name: &str,
-    noun: &str,
-    group_count: usize,
-) -> Result<Vec<Value>> {
-    let items = sequence(list, "a matrix as a list of rows, or 0")?;
-    if items.len() != group_count {
-        let found = counted(items.len(), noun);
-        let groups = counted(group_count, "group");
-        return Err(Failure::new(format!(
-            "{name} has {found}, but there are {groups}"
-        )));
-    }
-    Ok(items)
 }

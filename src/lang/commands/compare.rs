@@ -3,8 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::arguments::{self, GO_ON};
+use super::matrices::matrix_value;
 use crate::algebra::Point;
-use crate::algebra::abelian::small;
+use crate::algebra::abelian::{Homs, small};
 use crate::algebra::compare::{Obstacle, Wanted};
 use crate::formats::{Labelled, Origin};
 use crate::lang::eval::{Call, Command};
@@ -53,8 +54,9 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
     Command {
         name: "homs",
-        forms: &[&["Q", "R"]],
-        about: "All homomorphisms from Q to R.",
+        forms: &[&["Q", "R"], &["A", "B"]],
+        about: "All homomorphisms from Q to R. Those between abelian groups are reduced matrices that `mesh` takes, each \
+                worked out when it is read.",
         example: ("len homs(Dihedral(3), Dihedral(6))", "18"),
         run: homomorphisms,
     },
@@ -177,8 +179,21 @@ fn up_to_iso(call: &mut Call<'_>) -> Result<Value> {
     Value::list(representatives)
 }
 
-/// The images under all the maps are kept in one block, map after map. A map becomes a value when it is read.
 fn homomorphisms(call: &mut Call<'_>) -> Result<Value> {
+    match call.values[0] {
+        Value::Abelian(_) => group_homomorphisms(call),
+        _ => quandle_homomorphisms(call),
+    }
+}
+
+fn group_homomorphisms(call: &Call<'_>) -> Result<Value> {
+    let homs = Homs::new(call.abelian(0)?, call.abelian(1)?)?;
+    let matrices = List::computed(homs.count(), move |index| matrix_value(homs.get(index)));
+    Ok(matrices.into())
+}
+
+/// The images under all the maps are kept in one block, map after map. A map becomes a value when it is read.
+fn quandle_homomorphisms(call: &Call<'_>) -> Result<Value> {
     let (q, source) = call.table(0)?;
     let (r, target) = call.table(1)?;
     let all_images = source.homomorphisms(target)?;

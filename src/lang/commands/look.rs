@@ -1,6 +1,7 @@
 //! Looking at a quandle.
 
 use super::info::info;
+use super::matrices::matrix_value;
 use super::results;
 use crate::algebra::Point;
 use crate::lang::eval::{Call, Command};
@@ -143,9 +144,5 @@ fn moduli(call: &mut Call<'_>) -> Result<Value> {
 }
 
 fn matrix(call: &mut Call<'_>) -> Result<Value> {
-    let mut rows = Vec::new();
-    for row in call.aff(0)?.matrix() {
-        rows.push(Value::list_of(row.clone())?);
-    }
-    Value::list(rows)
+    matrix_value(call.aff(0)?.matrix().to_vec())
 }

@@ -20,6 +20,14 @@ pub(crate) const COMMANDS: &[Command] = &[
         run: hom,
     },
     Command {
+        name: "hom?",
+        forms: &[&["Q", "R", "labels"]],
+        about: "Whether these images, one in R for each element of Q, make a homomorphism. It does not stop a search, and a \
+                false names a product that is not preserved.",
+        example: ("hom?(Dihedral(3), Dihedral(3), [0, 0, 1])", "false"),
+        run: is_hom,
+    },
+    Command {
         name: "source",
         forms: &[&["h"]],
         about: "The quandle that h maps from.",
@@ -82,7 +90,28 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
 ];
 
+/// What a list of images of the right length turns out to be.
+enum Outcome {
+    Hom(Map),
+    /// With a product that is not preserved, in words.
+    NotAHom(String),
+}
+
 fn hom(call: &mut Call<'_>) -> Result<Value> {
+    match checked_arguments(call)? {
+        Outcome::Hom(map) => Ok(map.into()),
+        Outcome::NotAHom(reason) => Err(Failure::new("this is not a homomorphism").because(reason)),
+    }
+}
+
+fn is_hom(call: &mut Call<'_>) -> Result<Value> {
+    match checked_arguments(call)? {
+        Outcome::Hom(_) => Ok(true.into()),
+        Outcome::NotAHom(reason) => Ok(Value::refuted_by(reason)),
+    }
+}
+
+fn checked_arguments(call: &Call<'_>) -> Result<Outcome> {
     let (source, table) = call.table(0)?;
     let target = call.quandle(1)?;
     let images = call.read(2, |list| {
@@ -92,9 +121,9 @@ fn hom(call: &mut Call<'_>) -> Result<Value> {
     let verdict = homomorphism(table, &images, |a, b| target.form.op(a, b));
     if let Err(Witness::NotHomomorphism { x, y }) = verdict {
         let reason = broken_product(source, table, target, &images, (x, y));
-        return Err(Failure::new("this is not a homomorphism").because(reason));
+        return Ok(Outcome::NotAHom(reason));
     }
-    Ok(Map::listed(source, target, images).into())
+    Ok(Outcome::Hom(Map::listed(source, target, images)))
 }
 
 /// Checks that the list has an order, and is as long as the source.

@@ -1,5 +1,6 @@
 //! The language as a whole: what values mean, what errors say, and that nothing panics.
 
+mod abelian;
 mod comparisons;
 mod experiments;
 mod guidance;
@@ -294,7 +295,7 @@ const VALUES: &[&str] = &[
 
 /// Calls that rightly go through all of a huge collection, and so end only when interrupted.
 fn is_endless(name: &str, arguments: &[&str]) -> bool {
-    ["sum", "min", "max", "in", "not in"].contains(&name)
+    ["lcm", "sum", "min", "max", "in", "not in"].contains(&name)
         && ["1..10^30", "Z_(10^30)", "B", "elements B", "dis B"].contains(arguments.last().unwrap())
 }
 

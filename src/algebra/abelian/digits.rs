@@ -1,0 +1,20 @@
+//! Reading an index as a sequence of choices.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use crate::control::checkpoint;
+
+/// An index in a mixed radix, read from its least significant digit. The indices below the product of the radices
+/// give every sequence of digits once.
+pub(super) struct Digits(pub(super) BigInt);
+
+impl Digits {
+    /// The next digit, which is in 0..radix.
+    pub(super) fn take(&mut self, radix: &BigInt) -> BigInt {
+        checkpoint();
+        let (rest, digit) = self.0.div_rem(radix);
+        self.0 = rest;
+        digit
+    }
+}

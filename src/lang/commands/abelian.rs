@@ -1,0 +1,48 @@
+//! All abelian groups of an order, and all automorphisms of one.
+
+use super::arguments::at_least;
+use super::matrices::matrix_value;
+use crate::algebra::abelian::{AbelianGroups, Automorphisms};
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::Result;
+use crate::lang::value::{List, Value};
+
+pub(crate) const COMMANDS: &[Command] = &[
+    Command {
+        name: "abelian_groups",
+        forms: &[&["n"]],
+        about: "Every abelian group of order n, or of a range of orders, once up to isomorphism. Each modulus divides the next.",
+        example: ("abelian_groups(8)", "[Z_8, Z_2 x Z_4, Z_2^3]"),
+        run: abelian_groups,
+    },
+    Command {
+        name: "automorphisms",
+        forms: &[&["A"]],
+        about: "The automorphisms of an abelian group, as reduced matrices that `Aff` takes. Each is worked out when it is \
+                read, so `len` and indexing need no search.",
+        example: ("len automorphisms(Z_2^3)", "168"),
+        run: automorphisms,
+    },
+];
+
+fn abelian_groups(call: &mut Call<'_>) -> Result<Value> {
+    let given = match &call.values[0] {
+        Value::List(_) | Value::Set(_) | Value::Lazy(_) => call.items(0)?,
+        order => vec![order.clone()],
+    };
+    let orders: Result<Vec<_>> = given.iter().map(|order| at_least(order, 1)).collect();
+    let orders = orders.map_err(|failure| call.blame(0, failure))?;
+    let groups = AbelianGroups::of_orders(&orders)?;
+    let list = List::computed(groups.count(), move |index| Ok(groups.get(index).into()));
+    Ok(list.into())
+}
+
+fn automorphisms(call: &mut Call<'_>) -> Result<Value> {
+    if let quandle @ Value::Quandle(_) = &call.values[0] {
+        let help = "`aut Q` is the automorphism group of a quandle";
+        return Err(call.blame(0, quandle.is_not("an abelian group").help(help)));
+    }
+    let all = Automorphisms::new(call.abelian(0)?)?;
+    let list = List::computed(all.count(), move |index| matrix_value(all.get(index)));
+    Ok(list.into())
+}
