@@ -138,6 +138,11 @@ fn errors_and_interruptions_keep_the_session() {
         .sees("Ctrl-C stops")
         .types("\x03")
         .answers("interrupted");
+    terminal
+        .types("while true do n = 1 end\r")
+        .sees("Ctrl-C stops")
+        .types("\x03")
+        .answers("interrupted");
     terminal.types("n + len quandles(7)\r").answers("340");
     terminal.leaves_on("\x04");
 }

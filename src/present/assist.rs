@@ -6,7 +6,7 @@ use super::library;
 use super::paths::{self, Completion};
 use crate::formats::join;
 use crate::lang::eval::Command;
-use crate::lang::syntax::lexer::{self, KEYWORDS, Kind, Token};
+use crate::lang::syntax::lexer::{self, KEYWORDS, Kind, Token, UNRESERVED};
 
 /// What may replace the end of a text, from the byte `start` on.
 #[derive(Debug)]
@@ -68,7 +68,7 @@ pub(crate) fn complete(text: &str, variables: &[String]) -> Completions {
         Kind::Name | Kind::Keyword | Kind::Operator(_) => {
             names.extend(library::all().map(|command| command.name));
             names.extend(KEYWORDS);
-            names.push("help");
+            names.extend(UNRESERVED);
             names.extend(variables.iter().map(String::as_str));
         }
         _ => {}
@@ -142,6 +142,7 @@ fn role(kind: Kind, text: &str) -> Role {
     match kind {
         Kind::Keyword | Kind::Directive => Role::Keyword,
         Kind::Operator(_) if is_word => Role::Keyword,
+        Kind::Name if UNRESERVED.contains(&text) => Role::Keyword,
         Kind::Name if library::named(text).is_some() => Role::Command,
         Kind::Integer | Kind::Cyclic => Role::Number,
         Kind::String | Kind::UnclosedString => Role::Text,

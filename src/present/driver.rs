@@ -105,9 +105,8 @@ impl Driver {
         let outcome = self.attempt(Some(statement.span), |session| {
             session.execute(statement)?;
             match &statement.action {
-                Action::Assign(name, _) => presenter.confirm_assignment(&session.variables, *name),
-                Action::Define(function) => {
-                    presenter.confirm_assignment(&session.variables, function.name)
+                Action::Assign(name, _) | Action::Define(name, _) => {
+                    presenter.confirm_assignment(&session.variables, *name)
                 }
                 _ => Ok(()),
             }

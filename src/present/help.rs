@@ -12,21 +12,36 @@ use crate::lang::syntax::lexer::KEYWORDS;
 
 const SYNTAX: &str = "\
 Q = Aff(Z_8, 5)             assign; f(x, y) = x * y defines a function
+x -> x + 1                  a function; f(x) = do … end has local variables
 order dis Q                 `name arg` is name(arg); write tiny?(Q / P)
 Q[1] * Q[2], Q[1] \\ Q[6]    elements by their labels
 Q / {{1, 3}, {5, 7}}        a quotient; Q * R is a product
 Z_8, Z_n, Z_2 x Z_4, Z_2^3  abelian groups
 (0, 1), [1, 2], {1, 3}      a tuple, a list, a set; indices start at 0
-1..8                        a range, with both ends
+1..8                        a range, with both ends; xs[1..3] is a slice
 [e for x in xs if c]        a list; {e for …} is a set
-first(e for x in xs if c)   lazy, as are count, any, all, sum, min, max
+first(e for x in xs if c)   lazy, as are count, any, all, sum, max, tally
 if c then a else b          and, or, not, ==, !=, <, <=, in, mod, ^
 for x in xs do … end        a loop; `_` is the last value
+while c do … end            `break` leaves a loop
+if c do … else … end        a choice between statements
 assert c; print a, b        include \"file.qsh\" runs a script";
 
+/// The width of the column of topics.
+const INDENT: usize = 12;
+
+/// As many of a topic's commands as fit on a line of 80 columns.
+fn first_commands(topic: &Topic) -> String {
+    const ROOM: usize = 80 - INDENT;
+    let all = join(topic.commands().map(|command| command.name), " ");
+    if all.len() <= ROOM {
+        return all;
+    }
+    let end = all[..ROOM - 1].rfind(' ').unwrap_or(0);
+    format!("{} …", &all[..end])
+}
+
 fn overview() -> Document {
-    /// The width of the column of topics.
-    const INDENT: usize = 12;
     let line = |topic: &str, text: String| Block::Paragraph {
         lead: Role::Strong.of(topic),
         text,
@@ -34,17 +49,14 @@ fn overview() -> Document {
     };
     let mut document = Vec::new();
     for topic in TOPICS {
-        document.push(line(
-            topic.name,
-            join(topic.commands().map(|command| command.name), " "),
-        ));
+        document.push(line(topic.name, first_commands(topic)));
     }
     document.push(line(
         "Shell",
         join(DIRECTIVES.iter().map(|directive| directive.usage), "  "),
     ));
     document.push(plain(
-        "\nMore: `help tiny?` for a command, `help Covers` for a topic, `help syntax`.",
+        "\nMore: `help tiny?` for a command, `help Ask` for a whole topic, `help syntax`.",
     ));
     document
 }

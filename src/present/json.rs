@@ -12,6 +12,7 @@ use crate::control::checkpoint;
 use crate::formats::notation::{list, mesh_constant, quoted};
 use crate::formats::{Label, Labelled, Origin, join};
 use crate::lang::failure::Result;
+use crate::lang::syntax::Symbol;
 use crate::lang::value::{Action, Group, Map, Permutation, Results, Value, View};
 use crate::limits::{STRING_LENGTH, TABLE_ORDER};
 use crate::memory;
@@ -38,8 +39,8 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
         Value::Perm(perm) => Ok(permutation(perm)),
         Value::Group(group) => permutation_group(group),
         Value::Map(map) => homomorphism(map),
-        Value::Command(command) => Ok(callable(&command.name.name())),
-        Value::Function(function) => Ok(callable(&function.name.name())),
+        Value::Command(command) => Ok(callable(Some(command.name))),
+        Value::Function(closure) => Ok(callable(closure.function.name)),
         Value::View(view) => match &**view {
             View::Table(q, _) => Ok(object("table", table_fields(q)?)),
             View::Results(table) => results(table),
@@ -200,9 +201,10 @@ fn homomorphism(map: &Map) -> Result<String> {
     Ok(object("map", fields))
 }
 
-/// A command, or a function of the user's.
-fn callable(name: &str) -> String {
-    object("function", [("name", quoted(name))])
+/// A command, or a function of the user's, which may have no name.
+fn callable(name: Option<Symbol>) -> String {
+    let name = name.map_or(NULL.into(), |name| quoted(&name.name()));
+    object("function", [("name", name)])
 }
 
 fn info(facts: &[(&'static str, Value)]) -> Result<String> {

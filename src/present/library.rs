@@ -1,8 +1,8 @@
 //! All the commands, by the topics that `help` and the manual show.
 
 use crate::lang::commands::{
-    abelian, ask, build, collections, compare, cover, derive, files, from_groups, groups, integers,
-    lattices, look, maps, mesh_parts, search,
+    abelian, ask, build, collections, combining, compare, cover, derive, files, from_groups,
+    groups, integers, lattices, look, maps, mesh_parts, search, sorting,
 };
 use crate::lang::eval::Command;
 
@@ -68,7 +68,11 @@ pub(super) const TOPICS: &[Topic] = &[
     },
     Topic {
         name: "Lists",
-        parts: &[collections::COMMANDS],
+        parts: &[
+            collections::COMMANDS,
+            sorting::COMMANDS,
+            combining::COMMANDS,
+        ],
     },
 ];
 

@@ -3,6 +3,7 @@
 //! A method of `Call` takes the index of an argument, and places any error at that argument. A free function takes a
 //! value, which may be an item inside an argument.
 
+use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::rc::Rc;
 
@@ -12,15 +13,15 @@ use crate::algebra::abelian::{Hom, Matrix};
 use crate::algebra::quandle::Form;
 use crate::algebra::{AbelianGroup, Aff, Mesh, Quandle};
 use crate::formats::{Labelled, Side};
-use crate::lang::eval::Call;
+use crate::lang::eval::{Call, Flow};
 use crate::lang::failure::{Failure, Kind, Result};
 use crate::lang::value::{Domain, Group, Map, Permutation, Value};
 use crate::limits::{Limit, RANK};
 
 /// What a visitor tells [`Call::each`] when it wants the next item.
-pub(super) const GO_ON: Result<bool> = Ok(true);
+pub(super) const GO_ON: Flow = Ok(ControlFlow::Continue(()));
 /// What it tells when it has seen enough.
-pub(super) const STOP: Result<bool> = Ok(false);
+pub(super) const STOP: Flow = Ok(ControlFlow::Break(()));
 
 impl<'a> Call<'a> {
     /// Whether the optional argument at this index was given.

@@ -3,7 +3,7 @@
 use super::arguments::homomorphism;
 use super::forms::mesh_form;
 use super::typed_mesh::{self, one_for_each_fibre};
-use super::{rows, typed_table};
+use super::{checked_quandle, rows};
 use crate::algebra::{AbelianGroup, Aff, Mesh};
 use crate::formats::Labelled;
 use crate::lang::eval::{Call, Command};
@@ -52,21 +52,22 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
     Command {
         name: "quandle",
-        forms: &[&["rows"], &["rows", "labels"]],
+        forms: &[&["rows"], &["rows", "labels"], &["xs", "f"]],
         about: "The quandle with rows[x][y] = x * y, after a check of the axioms. Its diagonal names the elements, unless \
-                other labels are given.",
+                other labels are given. Or the quandle with x * y = f(x, y) on a collection, or on an abelian group, \
+                into which the results are reduced.",
         example: (
             "quandle([[1, 3, 2], [3, 2, 1], [2, 1, 3]])",
             "<quandle on {1, 2, 3}>",
         ),
-        run: typed_table::quandle,
+        run: checked_quandle::quandle,
     },
     Command {
         name: "quandle?",
-        forms: &[&["rows"]],
-        about: "Whether `quandle(rows)` would succeed. It does not stop a search, and a false says which axiom fails.",
+        forms: &[&["rows"], &["xs", "f"]],
+        about: "Whether `quandle` would succeed. It does not stop a search, and a false says which axiom fails.",
         example: ("quandle? [[1, 0], [1, 0]]", "false"),
-        run: typed_table::is_quandle,
+        run: checked_quandle::is_quandle,
     },
     Command {
         name: "transpose",

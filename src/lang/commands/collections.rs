@@ -53,22 +53,22 @@ pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "sum",
         forms: &[&["xs"]],
-        about: "The sum of the items. `sum M` is the sum of a mesh, as a plain quandle.",
+        about: "The sum of integers, or of tuples. `sum M` is the sum of a mesh, as a plain quandle.",
         example: ("sum(len quandles(n) for n in 1..5)", "34"),
         run: sum,
     },
     Command {
         name: "min",
-        forms: &[&["xs"], &["a", "b"]],
-        about: "The item that is `<=` all the others. It is an error if there is none, as among sets of which none lies in all \
+        forms: &[&["xs"], &["xs", "key"], &["a", "b"]],
+        about: "The first item that is `<=` all the others, or whose key is. It is an error if there is none, as among sets of which none lies in all \
                 the rest.",
         example: ("min(order dis q for q in quandles(3))", "1"),
         run: |call| extreme(call, Ordering::Less),
     },
     Command {
         name: "max",
-        forms: &[&["xs"], &["a", "b"]],
-        about: "The item that is `>=` all the others. It is an error if there is none, as among sets of which none includes \
+        forms: &[&["xs"], &["xs", "key"], &["a", "b"]],
+        about: "The first item that is `>=` all the others, or whose key is. It is an error if there is none, as among sets of which none includes \
                 all the rest.",
         example: ("max(order dis q for q in quandles(5))", "12"),
         run: |call| extreme(call, Ordering::Greater),
@@ -191,13 +191,19 @@ fn sum(call: &mut Call<'_>) -> Result<Value> {
         let (q, mesh) = call.mesh(0)?;
         return Ok(Labelled::new(mesh.sum().clone(), q.labels.clone()).into());
     }
-    let mut total = Value::Int(0);
+    let mut total = None;
     call.each(|item, _| {
-        if !matches!(item.plain(), Value::Int(_) | Value::Big(_)) {
-            return Err(item.is_not("integers to add"));
+        if !matches!(
+            item.plain(),
+            Value::Int(_) | Value::Big(_) | Value::Tuple(_)
+        ) {
+            return Err(item.is_not("integers or tuples to add"));
         }
-        total = computing::apply(Operator::Add, &total, &item)?;
+        total = Some(match &total {
+            None => item.plain().clone(),
+            Some(total) => computing::apply(Operator::Add, total, &item)?,
+        });
         GO_ON
     })?;
-    Ok(total)
+    Ok(total.unwrap_or(Value::Int(0)))
 }

@@ -20,19 +20,23 @@ struct Contest {
 }
 
 impl Contest {
-    fn enter(&mut self, item: Value) -> Result<()> {
+    /// Says whether the item takes the lead.
+    fn enter(&mut self, item: Value) -> Result<bool> {
         let Some(leader) = &self.leader else {
             self.leader = Some(item);
-            return Ok(());
+            return Ok(true);
         };
         // Small integers are the commonest items, and one that does not take the lead needs no more work.
         if let (Value::Int(x), Value::Int(y)) = (&item, leader)
             && x.cmp(y) != self.wanted
         {
-            return Ok(());
+            return Ok(false);
         }
         match mathematical_order(&item, leader)? {
-            Comparison::Ordered(ordering) if ordering == self.wanted => self.promote(item)?,
+            Comparison::Ordered(ordering) if ordering == self.wanted => {
+                self.promote(item)?;
+                return Ok(true);
+            }
             Comparison::Ordered(_) => {}
             // Sequences that cannot be compared may still tie, or both lose to a later one. Other values cannot.
             Comparison::Undefined(..) if !are_like_sequences(&item, leader) => {
@@ -43,7 +47,7 @@ impl Contest {
                 LIST_LENGTH.allow(self.rivals.len())?;
             }
         }
-        Ok(())
+        Ok(false)
     }
 
     /// Makes an item the leader. It may be above some of the rivals, so they all enter again.
@@ -75,13 +79,27 @@ fn is_tie(a: &Value, b: &Value, differing: [&Value; 2]) -> Result<bool> {
     Ok(keys_agree && differing[0].sort() == differing[1].sort())
 }
 
-/// `max` or `min`, of one collection or of the arguments themselves.
+/// `max` or `min`, of one collection, of its keys, or of the arguments themselves.
 pub(super) fn extreme(call: &mut Call<'_>, wanted: Ordering) -> Result<Value> {
     let mut contest = Contest {
         wanted,
         leader: None,
         rivals: Vec::new(),
     };
+    let has_key = call.has_argument(1)
+        && call.values[1].is_callable()
+        && call.values[0].sort() != call.values[1].sort();
+    if has_key {
+        let mut leading_item = Value::None;
+        call.each_with_key(|item, key| {
+            if contest.enter(key)? {
+                leading_item = item;
+            }
+            Ok(())
+        })?;
+        winner(call, contest)?;
+        return Ok(leading_item);
+    }
     if call.has_argument(1) {
         for value in call.values {
             contest.enter(value.clone())?;

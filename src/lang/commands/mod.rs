@@ -3,8 +3,11 @@
 //! The topics do not know each other. What several need is in the files without entries.
 
 pub(crate) mod arguments;
+mod candidate;
+mod checked_quandle;
 mod extremes;
 mod forms;
+mod formula;
 mod info;
 mod matrices;
 mod results;
@@ -17,6 +20,7 @@ pub(crate) mod abelian;
 pub(crate) mod ask;
 pub(crate) mod build;
 pub(crate) mod collections;
+pub(crate) mod combining;
 pub(crate) mod compare;
 pub(crate) mod cover;
 pub(crate) mod derive;
@@ -29,3 +33,4 @@ pub(crate) mod look;
 pub(crate) mod maps;
 pub(crate) mod mesh_parts;
 pub(crate) mod search;
+pub(crate) mod sorting;

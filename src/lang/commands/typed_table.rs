@@ -7,89 +7,19 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::candidate::{Checked, Fault, checked};
 use super::rows::{rows, small_numbers};
-use crate::algebra::{Partition, Point, Quandle, Witness};
+use crate::algebra::{Partition, Point, Quandle};
 use crate::control::checkpoint;
-use crate::formats::{Label, Labelled, Labels, Side, axioms, counted};
+use crate::formats::{Label, Labels, counted};
 use crate::lang::eval::Call;
 use crate::lang::failure::{Failure, Result};
 use crate::lang::value::Value;
 use crate::limits::TABLE_ORDER;
 use crate::memory;
 
-const TRANSPOSE: &str = "its columns are the translations, but qsh takes rows: `transpose` it";
-
-/// Why some rows did not give a quandle.
-#[derive(Debug)]
-enum Fault {
-    /// They are not one. This is an error for `quandle`, and the reason of a false for `quandle?`.
-    NotAQuandle {
-        reason: String,
-        transpose_is_quandle: bool,
-    },
-    /// The question was not decided, as when a limit is reached. This is an error for both commands.
-    Undecided(Failure),
-}
-
-impl Fault {
-    fn not_a_quandle(reason: impl Into<String>) -> Fault {
-        Fault::NotAQuandle {
-            reason: reason.into(),
-            transpose_is_quandle: false,
-        }
-    }
-}
-
-impl From<Failure> for Fault {
-    fn from(failure: Failure) -> Fault {
-        Fault::Undecided(failure)
-    }
-}
-
-type Checked<T> = std::result::Result<T, Fault>;
-
-/// The command `quandle`.
-pub(super) fn quandle(call: &mut Call<'_>) -> Result<Value> {
-    let (table, mut labels) = match checked_argument(call) {
-        Ok(quandle) => quandle,
-        Err(Fault::Undecided(failure)) => return Err(failure),
-        Err(Fault::NotAQuandle {
-            reason,
-            transpose_is_quandle,
-        }) => {
-            let failure = Failure::new("this is not a quandle").because(reason);
-            return Err(failure.maybe_help(transpose_is_quandle.then_some(TRANSPOSE)));
-        }
-    };
-    if call.has_argument(1) {
-        let given = call.read(1, |list| given_labels(list, table.order()))?;
-        labels = Rc::new(given);
-    }
-    Ok(Labelled::new(table, labels).into())
-}
-
-/// The command `quandle?`.
-pub(super) fn is_quandle(call: &mut Call<'_>) -> Result<Value> {
-    if let Value::Quandle(_) = call.values[0] {
-        return Ok(true.into());
-    }
-    match checked_argument(call) {
-        Ok(_) => Ok(true.into()),
-        Err(Fault::Undecided(failure)) => Err(failure),
-        Err(Fault::NotAQuandle {
-            mut reason,
-            transpose_is_quandle,
-        }) => {
-            if transpose_is_quandle {
-                reason = format!("{reason}\n{TRANSPOSE}");
-            }
-            Ok(Value::refuted_by(reason))
-        }
-    }
-}
-
 /// The quandle in the first argument, with its labels.
-fn checked_argument(call: &mut Call<'_>) -> Checked<(Quandle, Rc<Labels>)> {
+pub(super) fn quandle(call: &mut Call<'_>) -> Checked<(Quandle, Rc<Labels>)> {
     if let Value::Quandle(q) = &call.values[0] {
         let table = q.table().map_err(Failure::from)?;
         return Ok((table.clone(), q.labels.clone()));
@@ -104,8 +34,7 @@ fn checked_argument(call: &mut Call<'_>) -> Checked<(Quandle, Rc<Labels>)> {
 
     let needs_note = are_numbers_out_of_order(&elements);
     let labels = Labels::list(elements);
-    let table = Quandle::checked_or_returned(rows.len(), cells)
-        .map_err(|cells| broken_axiom(rows.len(), cells, &labels))?;
+    let table = checked(rows.len(), cells, &labels)?;
     if needs_note {
         let note = "the diagonal is out of order, and was taken to name the elements";
         call.session.note(call.span, note.into());
@@ -220,37 +149,4 @@ fn positions(rows: &[Value], elements: &[Label]) -> Checked<Vec<Point>> {
         }
     }
     Ok(cells)
-}
-
-/// Says which axiom fails, in cells that are known not to be a quandle.
-fn broken_axiom(order: usize, cells: Vec<Point>, labels: &Labels) -> Fault {
-    memory::require::<Point>(order * order);
-    let mut transposed = Vec::with_capacity(order * order);
-    for y in 0..order {
-        checkpoint();
-        transposed.extend((0..order).map(|x| cells[x * order + y]));
-    }
-    let witness = Quandle::checked(order, cells).expect_err("the table has failed the check");
-    // Transposing keeps the diagonal, so it cannot mend idempotence.
-    let is_idempotent = !matches!(witness, Witness::NotIdempotent { .. });
-    Fault::NotAQuandle {
-        transpose_is_quandle: is_idempotent && Quandle::checked(order, transposed).is_ok(),
-        reason: axioms::explain(&witness, labels, Side::Left),
-    }
-}
-
-/// The labels in a list, which must have a different one for each row.
-fn given_labels(list: &Value, order: usize) -> Result<Labels> {
-    if list.len()? != order.into() {
-        let labels = counted(list.len()?, "label");
-        let rows = counted(order, "row");
-        return Err(Failure::new(format!("there are {labels} for {rows}")));
-    }
-    let items = list.to_vec()?;
-    let labels: Vec<Label> = items.iter().map(Value::to_label).collect::<Result<_>>()?;
-    if let Some((x, _)) = Partition::from_keys(&labels).related_pair() {
-        let repeated = &labels[x];
-        return Err(Failure::new(format!("the label {repeated} is used twice")));
-    }
-    Ok(Labels::list(labels))
 }

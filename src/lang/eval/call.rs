@@ -1,13 +1,15 @@
 //! Calls: of commands, of the user's functions, and of maps and permutations on elements.
 
+use std::rc::Rc;
+
 use super::command::{Call, Command};
 use super::session::{Session, stack_address};
 use crate::control::checkpoint;
-use crate::formats::{counted, join};
+use crate::formats::counted;
 use crate::lang::failure::{Failure, Result};
 use crate::lang::span::Span;
-use crate::lang::syntax::{Expr, Function, Node};
-use crate::lang::value::{Scope, Value};
+use crate::lang::syntax::{Body, Expr, Node};
+use crate::lang::value::{Closure, Scope, Value};
 use crate::limits::{RECURSION, STACK_BYTES};
 
 /// `h(0, 1)` means `h((0, 1))`.
@@ -47,13 +49,13 @@ impl Session {
             },
             _ => (Some(self.eval(callee, scope)?), None),
         };
-        // One argument, the usual case, needs no vector. Only an only argument may be lazy.
+        // One argument, the usual case, needs no vector.
         let (one, many);
         let values: &[Value] = if let [argument] = arguments {
             one = [self.eval_lazily(argument, scope)?];
             &one
         } else {
-            many = self.eval_all(arguments, scope)?;
+            many = self.several_arguments(arguments, scope)?;
             &many
         };
         // A variable that shares a command's name takes the calls that it can, and leaves the command the rest.
@@ -65,20 +67,63 @@ impl Session {
             return self.call_command(command, values, arguments, span);
         }
         let callable = variable.expect("the name is a variable or a command");
-        match (callable.plain(), values) {
-            (Value::Command(named), _) if let Some(command) = self.command(named.name) => {
+        if !callable.is_callable() {
+            return Err(not_callable(&callable, callee));
+        }
+        self.apply(&callable, values, arguments, span)
+    }
+
+    /// Of several arguments, the first stays lazy only if a function follows it, as in `max(… for …, key)`.
+    fn several_arguments(&mut self, arguments: &[Expr], scope: &Scope) -> Result<Vec<Value>> {
+        let Some((first, others)) = arguments.split_first() else {
+            return Ok(Vec::new());
+        };
+        let mut values = Vec::with_capacity(arguments.len());
+        values.push(self.eval_lazily(first, scope)?);
+        for argument in others {
+            values.push(self.eval(argument, scope)?);
+        }
+        if let [lazy @ Value::Lazy(_), second, ..] = &values[..]
+            && !second.is_callable()
+        {
+            values[0] = self
+                .listed(lazy)
+                .map_err(|failure| failure.at(first.span))?;
+        }
+        Ok(values)
+    }
+
+    fn listed(&mut self, lazy: &Value) -> Result<Value> {
+        Value::list(self.collect(lazy)?)
+    }
+
+    /// Calls a value. `arguments` are the expressions that the values came from, if they are known.
+    #[inline]
+    pub(super) fn apply(
+        &mut self,
+        callable: &Value,
+        values: &[Value],
+        arguments: &[Expr],
+        span: Span,
+    ) -> Result<Value> {
+        match callable.plain() {
+            Value::Command(named) if let Some(command) = self.command(named.name) => {
                 self.call_command(command, values, arguments, span)
             }
-            (Value::Function(function), _) => self.call_function(function, values, span),
-            (Value::Map(map), [_, ..]) => map.apply_to(&one_argument(values)?),
-            (Value::Perm(perm), [_, ..]) => perm.apply_to(&one_argument(values)?),
-            _ => Err(not_callable(&callable, callee)),
+            Value::Function(closure) => self.call_function(closure, values, span),
+            _ if values.is_empty() => Err(Failure::new(format!(
+                "{} needs an argument",
+                callable.kind()
+            ))),
+            Value::Map(map) => map.apply_to(&one_argument(values)?),
+            Value::Perm(perm) => perm.apply_to(&one_argument(values)?),
+            _ => Err(callable.is_not("a function")),
         }
     }
 
     fn accepts(&self, callable: &Value, values: &[Value]) -> bool {
         match (callable, values) {
-            (Value::Function(function), _) => function.parameters.len() == values.len(),
+            (Value::Function(closure), _) => closure.function.parameters.len() == values.len(),
             (Value::Command(named), _) => self
                 .command(named.name)
                 .is_some_and(|command| command.takes(values.len())),
@@ -125,38 +170,39 @@ impl Session {
 
     fn call_function(
         &mut self,
-        function: &Function,
+        closure: &Rc<Closure>,
         values: &[Value],
         span: Span,
     ) -> Result<Value> {
         checkpoint();
-        let parameters = &function.parameters;
+        let function = &closure.function;
+        let arity = function.parameters.len();
         match values {
-            [Value::Tuple(items)] if parameters.len() > 1 && parameters.len() == items.len() => {
-                return self.call_function(function, items, span);
+            [Value::Tuple(items)] if arity > 1 && arity == items.len() => {
+                return self.call_function(closure, items, span);
             }
-            [lazy @ Value::Lazy(_)] => {
-                let list = Value::list(self.collect(lazy)?)?;
-                return self.call_function(function, &[list], span);
+            [lazy @ Value::Lazy(_), others @ ..] => {
+                let values = [&[self.listed(lazy)?], others].concat();
+                return self.call_function(closure, &values, span);
             }
             _ => {}
         }
-        if values.len() != parameters.len() {
-            let signature = format!("{}({})", function.name, join(parameters, ", "));
+        if values.len() != arity {
+            let given = counted(values.len(), "argument");
             return Err(Failure::new(format!(
-                "`{signature}` cannot take {}",
-                counted(values.len(), "argument")
+                "`{}` cannot take {given}",
+                function.signature()
             )));
         }
         if self.is_too_deep() {
             return Err(RECURSION.exceeded().into());
         }
-        let mut scope = Scope::default();
-        for (&name, value) in parameters.iter().zip(values) {
-            scope = scope.with(name, value.clone());
-        }
+        let scope = closure.scope_of_call(values);
         self.running.calls += 1;
-        let result = self.eval(&function.body, &scope);
+        let result = match &function.body {
+            Body::Expression(expr) => self.eval(expr, &scope),
+            Body::Statements(statements) => self.execute_body(statements, scope),
+        };
         self.running.calls -= 1;
         result.map_err(|failure| failure.via(span))
     }

@@ -2,6 +2,7 @@
 
 use std::ops::ControlFlow;
 
+use super::comprehension::Flow;
 use super::session::Session;
 use crate::formats::join;
 use crate::lang::failure::{Failure, Kind, Result};
@@ -47,6 +48,28 @@ impl Command {
     }
 }
 
+/// A function that was given to a command.
+pub(crate) struct Callback<'a> {
+    callable: &'a Value,
+    span: Span,
+}
+
+impl Callback<'_> {
+    /// A failure says which values the function was given.
+    pub(crate) fn call(&self, session: &mut Session, values: &[Value]) -> Result<Value> {
+        let outcome = session.apply(self.callable, values, &[], self.span);
+        outcome.map_err(|mut failure| {
+            let given = join(values.iter().map(Value::brief), ", ");
+            let parameters = match self.callable {
+                Value::Function(closure) => join(&closure.function.parameters, ", "),
+                _ => "item".into(),
+            };
+            failure.rounds.push(format!("{parameters} = {given}"));
+            failure.at(self.span)
+        })
+    }
+}
+
 /// One call of a command.
 pub(crate) struct Call<'a> {
     pub(crate) session: &'a mut Session,
@@ -61,12 +84,8 @@ impl<'a> Call<'a> {
     /// Places an error at an argument. If the argument itself is of the wrong kind, the help is the command's usage.
     pub(crate) fn blame(&self, index: usize, failure: Failure) -> Failure {
         let is_wrong_argument = failure.span.is_none() && failure.kind == Kind::WrongValue;
-        let place = self
-            .arguments
-            .get(index)
-            .map_or(self.span, |argument| argument.span);
         failure
-            .at(place)
+            .at(self.place(index))
             .maybe_help(is_wrong_argument.then(|| self.command.usage_hint()))
     }
 
@@ -83,22 +102,47 @@ impl<'a> Call<'a> {
         self.blame(index, self.values[index].is_not(wanted))
     }
 
-    /// Visits the items of the first argument, a collection or a comprehension, for as long as the visitor says true.
-    pub(crate) fn each(
+    /// Visits the items of the first argument, a collection or a comprehension, until the visitor breaks.
+    pub(crate) fn each(&mut self, mut visit: impl FnMut(Value, &Scope) -> Flow) -> Result<()> {
+        let outcome = self
+            .session
+            .each(&self.values[0], &mut |_, item, scope| visit(item, scope));
+        outcome
+            .map(|_| ())
+            .map_err(|failure| self.blame(0, failure))
+    }
+
+    /// Visits each item of the first argument with its key, which the second argument gives.
+    pub(crate) fn each_with_key(
         &mut self,
-        mut visit: impl FnMut(Value, &Scope) -> Result<bool>,
+        mut visit: impl FnMut(Value, Value) -> Result<()>,
     ) -> Result<()> {
-        let outcome = self.session.each(&self.values[0], &mut |_, item, scope| {
-            let goes_on = visit(item, scope)?;
-            Ok(if goes_on {
-                ControlFlow::Continue(())
-            } else {
-                ControlFlow::Break(())
-            })
+        let key_of = self.function(1)?;
+        let outcome = self.session.each(&self.values[0], &mut |session, item, _| {
+            let key = key_of.call(session, std::slice::from_ref(&item))?;
+            visit(item, key)?;
+            Ok(ControlFlow::Continue(()))
         });
         outcome
             .map(|_| ())
             .map_err(|failure| self.blame(0, failure))
+    }
+
+    pub(crate) fn function(&self, index: usize) -> Result<Callback<'a>> {
+        let callable = &self.values[index];
+        if !callable.is_callable() {
+            return Err(self.mismatch(index, "a function, such as `x -> x + 1`"));
+        }
+        Ok(Callback {
+            callable,
+            span: self.place(index),
+        })
+    }
+
+    fn place(&self, index: usize) -> Span {
+        self.arguments
+            .get(index)
+            .map_or(self.span, |argument| argument.span)
     }
 
     /// The items of a collection, or of a comprehension.

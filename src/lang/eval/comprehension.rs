@@ -12,7 +12,7 @@ use crate::limits::{LIST_LENGTH, NESTED_ITEMS};
 use crate::memory;
 
 /// Whether to go on to the next item.
-type Flow = Result<ControlFlow<()>>;
+pub(crate) type Flow = Result<ControlFlow<()>>;
 
 /// Takes each item, with the scope in which it was made.
 type Visitor<'a> = dyn FnMut(&mut Session, Value, &Scope) -> Flow + 'a;

@@ -12,6 +12,7 @@ mod statement;
 mod variables;
 
 pub(crate) use command::{Call, Command};
+pub(crate) use comprehension::Flow;
 pub(crate) use console::Console;
 pub(crate) use session::Session;
 pub(crate) use source::Source;

@@ -6,11 +6,39 @@ use super::comprehension::take_apart;
 use super::session::Session;
 use super::source::Source;
 use super::variables::LAST;
+use crate::control::checkpoint;
 use crate::formats::join;
 use crate::lang::failure::{Failure, Result};
+use crate::lang::span::Span;
 use crate::lang::syntax::{Action, Expr, Pattern, Statement, Symbol};
-use crate::lang::value::{Scope, Value};
+use crate::lang::value::{Closure, Scope, Value};
 use crate::limits::INCLUDES;
+
+/// Where statements run: in the session, or in one call of a function.
+#[derive(Debug, Default)]
+struct Frame {
+    /// In a function, assignments go to `scope`, and an expression on its own shows nothing.
+    is_function: bool,
+    scope: Scope,
+}
+
+/// How a statement ended.
+enum Step {
+    /// With the value that it showed or assigned, if any.
+    Done(Option<Value>),
+    /// By the `break` at this place.
+    Break(Span),
+}
+
+impl Step {
+    /// The value, where there is no loop left to break out of.
+    fn outside_loops(self) -> Result<Option<Value>> {
+        match self {
+            Step::Done(value) => Ok(value),
+            Step::Break(span) => Err(Failure::new("there is no loop around this `break`").at(span)),
+        }
+    }
+}
 
 impl Session {
     /// Gives a variable the value of an expression, as `-D` does.
@@ -21,31 +49,83 @@ impl Session {
         Ok(())
     }
 
-    /// Runs a statement, and gives the value that it shows or assigns.
+    /// Runs a statement in the session, and gives the value that it shows or assigns.
     pub(crate) fn execute(&mut self, statement: &Statement) -> Result<Option<Value>> {
-        let top = Scope::default();
+        self.step(statement, &mut Frame::default())?.outside_loops()
+    }
+
+    /// Runs the body of a function, and gives the value of its last statement.
+    pub(super) fn execute_body(&mut self, statements: &[Statement], scope: Scope) -> Result<Value> {
+        let step = self.steps(
+            statements,
+            &mut Frame {
+                is_function: true,
+                scope,
+            },
+        )?;
+        Ok(step.outside_loops()?.unwrap_or(Value::None))
+    }
+
+    fn assign(&mut self, name: Symbol, value: Value, frame: &mut Frame) {
+        if frame.is_function {
+            frame.scope.set(name, value);
+        } else {
+            self.variables.assign(name, value);
+        }
+    }
+
+    fn show(&mut self, value: Value, frame: &Frame) -> Result<Step> {
+        if !frame.is_function {
+            self.console.show(&self.variables, &value)?;
+            self.variables.assign(Symbol::new(LAST), value.clone());
+        }
+        Ok(Step::Done(Some(value)))
+    }
+
+    fn step(&mut self, statement: &Statement, frame: &mut Frame) -> Result<Step> {
         let here = |failure: Failure| failure.at(statement.span);
         match &statement.action {
             Action::Show(expr) => {
-                let value = self.eval(expr, &top)?;
-                self.console.show(&self.variables, &value).map_err(here)?;
-                self.variables.assign(Symbol::new(LAST), value.clone());
-                return Ok(Some(value));
+                let value = self.eval(expr, &frame.scope)?;
+                return self.show(value, frame).map_err(here);
             }
             Action::Assign(name, expr) => {
-                let value = self.eval(expr, &top)?;
-                self.variables.assign(*name, value.clone());
-                return Ok(Some(value));
+                let value = self.eval(expr, &frame.scope)?;
+                self.assign(*name, value.clone(), frame);
+                return Ok(Step::Done(Some(value)));
             }
-            Action::Define(function) => self
-                .variables
-                .assign(function.name, Value::Function(function.clone())),
-            Action::Assert(condition) => self.assert(condition)?,
+            Action::Define(name, function) => {
+                let value =
+                    Closure::value(function, &frame.scope, frame.is_function).map_err(here)?;
+                self.assign(*name, value.clone(), frame);
+                return Ok(Step::Done(Some(value)));
+            }
+            Action::If(condition, if_true, if_false) => {
+                let branch = if self.condition(condition, &frame.scope)? {
+                    if_true
+                } else {
+                    if_false
+                };
+                return self.steps(branch, frame);
+            }
+            Action::Break(name) => {
+                return match self.lookup(*name, &frame.scope) {
+                    Some(value) => self.show(value.clone(), frame).map_err(here),
+                    None => Ok(Step::Break(statement.span)),
+                };
+            }
+            Action::For(pattern, source, body) => self.for_loop(pattern, source, body, frame)?,
+            Action::While(condition, body) => self.while_loop(condition, body, frame)?,
+            Action::Assert(condition) => self.assert(condition, &frame.scope)?,
             Action::Print(items) => {
-                let values = self.eval_all(items, &top)?;
+                let values = self.eval_all(items, &frame.scope)?;
                 self.console.print(&self.variables, &values).map_err(here)?;
             }
-            Action::For(pattern, source, body) => self.for_loop(pattern, source, body)?,
+            Action::Include(_) if frame.is_function => {
+                return Err(here(Failure::new(
+                    "`include` cannot be used in a function, whose variables are local",
+                )));
+            }
             Action::Include(path) => self
                 .include(path)
                 .map_err(|failure| failure.via(statement.span))?,
@@ -56,43 +136,74 @@ impl Session {
             }
             Action::Directive(name, _) => {
                 return Err(here(Failure::new(format!(
-                    "`:{name}` cannot be used in a loop or an included file"
+                    "`:{name}` cannot be used in a block or an included file"
                 ))));
             }
         }
-        Ok(None)
+        Ok(Step::Done(None))
     }
 
-    fn execute_all(&mut self, statements: &[Statement]) -> Result<()> {
+    /// Runs statements until they end or one breaks, and gives the last step.
+    fn steps(&mut self, statements: &[Statement], frame: &mut Frame) -> Result<Step> {
+        let mut last = Step::Done(None);
         for statement in statements {
-            self.execute(statement)?;
+            last = self.step(statement, frame)?;
+            if let Step::Break(_) = last {
+                break;
+            }
         }
-        Ok(())
+        Ok(last)
     }
 
-    fn for_loop(&mut self, pattern: &Pattern, source: &Expr, body: &[Statement]) -> Result<()> {
-        let items = self.eval_lazily(source, &Scope::default())?;
+    fn for_loop(
+        &mut self,
+        pattern: &Pattern,
+        source: &Expr,
+        body: &[Statement],
+        frame: &mut Frame,
+    ) -> Result<()> {
+        let items = self.eval_lazily(source, &frame.scope)?;
         let outcome = self.each(&items, &mut |session, item, _| {
             take_apart(pattern, item.clone(), |name, value| {
-                session.variables.assign(name, value)
+                session.assign(name, value, frame)
             })?;
-            if let Err(mut failure) = session.execute_all(body) {
-                failure
-                    .rounds
-                    .push(format!("{} = {}", join(&pattern.names, ", "), item.brief()));
-                return Err(failure);
+            match session.steps(body, frame) {
+                Ok(Step::Done(_)) => Ok(ControlFlow::Continue(())),
+                Ok(Step::Break(_)) => Ok(ControlFlow::Break(())),
+                Err(mut failure) => {
+                    failure.rounds.push(format!(
+                        "{} = {}",
+                        join(&pattern.names, ", "),
+                        item.brief()
+                    ));
+                    Err(failure)
+                }
             }
-            Ok(ControlFlow::Continue(()))
         });
         outcome
             .map(|_| ())
             .map_err(|failure| failure.at(source.span))
     }
 
-    fn assert(&mut self, condition: &Expr) -> Result<()> {
-        self.running.is_explaining = true;
-        let outcome = self.eval(condition, &Scope::default());
-        self.running.is_explaining = false;
+    fn while_loop(
+        &mut self,
+        condition: &Expr,
+        body: &[Statement],
+        frame: &mut Frame,
+    ) -> Result<()> {
+        while self.condition(condition, &frame.scope)? {
+            checkpoint();
+            if let Step::Break(_) = self.steps(body, frame)? {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn assert(&mut self, condition: &Expr, scope: &Scope) -> Result<()> {
+        let was_explaining = std::mem::replace(&mut self.running.is_explaining, true);
+        let outcome = self.eval(condition, scope);
+        self.running.is_explaining = was_explaining;
         let value = outcome?;
         if value
             .truth()
@@ -113,7 +224,8 @@ impl Session {
         }
         let statements = self.parse(Source::file(&path)?)?;
         self.running.includes += 1;
-        self.execute_all(&statements)?;
+        self.steps(&statements, &mut Frame::default())?
+            .outside_loops()?;
         self.running.includes -= 1;
         Ok(())
     }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::{hints, integers};
+use super::{hints, integers, tuples};
 use crate::algebra::{AbelianGroup, Partition};
 use crate::formats::{Label, Labelled, Labels};
 use crate::lang::failure::{Failure, Kind, Result};
@@ -20,7 +20,7 @@ use crate::memory;
 pub(crate) fn negate(value: &Value) -> Result<Value> {
     match value {
         Value::Int(x) if let Some(negative) = x.checked_neg() => Ok(negative.into()),
-        _ => Value::integer(-value.big()?),
+        _ => tuples::multiple(&BigInt::from(-1), value),
     }
 }
 
@@ -88,7 +88,7 @@ fn general(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
 
 /// The table of what each operator does to each kind of value, with elements read as their labels.
 fn on_plain_values(operator: Operator, left: &Value, right: &Value) -> Result<Value> {
-    use Operator::{Add, Divide, LeftDivide, Multiply, Power};
+    use Operator::{Add, Divide, LeftDivide, Multiply, Power, Subtract};
     let is_integer = |value: &Value| matches!(value, Value::Int(_) | Value::Big(_));
     let (a, b) = (left.plain(), right.plain());
     match (operator, a, b) {
@@ -97,6 +97,10 @@ fn on_plain_values(operator: Operator, left: &Value, right: &Value) -> Result<Va
         }
         (Add, Value::Str(a), Value::Str(b)) => joined_strings(a, b),
         (Add, Value::List(_), Value::List(_)) => joined_lists(a, b),
+        (Add, Value::Tuple(_), Value::Tuple(_)) => tuples::plus_multiple(a, 1, b),
+        (Subtract, Value::Tuple(_), Value::Tuple(_)) => tuples::plus_multiple(a, -1, b),
+        (Multiply, _, Value::Tuple(_)) if is_integer(a) => tuples::multiple(&a.big()?, b),
+        (Multiply, Value::Tuple(_), _) if is_integer(b) => tuples::multiple(&b.big()?, a),
         (Multiply, Value::Abelian(a), Value::Abelian(b)) => Ok(a.product(b)?.into()),
         (Power, Value::Abelian(group), _) if b.big().is_ok_and(|n| !n.is_negative()) => {
             direct_power(group, b.big()?)

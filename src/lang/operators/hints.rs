@@ -32,6 +32,16 @@ pub(super) fn for_operation(
         (Operator::Add, Value::Str(_), _) | (Operator::Add, _, Value::Str(_)) => {
             Some("`string x` turns a value into a string")
         }
+        (Operator::Subtract, Value::Set(_) | Value::List(_), Value::Set(_) | Value::List(_)) => {
+            Some(
+                "`difference(A, B)` is the set of the items of A that are not in B; vectors are tuples",
+            )
+        }
+        (Operator::Add, Value::Set(_), _) => Some("write `union(A, B)`"),
+        (Operator::Multiply, Value::Int(_), Value::List(_))
+        | (Operator::Multiply, Value::List(_), Value::Int(_)) => {
+            Some("a vector is a tuple, as in `2 * (1, 2)`; `[x for i in 1..n]` repeats x")
+        }
         _ => None,
     }
 }

@@ -1,11 +1,14 @@
 //! What `container[index]` means.
 
+use num_traits::{Signed, Zero};
+
+use super::slices::{Ends, slice};
 use crate::formats::{Label, counted};
 use crate::lang::failure::{Failure, Result};
-use crate::lang::value::{Domain, Element, Value, group_element};
+use crate::lang::value::{Domain, Element, List, Value, group_element};
 
 /// A quandle or an abelian group is indexed by labels, and gives the element with that label. Any
-/// other collection is indexed by 0, 1, 2, ….
+/// other collection is indexed by 0, 1, 2, …, or from its end by −1, −2, ….
 pub(crate) fn index(container: &Value, index: &Value) -> Result<Value> {
     let container = container.plain();
     match container {
@@ -25,7 +28,26 @@ pub(crate) fn index(container: &Value, index: &Value) -> Result<Value> {
 }
 
 fn item_at(collection: &Value, index: &Value) -> Result<Value> {
-    if let Some(item) = collection.item(&index.big()?)? {
+    if let Value::List(list) = index
+        && let List::Range { start, len } = &**list
+    {
+        let ends = Ends {
+            first: start.clone(),
+            last: start + len - 1,
+            last_has_minus: false,
+        };
+        // An empty range may have been meant as `1..-1`, which only a slice that is written out can say.
+        if len.is_zero() {
+            return Err(Failure::new("this range is empty")
+                .help("write its ends in the brackets, as in `xs[1..-1]`"));
+        }
+        return slice(collection, ends);
+    }
+    let mut place = index.big()?;
+    if place.is_negative() {
+        place += collection.len()?;
+    }
+    if let Some(item) = collection.item(&place)? {
         return Ok(item);
     }
     let items = counted(Value::from(collection.len()?).brief(), "item");

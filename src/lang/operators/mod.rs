@@ -5,3 +5,5 @@ mod hints;
 pub(crate) mod indexing;
 mod integers;
 pub(crate) mod relations;
+pub(crate) mod slices;
+mod tuples;

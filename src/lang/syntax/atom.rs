@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::multi::{separated_list0, separated_list1};
-use nom::sequence::{delimited, separated_pair};
+use nom::multi::{many0, separated_list0, separated_list1};
+use nom::sequence::{delimited, preceded, separated_pair};
 
-use super::expression::{disjunction, expression, finish, operand};
+use super::expression::{disjunction, expression, finish, operand, required};
 use super::lexer::Kind;
 use super::literal;
 use super::operator::Operator;
@@ -96,9 +96,35 @@ fn inside(input: Tokens<'_>) -> Parsed<'_, Inside> {
     ))
 }
 
+/// The arguments of a call. The first may be a comprehension without brackets.
+fn arguments(input: Tokens<'_>) -> Parsed<'_, Inside> {
+    let (rest, generator) = match inside(input)? {
+        (rest, Inside::Generator(generator)) => (rest, generator),
+        items => return Ok(items),
+    };
+    let (rest, first) = finish(
+        input,
+        rest,
+        Node::Comprehension(Brackets::Round, Rc::new(generator)),
+    )?;
+    let (rest, mut items) = many0(preceded(kind(Kind::Comma), required)).parse(rest)?;
+    items.insert(0, first);
+    Ok((
+        rest,
+        Inside::Items {
+            items,
+            has_final_comma: false,
+        },
+    ))
+}
+
 /// The input starts with the opening bracket.
-fn bracketed(input: Tokens<'_>, brackets: Brackets) -> Parsed<'_, Inside> {
-    let (rest, inside) = input.skip().nested(inside)?;
+fn bracketed(
+    input: Tokens<'_>,
+    brackets: Brackets,
+    contents: fn(Tokens<'_>) -> Parsed<'_, Inside>,
+) -> Parsed<'_, Inside> {
+    let (rest, inside) = input.skip().nested(contents)?;
     let closing = match brackets {
         Brackets::Round => "`)`",
         Brackets::Square => "`]`",
@@ -118,15 +144,14 @@ fn bracketed(input: Tokens<'_>, brackets: Brackets) -> Parsed<'_, Inside> {
 
 /// The input starts with the `(` after the callee.
 fn call(input: Tokens<'_>, callee: Expr) -> Parsed<'_, Node> {
-    let (rest, inside) = bracketed(input, Brackets::Round)?;
-    let arguments = match inside {
-        Inside::Items { items, .. } => items,
-        Inside::Generator(generator) => {
-            vec![Expr {
-                node: Node::Comprehension(Brackets::Round, Rc::new(generator)),
-                span: input.until(rest),
-            }]
-        }
+    let (
+        rest,
+        Inside::Items {
+            items: arguments, ..
+        },
+    ) = bracketed(input, Brackets::Round, arguments)?
+    else {
+        unreachable!("a comprehension among arguments has become an item");
     };
     Ok((
         rest,
@@ -140,7 +165,7 @@ fn call(input: Tokens<'_>, callee: Expr) -> Parsed<'_, Node> {
 
 /// The input starts with the `[` after the container. `M[0, 1]` means `M[(0, 1)]`.
 fn index(input: Tokens<'_>, container: Expr) -> Parsed<'_, Node> {
-    let (rest, inside) = bracketed(input, Brackets::Square)?;
+    let (rest, inside) = bracketed(input, Brackets::Square, inside)?;
     let span = input.until(rest);
     let index = match inside {
         Inside::Items { mut items, .. } if items.len() == 1 => items.remove(0),
@@ -192,7 +217,7 @@ fn cyclic(input: Tokens<'_>) -> Parsed<'_, Node> {
 
 /// A tuple, a list, a set, a comprehension, or one expression in round brackets.
 fn collection(input: Tokens<'_>, brackets: Brackets) -> Parsed<'_, Node> {
-    let (rest, inside) = bracketed(input, brackets)?;
+    let (rest, inside) = bracketed(input, brackets, inside)?;
     let node = match inside {
         Inside::Generator(generator) => Node::Comprehension(brackets, Rc::new(generator)),
         Inside::Items {

@@ -5,6 +5,7 @@ use nom::combinator::verify;
 use nom::multi::many0;
 
 use super::atom::{atom, postfix};
+use super::function;
 use super::lexer::Kind;
 use super::operator::Operator;
 use super::tokens::{Parsed, Tokens, fatal, keyword, mismatch, need};
@@ -35,16 +36,24 @@ pub(super) fn required(input: Tokens<'_>) -> Parsed<'_, Expr> {
 }
 
 pub(super) fn expression(input: Tokens<'_>) -> Parsed<'_, Expr> {
+    if function::starts_anonymous(input) {
+        return function::anonymous(input);
+    }
     if input.text() != "if" {
         return disjunction(input);
     }
     let (rest, condition) = operand(input.skip(), expression)?;
+    choice(input, condition, rest)
+}
+
+/// The rest of `if … then … else …`, which began at `start`, after its condition.
+pub(super) fn choice<'a>(start: Tokens<'a>, condition: Expr, rest: Tokens<'a>) -> Parsed<'a, Expr> {
     let (rest, ()) = need("`then`", keyword("then"))(rest)?;
     let (rest, if_true) = operand(rest, expression)?;
     let (rest, ()) = need("`else`", keyword("else"))(rest)?;
     let (rest, if_false) = operand(rest, expression)?;
     finish(
-        input,
+        start,
         rest,
         Node::If(Box::new([condition, if_true, if_false])),
     )

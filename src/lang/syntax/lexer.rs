@@ -16,10 +16,13 @@ pub(crate) const KEYWORDS: &[&str] = &[
     "none",
 ];
 
+/// Words that have a meaning of their own in some places, but can still be variables.
+pub(crate) const UNRESERVED: &[&str] = &["break", "help", "while"];
+
 pub(super) const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
 /// Punctuation from other languages, which is an error with a hint.
-const FOREIGN: &[&str] = &[":=", ";;", "<>", "**", "&&", "||", "->", "=>"];
+const FOREIGN: &[&str] = &[":=", ";;", "<>", "**", "&&", "||", "=>"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -37,6 +40,8 @@ pub(crate) enum Kind {
     Numbers,
     Comma,
     Equals,
+    /// The `->` of a function.
+    Arrow,
     Semicolon,
     LineBreak,
     Directive,
@@ -120,6 +125,9 @@ fn numbers(input: &str) -> IResult<&str, usize> {
 }
 
 fn punctuation(input: &str) -> IResult<&str, Kind> {
+    if let Some(rest) = input.strip_prefix("->").or(input.strip_prefix('↦')) {
+        return Ok((rest, Kind::Arrow));
+    }
     for sign in FOREIGN {
         if let Some(rest) = input.strip_prefix(sign) {
             return Ok((rest, Kind::Unknown));
@@ -216,28 +224,45 @@ enum Opening {
     Do,
 }
 
+/// What is open at some place in a text, outermost first.
+#[derive(Debug, Default)]
+pub(super) struct Nesting(Vec<Opening>);
+
+impl Nesting {
+    /// Moves past a token. Gives false if it closes something that is not the innermost thing open.
+    pub(super) fn pass(&mut self, kind: Kind, text: &str) -> bool {
+        let closed = match (kind, text) {
+            (Kind::Close(brackets), _) => Opening::Bracket(brackets),
+            (Kind::Keyword, "end") => Opening::Do,
+            // GAP's `od` ends a block too, so that the error about it comes at once.
+            (Kind::Name, "od") if self.0.last() == Some(&Opening::Do) => Opening::Do,
+            (Kind::Open(brackets), _) => {
+                self.0.push(Opening::Bracket(brackets));
+                return true;
+            }
+            (Kind::Keyword, "do") => {
+                self.0.push(Opening::Do);
+                return true;
+            }
+            _ => return true,
+        };
+        self.0.pop() == Some(closed)
+    }
+
+    /// A line break means nothing here. In a `do` within a bracket, it separates statements again.
+    pub(super) fn is_directly_in_bracket(&self) -> bool {
+        matches!(self.0.last(), Some(Opening::Bracket(_)))
+    }
+}
+
 /// Whether a bracket or a `do` is still open, so that the statement goes on on the next line. Input that can never be
 /// completed is not open, so that its error is shown at once.
 pub(crate) fn is_open(source: &str) -> bool {
-    let mut open = Vec::new();
+    let mut nesting = Nesting::default();
     for token in tokens(source, true) {
-        let closed = match (token.kind, token.text(source)) {
-            (Kind::Open(brackets), _) => {
-                open.push(Opening::Bracket(brackets));
-                continue;
-            }
-            (Kind::Keyword, "do") => {
-                open.push(Opening::Do);
-                continue;
-            }
-            (Kind::Close(brackets), _) => Opening::Bracket(brackets),
-            (Kind::Keyword, "end") | (Kind::Name, "od") => Opening::Do,
-            (Kind::UnclosedString, _) => return false,
-            _ => continue,
-        };
-        if open.pop() != Some(closed) {
+        if token.kind == Kind::UnclosedString || !nesting.pass(token.kind, token.text(source)) {
             return false;
         }
     }
-    !open.is_empty()
+    !nesting.0.is_empty()
 }

@@ -2,6 +2,7 @@
 
 mod atom;
 mod expression;
+mod function;
 mod hints;
 pub(crate) mod lexer;
 mod literal;
@@ -18,5 +19,5 @@ pub(crate) use operator::Operator;
 pub(crate) use statement::{parse_expression, parse_program};
 pub(crate) use symbol::Symbol;
 pub(crate) use tree::{
-    Action, Brackets, Clause, Expr, Function, Generator, Literal, Node, Pattern, Statement,
+    Action, Body, Brackets, Clause, Expr, Function, Generator, Literal, Node, Pattern, Statement,
 };

@@ -1,19 +1,17 @@
 //! Statements and whole programs.
 
-use std::rc::Rc;
-
 use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::opt;
-use nom::multi::{many0, many0_count, separated_list0, separated_list1};
-use nom::sequence::{delimited, preceded};
+use nom::multi::{many0, many0_count, separated_list1};
+use nom::sequence::preceded;
 
 use super::atom::{atom, name, pattern};
-use super::expression::{expression, finish, required, starts_application};
+use super::expression::{choice, expression, finish, operand, required, starts_application};
+use super::function::definition;
 use super::lexer::Kind;
-use super::symbol::Symbol;
-use super::tokens::{Lexed, Parsed, SyntaxError, Tokens, fatal, keyword, kind, need};
-use super::tree::{Action, Brackets, Expr, Function, Node, Statement};
+use super::tokens::{Lexed, Parsed, SyntaxError, Tokens, fatal, keyword, kind, mismatch, need};
+use super::tree::{Action, Brackets, Expr, Node, Statement};
 use crate::lang::failure::{Failure, Result};
 
 /// Runs a parser on a whole text, which has the number `source` in its session.
@@ -42,11 +40,12 @@ pub(crate) fn parse_expression(source: u32, text: &str) -> Result<Expr> {
 
 /// GAP's `od` ends a block too, so that the error about it can have a hint.
 fn ends_block(input: Tokens<'_>) -> bool {
-    input.kind().is_none() || ["end", "od"].contains(&input.text())
+    input.kind().is_none() || ["end", "else", "od"].contains(&input.text())
 }
 
 fn ends_statement(input: Tokens<'_>) -> bool {
-    matches!(input.kind(), None | Some(Kind::LineBreak | Kind::Semicolon)) || input.text() == "end"
+    matches!(input.kind(), None | Some(Kind::LineBreak | Kind::Semicolon))
+        || ["end", "else"].contains(&input.text())
 }
 
 /// Statements up to the end of their block.
@@ -71,7 +70,7 @@ fn program(mut input: Tokens<'_>) -> Parsed<'_, Vec<Statement>> {
 }
 
 /// `do`, statements, `end`.
-fn block(input: Tokens<'_>) -> Parsed<'_, Vec<Statement>> {
+pub(super) fn block(input: Tokens<'_>) -> Parsed<'_, Vec<Statement>> {
     let (rest, ()) = need("`do`", keyword("do"))(input)?;
     let (rest, statements) = rest.nested(program)?;
     let (rest, ()) = need("`end`", keyword("end"))(rest)?;
@@ -96,20 +95,71 @@ fn statement(input: Tokens<'_>) -> Parsed<'_, Action> {
         "for" => (pattern, required, block)
             .map(|(pattern, source, body)| Action::For(pattern, source, body))
             .parse(rest),
-        // `help` is no keyword, so an assignment to it comes first.
-        _ => alt((
-            directive,
-            assignment,
-            definition,
-            help,
-            line.map(Action::Show),
-        ))
-        .parse(input),
+        "if" => conditional(input),
+        // `help`, `while` and `break` are not reserved, so an assignment to one of them comes first.
+        _ => {
+            let unreserved = alt((help, while_loop, break_statement));
+            alt((
+                directive,
+                assignment,
+                definition,
+                unreserved,
+                line.map(Action::Show),
+            ))
+            .parse(input)
+        }
     }
 }
 
+/// The word after the condition tells the statement `if … do` from the expression `if … then`.
+fn conditional(input: Tokens<'_>) -> Parsed<'_, Action> {
+    let (rest, condition) = operand(input.skip(), expression)?;
+    if rest.text() == "then" {
+        let (rest, expr) = choice(input, condition, rest)?;
+        return Ok((rest, Action::Show(expr)));
+    }
+    let (rest, ()) = need("`do` or `then`", keyword("do"))(rest)?;
+    let (rest, if_true) = rest.nested(program)?;
+    let (rest, if_false) = match rest.text() {
+        "else" => rest.skip().nested(program)?,
+        _ => (rest, Vec::new()),
+    };
+    let (rest, ()) = need("`end`", keyword("end"))(rest)?;
+    Ok((rest, Action::If(condition, if_true, if_false)))
+}
+
+/// Whether a `do` comes before the statement ends, outside brackets. Without one, `while` is an ordinary name.
+fn has_do(mut input: Tokens<'_>) -> bool {
+    let mut depth = 0_usize;
+    while input.kind().is_some() && (depth > 0 || !ends_statement(input)) {
+        match input.kind() {
+            Some(Kind::Open(_)) => depth += 1,
+            Some(Kind::Close(_)) => depth = depth.saturating_sub(1),
+            _ if depth == 0 && input.text() == "do" => return true,
+            _ => {}
+        }
+        input = input.skip();
+    }
+    false
+}
+
+fn while_loop(input: Tokens<'_>) -> Parsed<'_, Action> {
+    if input.text() != "while" || !has_do(input) {
+        return mismatch();
+    }
+    let (rest, (condition, body)) = (need("a condition", expression), block).parse(input.skip())?;
+    Ok((rest, Action::While(condition, body)))
+}
+
+fn break_statement(input: Tokens<'_>) -> Parsed<'_, Action> {
+    if input.text() != "break" || !ends_statement(input.skip()) {
+        return mismatch();
+    }
+    name.map(Action::Break).parse(input)
+}
+
 /// An expression, or a command with several arguments and no brackets.
-fn line(input: Tokens<'_>) -> Parsed<'_, Expr> {
+pub(super) fn line(input: Tokens<'_>) -> Parsed<'_, Expr> {
     let (rest, expr) = expression(input)?;
     if rest.kind() != Some(Kind::Comma) || !starts_application(input) {
         return Ok((rest, expr));
@@ -175,32 +225,4 @@ fn assignment(input: Tokens<'_>) -> Parsed<'_, Action> {
     let (rest, (target, _)) = (name, kind(Kind::Equals)).parse(input)?;
     let (rest, value) = need("an expression", line)(rest)?;
     Ok((rest, Action::Assign(target, value)))
-}
-
-fn first_repeat(names: &[Symbol]) -> Option<Symbol> {
-    (1..names.len())
-        .find(|&i| names[..i].contains(&names[i]))
-        .map(|i| names[i])
-}
-
-fn definition(input: Tokens<'_>) -> Parsed<'_, Action> {
-    let parameters = delimited(
-        keyword("("),
-        separated_list0(kind(Kind::Comma), name),
-        keyword(")"),
-    );
-    let (rest, (name, parameters, _)) = (name, parameters, kind(Kind::Equals)).parse(input)?;
-    if let Some(repeated) = first_repeat(&parameters) {
-        let failure = Failure::new(format!("the parameter `{repeated}` is named twice"));
-        return Err(fatal(failure.at(input.until(rest))));
-    }
-    let (rest, body) = need("an expression", line)(rest)?;
-    Ok((
-        rest,
-        Action::Define(Rc::new(Function {
-            name,
-            parameters,
-            body,
-        })),
-    ))
 }

@@ -260,7 +260,7 @@ fn a_statement_continues_only_while_something_is_open() {
     )
     .unwrap();
     assert!(
-        matches!(&statements[..], [define, each, _] if matches!((&define.action, &each.action), (Action::Define(_), Action::For(_, _, body)) if body.len() == 2))
+        matches!(&statements[..], [define, each, _] if matches!((&define.action, &each.action), (Action::Define(..), Action::For(_, _, body)) if body.len() == 2))
     );
     assert!(parse_program(0, "1 +\n2").is_err());
     assert!(

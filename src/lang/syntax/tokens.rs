@@ -4,7 +4,7 @@ use nom::error::{ErrorKind, ParseError};
 use nom::{Err, IResult, Needed};
 
 use super::hints;
-use super::lexer::{self, Kind, Token};
+use super::lexer::{self, Kind, Nesting, Token};
 use crate::control::checkpoint;
 use crate::lang::failure::Failure;
 use crate::lang::span::Span;
@@ -22,15 +22,13 @@ pub(super) struct Lexed<'a> {
 impl Lexed<'_> {
     pub(super) fn new(source: u32, text: &str) -> Lexed<'_> {
         let mut tokens = Vec::new();
-        let mut open_brackets = 0_usize;
+        let mut nesting = Nesting::default();
         for token in lexer::tokens(text, true) {
             checkpoint();
-            match token.kind {
-                Kind::Open(_) => open_brackets += 1,
-                Kind::Close(_) => open_brackets = open_brackets.saturating_sub(1),
-                Kind::LineBreak if open_brackets > 0 => continue,
-                Kind::Comment => continue,
-                _ => {}
+            nesting.pass(token.kind, token.text(text));
+            let is_idle_break = token.kind == Kind::LineBreak && nesting.is_directly_in_bracket();
+            if token.kind == Kind::Comment || is_idle_break {
+                continue;
             }
             memory::require_growth(&tokens, 1);
             tokens.push(token);
@@ -154,6 +152,15 @@ impl<'a> Tokens<'a> {
             end: rest.previous_end(),
             ..self.span()
         }
+    }
+
+    /// The texts of the names from here to `rest`.
+    pub(super) fn names_until(&self, rest: Tokens<'a>) -> impl Iterator<Item = &'a str> {
+        let tokens = &self.lexed.tokens[self.at..rest.at];
+        tokens
+            .iter()
+            .filter(|token| token.kind == Kind::Name)
+            .map(|token| token.text(self.lexed.text))
     }
 
     pub(super) fn unexpected(&self, wanted: &str) -> Failure {

@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 
 use super::operator::Operator;
 use super::symbol::Symbol;
+use crate::formats::join;
 use crate::lang::span::Span;
 
 #[derive(Debug)]
@@ -19,10 +20,15 @@ pub(crate) enum Action {
     /// An expression on its own.
     Show(Expr),
     Assign(Symbol, Expr),
-    Define(Rc<Function>),
+    Define(Symbol, Rc<Function>),
     Assert(Expr),
     Print(Vec<Expr>),
     For(Pattern, Expr, Vec<Statement>),
+    /// The condition, and the statements for true and for false.
+    If(Expr, Vec<Statement>, Vec<Statement>),
+    While(Expr, Vec<Statement>),
+    /// The word `break` on its own. If a variable has that name, this shows the variable instead.
+    Break(Symbol),
     Include(Expr),
     Help(Option<String>),
     /// `:name argument`.
@@ -31,9 +37,30 @@ pub(crate) enum Action {
 
 #[derive(Debug)]
 pub(crate) struct Function {
-    pub(crate) name: Symbol,
+    /// `x -> e` has none.
+    pub(crate) name: Option<Symbol>,
     pub(crate) parameters: Vec<Symbol>,
-    pub(crate) body: Expr,
+    pub(crate) body: Body,
+    /// The other names in its body. It keeps the local variables among them.
+    pub(crate) mentioned: Vec<Symbol>,
+}
+
+#[derive(Debug)]
+pub(crate) enum Body {
+    Expression(Expr),
+    Statements(Vec<Statement>),
+}
+
+impl Function {
+    /// As in `f(x, y)`, or `(x, y) -> …`.
+    pub(crate) fn signature(&self) -> String {
+        let parameters = join(&self.parameters, ", ");
+        match self.name {
+            Some(name) => format!("{name}({parameters})"),
+            None if self.parameters.len() == 1 => format!("{parameters} -> …"),
+            None => format!("({parameters}) -> …"),
+        }
+    }
 }
 
 /// One name, or several that take a tuple apart.
@@ -84,6 +111,8 @@ pub(crate) enum Node {
         arguments: Vec<Expr>,
         bare: bool,
     },
+    /// `x -> e`.
+    Function(Rc<Function>),
     /// The container and the index.
     Index(Box<[Expr; 2]>),
 }

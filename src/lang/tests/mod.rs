@@ -4,6 +4,7 @@ mod abelian;
 mod comparisons;
 mod experiments;
 mod guidance;
+mod results_and_notations;
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -329,11 +330,8 @@ fn no_command_or_operator_panics_on_any_kind_of_argument() {
             .unwrap();
     }
     let call = |name: &str, picks: &[usize]| {
-        if !is_endless(
-            name,
-            &picks.iter().map(|&pick| VALUES[pick]).collect::<Vec<_>>(),
-        ) || picks.len() > 1
-        {
+        let goes_through_first = picks.len() == 1 || ["min", "max"].contains(&name);
+        if !(goes_through_first && is_endless(name, &[VALUES[picks[0]]])) {
             attempt(format!(
                 "{name}({})",
                 join(picks.iter().map(|pick| format!("v{pick}")), ", ")

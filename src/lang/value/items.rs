@@ -41,8 +41,8 @@ impl Items {
             if let Value::Refuted(_) = value {
                 *value = Value::Bool(false);
             }
+            depth = depth.max(value.depth() + 1);
             if let Some(inner) = value.stored_items() {
-                depth = depth.max(inner.depth + 1);
                 unfolded_size = unfolded_size.saturating_add(inner.unfolded_size);
             }
             size += value.size();
@@ -88,6 +88,16 @@ impl Value {
             Value::List(list) if let List::Items(items) = &**list => Some(items),
             Value::View(view) if let View::Results(results) = &**view => Some(&results.rows),
             _ => None,
+        }
+    }
+
+    /// How deeply other values are nested in this one.
+    #[inline]
+    pub(super) fn depth(&self) -> usize {
+        match self {
+            Value::Function(closure) => closure.depth,
+            Value::List(list) if let List::Computed { depth, .. } = **list => depth,
+            _ => self.stored_items().map_or(0, |items| items.depth),
         }
     }
 

@@ -107,6 +107,14 @@ impl Value {
         }
     }
 
+    /// Whether this is a command, a function, a map or a permutation.
+    pub(crate) fn is_callable(&self) -> bool {
+        matches!(
+            self.plain(),
+            Value::Command(_) | Value::Function(_) | Value::Map(_) | Value::Perm(_)
+        )
+    }
+
     pub(crate) fn string(&self) -> Result<&str> {
         if let Value::Str(text) = self.plain() {
             Ok(text)

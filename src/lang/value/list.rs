@@ -8,6 +8,7 @@ use num_traits::{Signed, ToPrimitive};
 use super::{Deferred, Items, Search, Value};
 use crate::algebra::Point;
 use crate::lang::failure::Result;
+use crate::limits::NESTING;
 
 /// The items of a collection in turn. Working one out may fail.
 pub(crate) type Iter<'a> = Box<dyn Iterator<Item = Result<Value>> + 'a>;
@@ -30,6 +31,8 @@ pub(crate) enum List {
     Computed {
         len: BigInt,
         item: Deferred<ByIndex>,
+        /// How deeply values are nested in the rule.
+        depth: usize,
     },
     /// The elements of a quandle or a group.
     Members(Value),
@@ -44,7 +47,20 @@ impl List {
         List::Computed {
             len: len.into(),
             item: Deferred(Rc::new(item)),
+            depth: 0,
         }
+    }
+
+    /// A list whose items are worked out from another value. It keeps that value, which counts as nesting.
+    pub(crate) fn derived(
+        source: Value,
+        len: BigInt,
+        item: impl Fn(&Value, &BigInt) -> Result<Value> + 'static,
+    ) -> Result<List> {
+        let depth = source.depth() + 1;
+        NESTING.allow(depth)?;
+        let item = Deferred::<ByIndex>(Rc::new(move |index| item(&source, index)));
+        Ok(List::Computed { len, item, depth })
     }
 
     pub(super) fn len(&self) -> Result<BigInt> {
@@ -67,7 +83,7 @@ impl List {
                 Ok(number.map(|&x| Value::Int(x.into())))
             }
             List::Range { start, len } if is_in_range(len) => Ok(Some((start + index).into())),
-            List::Computed { len, item } if is_in_range(len) => item(index).map(Some),
+            List::Computed { len, item, .. } if is_in_range(len) => item(index).map(Some),
             List::Range { .. } | List::Computed { .. } => Ok(None),
             List::Members(set) => set.item(index),
             List::Search(search) => match index.to_usize() {
@@ -82,7 +98,7 @@ impl List {
             List::Items(items) => Box::new(items.iter().cloned().map(Ok)),
             List::Numbers(numbers) => Box::new(numbers.iter().map(|&x| Ok(Value::Int(x.into())))),
             List::Range { start, len } => range(start, len),
-            List::Computed { len, item } => Box::new(indices(len.clone()).map(|i| item(&i))),
+            List::Computed { len, item, .. } => Box::new(indices(len.clone()).map(|i| item(&i))),
             List::Members(set) => match set.iter() {
                 Ok(members) => members,
                 Err(failure) => Box::new(std::iter::once(Err(failure))),

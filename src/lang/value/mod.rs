@@ -4,6 +4,7 @@
 //! user knows an element by its *label*. Values hold both, and translate between them.
 
 mod blocks;
+mod closure;
 mod collection;
 mod element;
 mod equality;
@@ -12,6 +13,7 @@ mod group;
 mod items;
 mod kind;
 mod list;
+mod listing_order;
 mod map;
 mod mathematical_order;
 mod mismatch;
@@ -25,12 +27,14 @@ mod storage_order;
 mod summary;
 
 pub(crate) use blocks::Blocks;
+pub(crate) use closure::Closure;
 pub(crate) use element::{Domain, Element, group_element};
 pub(crate) use equality::equal;
 pub(crate) use group::Group;
 pub(crate) use items::Items;
 pub(crate) use kind::Sort;
 pub(crate) use list::List;
+pub(crate) use listing_order::listing_order;
 pub(crate) use map::Map;
 pub(crate) use mathematical_order::{Comparison, mathematical_order, outside};
 pub(crate) use mismatch::{Mismatch, mismatch, mismatch_among};
@@ -39,7 +43,7 @@ pub(crate) use reason::Reason;
 pub(crate) use results::Results;
 pub(crate) use scope::{Lazy, Scope};
 pub(crate) use search::Search;
-pub(crate) use storage_order::{sort_distinct, storage_order};
+pub(crate) use storage_order::{sort_distinct, storage_order, try_sort_by};
 
 use std::fmt;
 use std::ops::Deref;
@@ -50,7 +54,7 @@ use num_bigint::BigInt;
 use crate::algebra::{AbelianGroup, Partition};
 use crate::formats::Labelled;
 use crate::lang::failure::Result;
-use crate::lang::syntax::{Function, Literal, Symbol};
+use crate::lang::syntax::{Literal, Symbol};
 use crate::limits::INTEGER_BITS;
 
 /// Anything that an expression can give. It is two words wide, and cheap to clone. The word-sized
@@ -79,7 +83,7 @@ pub(crate) enum Value {
     Group(Rc<Group>),
     Map(Rc<Map>),
     Command(Rc<CommandName>),
-    Function(Rc<Function>),
+    Function(Rc<Closure>),
     View(Rc<View>),
 }
 

@@ -6,14 +6,14 @@ use super::Value;
 use crate::lang::syntax::{Clause, Generator, Symbol};
 
 /// A variable with its value, and the scope in which it was bound.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Binding {
     name: Symbol,
     value: Value,
     outer: Scope,
 }
 
-/// The parameters and comprehension variables in force, as a chain from the innermost outwards.
+/// The local and comprehension variables in force, as a chain from the innermost outwards.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Scope(Option<Rc<Binding>>);
 
@@ -35,6 +35,23 @@ impl Scope {
         match self.0.as_mut().and_then(Rc::get_mut) {
             Some(binding) => binding.value = value,
             None => *self = outer.with(name, value),
+        }
+    }
+
+    /// Assigns to a local variable. Bindings that another scope shares are copied first, so it keeps its values.
+    pub(crate) fn set(&mut self, name: Symbol, value: Value) {
+        if self.get(name).is_none() {
+            *self = self.with(name, value);
+            return;
+        }
+        let mut scope = self;
+        while let Some(shared) = &mut scope.0 {
+            let binding = Rc::make_mut(shared);
+            if binding.name == name {
+                binding.value = value;
+                return;
+            }
+            scope = &mut binding.outer;
         }
     }
 

@@ -107,9 +107,8 @@ impl Line {
             Value::Group(group) => self.push(format_args!("<{}>", group.summary()?)),
             Value::Map(map) => self.map(map)?,
             Value::Command(command) => self.push(command.name),
-            Value::Function(function) => {
-                let parameters = join(&function.parameters, ", ");
-                self.push(format_args!("<function {}({parameters})>", function.name));
+            Value::Function(closure) => {
+                self.push(format_args!("<function {}>", closure.function.signature()))
             }
             Value::View(view) => self.view(view)?,
         }

@@ -66,11 +66,11 @@ pub(crate) fn storage_order(a: &Value, b: &Value) -> Result<Ordering> {
         (Value::Bool(_) | Value::Refuted(_), _) => Ok(a.truth()?.cmp(&b.truth()?)),
         (Value::Int(_) | Value::Big(_), _) => Ok(a.big()?.cmp(&b.big()?)),
         (Value::Str(x), Value::Str(y)) => Ok(x.cmp(y)),
-        (Value::Tuple(_), _) => lexicographic(a.iter()?, b.iter()?),
+        (Value::Tuple(_), _) => lexicographic(a.iter()?, b.iter()?, storage_order),
         (Value::List(xs), Value::List(ys)) => of_lists(xs, ys),
         (Value::Set(_) | Value::Partition(_), _) => {
             let (a, b) = (as_set(a)?, as_set(b)?);
-            lexicographic(a.iter()?, b.iter()?)
+            lexicographic(a.iter()?, b.iter()?, storage_order)
         }
         (Value::Perm(p), Value::Perm(q)) => Ok(p.label()?.cmp(q.label()?)),
         (Value::Abelian(x), Value::Abelian(y)) => Ok(x.moduli().cmp(y.moduli())),
@@ -93,15 +93,16 @@ fn as_set(value: &Value) -> Result<Value> {
 
 /// The first items that differ decide. If one sequence is the beginning of the other, the shorter
 /// comes first.
-fn lexicographic(
+pub(super) fn lexicographic(
     mut xs: impl Iterator<Item = Result<Value>>,
     mut ys: impl Iterator<Item = Result<Value>>,
+    of_items: fn(&Value, &Value) -> Result<Ordering>,
 ) -> Result<Ordering> {
     for _ in 0..=LIST_LENGTH.max {
         let x = xs.next().transpose()?;
         let y = ys.next().transpose()?;
         let ordering = match (x, y) {
-            (Some(x), Some(y)) => storage_order(&x, &y)?,
+            (Some(x), Some(y)) => of_items(&x, &y)?,
             (None, None) => return Ok(Ordering::Equal),
             (None, Some(_)) => Ordering::Less,
             (Some(_), None) => Ordering::Greater,
@@ -119,11 +120,11 @@ fn of_lists(xs: &Rc<List>, ys: &Rc<List>) -> Result<Ordering> {
     }
     if let (List::Range { .. }, List::Range { .. }) = (&**xs, &**ys) {
         // Of two ranges with the same first item, the shorter is the beginning of the longer.
-        let by_first_item = lexicographic(xs.iter().take(1), ys.iter().take(1))?;
+        let by_first_item = lexicographic(xs.iter().take(1), ys.iter().take(1), storage_order)?;
         let by_length = xs.len()?.cmp(&ys.len()?);
         return Ok(by_first_item.then(by_length));
     }
-    lexicographic(xs.iter(), ys.iter())
+    lexicographic(xs.iter(), ys.iter(), storage_order)
 }
 
 /// By the number of elements, then by the labels, then by the table.
@@ -149,26 +150,34 @@ fn of_maps(g: &Map, h: &Map) -> Result<Ordering> {
 }
 
 /// Sorts the items as a set stores them, and removes repeats.
+pub(crate) fn sort_distinct(items: &mut Vec<Value>) -> Result<()> {
+    try_sort_by(items, storage_order)?;
+    // The sort has compared every two neighbours, so comparing them again does not fail.
+    items.dedup_by(|a, b| storage_order(a, b).is_ok_and(Ordering::is_eq));
+    Ok(())
+}
+
+/// A stable sort by a comparison that may fail.
 ///
 /// The standard sort cannot be told to stop. So a comparison that fails puts its failure aside and
 /// unwinds out of the sort, as an interrupt would.
-pub(crate) fn sort_distinct(items: &mut Vec<Value>) -> Result<()> {
+pub(crate) fn try_sort_by<T>(
+    items: &mut [T],
+    order: impl Fn(&T, &T) -> Result<Ordering>,
+) -> Result<()> {
     struct Abandoned;
 
     // The sort borrows room for half of the items.
-    crate::memory::require::<Value>(items.len() / 2);
+    crate::memory::require::<T>(items.len() / 2);
     let mut failure = None;
-    let mut compare = |a: &Value, b: &Value| match storage_order(a, b) {
+    let compare = |a: &T, b: &T| match order(a, b) {
         Ok(ordering) => ordering,
         Err(error) => {
             failure = Some(error);
             resume_unwind(Box::new(Abandoned))
         }
     };
-    let outcome = catch_unwind(AssertUnwindSafe(|| {
-        items.sort_by(&mut compare);
-        items.dedup_by(|a, b| compare(a, b).is_eq());
-    }));
+    let outcome = catch_unwind(AssertUnwindSafe(|| items.sort_by(compare)));
     if let Some(failure) = failure {
         return Err(failure);
     }

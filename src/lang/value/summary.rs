@@ -50,9 +50,9 @@ impl Value {
             Value::Group(group) => group.summary(),
             Value::Map(map) => Ok(map.summary()),
             Value::Partition(blocks) => Ok(blocks.summary()),
-            Value::Function(function) => Ok(format!(
+            Value::Function(closure) => Ok(format!(
                 "function of ({})",
-                join(&function.parameters, ", ")
+                join(&closure.function.parameters, ", ")
             )),
             Value::List(list) if matches!(**list, List::Search(_)) => {
                 Ok("quandles, generated as they are needed".into())

@@ -1,0 +1,75 @@
+//! What a typed table and a formula share on their way to a quandle: the check of the axioms, and its faults.
+
+use crate::algebra::{Partition, Point, Quandle, Witness};
+use crate::control::checkpoint;
+use crate::formats::{Label, Labels, Side, axioms, counted};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::value::Value;
+use crate::memory;
+
+/// Why a table or a formula did not give a quandle.
+#[derive(Debug)]
+pub(super) enum Fault {
+    /// It is not one. This is an error for `quandle`, and the reason of a false for `quandle?`.
+    NotAQuandle {
+        reason: String,
+        transpose_is_quandle: bool,
+    },
+    /// The question was not decided, as when a limit is reached. This is an error for both commands.
+    Undecided(Failure),
+}
+
+impl Fault {
+    pub(super) fn not_a_quandle(reason: impl Into<String>) -> Fault {
+        Fault::NotAQuandle {
+            reason: reason.into(),
+            transpose_is_quandle: false,
+        }
+    }
+}
+
+impl From<Failure> for Fault {
+    fn from(failure: Failure) -> Fault {
+        Fault::Undecided(failure)
+    }
+}
+
+pub(super) type Checked<T> = std::result::Result<T, Fault>;
+
+/// The quandle whose table has these positions, row after row.
+pub(super) fn checked(order: usize, cells: Vec<Point>, labels: &Labels) -> Checked<Quandle> {
+    Quandle::checked_or_returned(order, cells).map_err(|cells| broken_axiom(order, cells, labels))
+}
+
+/// Says which axiom fails, in cells that are known not to be a quandle.
+fn broken_axiom(order: usize, cells: Vec<Point>, labels: &Labels) -> Fault {
+    memory::require::<Point>(order * order);
+    let mut transposed = Vec::with_capacity(order * order);
+    for y in 0..order {
+        checkpoint();
+        transposed.extend((0..order).map(|x| cells[x * order + y]));
+    }
+    let witness = Quandle::checked(order, cells).expect_err("the table has failed the check");
+    // Transposing keeps the diagonal, so it cannot mend idempotence.
+    let is_idempotent = !matches!(witness, Witness::NotIdempotent { .. });
+    Fault::NotAQuandle {
+        transpose_is_quandle: is_idempotent && Quandle::checked(order, transposed).is_ok(),
+        reason: axioms::explain(&witness, labels, Side::Left),
+    }
+}
+
+/// The labels in a list, which must have a different one for each row.
+pub(super) fn given_labels(list: &Value, order: usize) -> Result<Labels> {
+    if list.len()? != order.into() {
+        let labels = counted(list.len()?, "label");
+        let rows = counted(order, "row");
+        return Err(Failure::new(format!("there are {labels} for {rows}")));
+    }
+    let items = list.to_vec()?;
+    let labels: Vec<Label> = items.iter().map(Value::to_label).collect::<Result<_>>()?;
+    if let Some((x, _)) = Partition::from_keys(&labels).related_pair() {
+        let repeated = &labels[x];
+        return Err(Failure::new(format!("the label {repeated} is used twice")));
+    }
+    Ok(Labels::list(labels))
+}
