@@ -6,7 +6,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::arguments::{GO_ON, STOP};
 use crate::algebra::abelian::{self, Primality};
-use crate::lang::eval::{Call, Command};
+use crate::lang::eval::{Call, Command, Flow};
 use crate::lang::failure::{Failure, Result};
 use crate::lang::value::Value;
 use crate::limits::INTEGER_BITS;
@@ -56,16 +56,13 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
 ];
 
-/// Visits the absolute values of two arguments, or of the items of one, for as long as the visitor says true.
-fn each_absolute_value(
-    call: &mut Call<'_>,
-    mut visit: impl FnMut(BigInt) -> Result<bool>,
-) -> Result<()> {
+/// Visits the absolute values of two arguments, or of the items of one, until the visitor breaks.
+fn each_absolute_value(call: &mut Call<'_>, mut visit: impl FnMut(BigInt) -> Flow) -> Result<()> {
     if !call.has_argument(1) {
         return call.each(|item, _| visit(item.big()?.abs()));
     }
     for n in [call.integer(0)?, call.integer(1)?] {
-        if !visit(n.abs())? {
+        if visit(n.abs())?.is_break() {
             break;
         }
     }

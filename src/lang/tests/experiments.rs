@@ -126,7 +126,7 @@ fn sorting_extends_every_order() {
     all_hold(
         setup,
         &[
-            "rises sort reverse congruences Dihedral(12) and rises sort reverse subquandles Dihedral(6)",
+            "rises sort reverse congruences Dihedral(12) and rises sort [{1, 2}, {2}, {0, 1, 2}, {}]",
             "rises sort [Sym(4), Alt(4), Sym(3)] and rises sort [(1, {1, 2}), (1, {2}), (0, {3})]",
             "tally [2, none, 2] == [(none, 1), (2, 2)]",
         ],

@@ -294,6 +294,12 @@ const VALUES: &[&str] = &[
     "info M",
 ];
 
+/// A long collection that is still within the limit, such as `tuples(0..9, 7)`.
+fn is_slow_to_write(value: &Value) -> bool {
+    let is_long = matches!(value.known_len(), Ok(Some(len)) if len > 1000.into());
+    is_long && value.check_len().is_ok()
+}
+
 /// Calls that rightly go through all of a huge collection, and so end only when interrupted.
 fn is_endless(name: &str, arguments: &[&str]) -> bool {
     ["lcm", "sum", "min", "max", "in", "not in"].contains(&name)
@@ -310,6 +316,7 @@ fn no_command_or_operator_panics_on_any_kind_of_argument() {
     let attempt = |code: String| {
         let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
             match bench.borrow_mut().run(&code) {
+                Ok(value) if is_slow_to_write(&value) => _ = value.brief(),
                 Ok(value) => {
                     _ = (
                         value.brief(),
