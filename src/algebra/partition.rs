@@ -74,11 +74,7 @@ impl Partition {
         let mut classes = UnionFind::new(size);
         for perm in perms {
             checkpoint();
-            for (x, &image) in perm.iter().enumerate() {
-                if image as usize != x {
-                    classes.union(x, image as usize);
-                }
-            }
+            classes.union_along(perm);
         }
         classes.partition()
     }
@@ -190,6 +186,16 @@ impl UnionFind {
         let x_root = self.find(x);
         let y_root = self.find(y);
         self.parent[x_root.max(y_root)] = x_root.min(y_root) as u32;
+    }
+
+    /// Merges the class of each point with that of its image.
+    #[inline]
+    pub(crate) fn union_along(&mut self, images: &[Point]) {
+        for (x, &image) in images.iter().enumerate() {
+            if image as usize != x {
+                self.union(x, image as usize);
+            }
+        }
     }
 
     /// The classes as they are now. A parent never comes after its child, so the parents serve as links.

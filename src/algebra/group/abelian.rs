@@ -33,11 +33,6 @@ pub(crate) fn regular_generators<'a>(
     Ok(choice.chosen)
 }
 
-#[inline]
-fn commute_at(p: &Perm, q: &Perm, x: usize) -> bool {
-    p.apply(q.apply(x)) == q.apply(p.apply(x))
-}
-
 /// For each orbit, some generators that commute on it.
 struct Choice<'a> {
     orbits: &'a Partition,
@@ -102,7 +97,7 @@ impl<'a> Choice<'a> {
     fn check_commutes_on(&self, orbit: usize, index: usize, perm: &Perm) -> Result<(), Clash> {
         for (other, &other_index) in self.combined.iter().zip(&self.chosen[orbit]) {
             for &x in &self.points_of[orbit] {
-                if !commute_at(perm, other, x) {
+                if !perm.commutes_at(other, x) {
                     return Err((other_index, index, x));
                 }
             }
@@ -113,7 +108,7 @@ impl<'a> Choice<'a> {
     /// The same check on all orbits at once.
     fn check_commutes(&self, index: usize, perm: &Perm) -> Result<(), Clash> {
         for (k, other) in self.combined.iter().enumerate() {
-            if let Some(x) = (0..self.orbits.size()).find(|&x| !commute_at(perm, other, x)) {
+            if let Some(x) = (0..self.orbits.size()).find(|&x| !perm.commutes_at(other, x)) {
                 let other_index = self.chosen[self.orbits.block_of(x)][k];
                 return Err((other_index, index, x));
             }

@@ -154,6 +154,16 @@ impl Perm {
         (0..self.degree()).all(|x| self.apply(x) == x)
     }
 
+    pub(super) fn moved_points(&self) -> impl Iterator<Item = usize> + '_ {
+        (0..self.degree()).filter(|&x| self.apply(x) != x)
+    }
+
+    /// Whether the two products of the permutations agree at x.
+    #[inline]
+    pub(super) fn commutes_at(&self, other: &Perm, x: usize) -> bool {
+        self.apply(other.apply(x)) == other.apply(self.apply(x))
+    }
+
     /// A cycle of length k is a product of k − 1 transpositions.
     pub(super) fn is_even(&self) -> bool {
         let lengths = cycle_type(&self.0);

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
 
-use super::{Chain, Perm, PermGroup, regular_generators};
+use super::{PermGroup, regular_generators};
 use crate::algebra::{Verdict, Witness};
 use crate::control::checkpoint;
 
@@ -89,18 +89,11 @@ impl PermGroup {
     /// divisible by p^k, then G^(p^k) has index p^r in G^(p^(k−1)).
     fn counts_of_divisible_factors(&self, p: &BigInt) -> Vec<usize> {
         let mut counts = Vec::new();
-        let mut generators = Cow::Borrowed(self.generators());
-        let mut order = self.order();
-        while order.is_multiple_of(p) {
-            let powers: Vec<Perm> = generators.iter().map(|g| g.pow(p)).collect();
-            let mut subgroup = Chain::new(self.degree(), self.chain().known_base().to_vec());
-            for power in &powers {
-                subgroup.insert_abelian(power.clone());
-            }
-            let subgroup_order = subgroup.order();
-            counts.push(logarithm(order / &subgroup_order, p));
-            generators = Cow::Owned(powers);
-            order = subgroup_order;
+        let mut group = self.clone();
+        while group.order().is_multiple_of(p) {
+            let powers = group.subgroup(group.generators().iter().map(|g| g.pow(p)));
+            counts.push(logarithm(group.order() / powers.order(), p));
+            group = powers;
         }
         counts
     }

@@ -9,6 +9,8 @@
 //! ever be inserted. For automorphisms of a quandle, its generators will do. An element of that larger group can be
 //! sifted as the images of those few points, and need be built in full only if it turns out to be new.
 
+mod base_change;
+mod builder;
 mod schreier_sims;
 mod tree;
 
@@ -19,6 +21,8 @@ use super::Perm;
 use crate::algebra::Point;
 use crate::algebra::abelian::small;
 use crate::control::checkpoint;
+pub(crate) use base_change::StrongGenerators;
+pub(crate) use builder::{Builder, KnownBase};
 use tree::{Label, SchreierTree};
 
 /// A stabiliser chain, whose base is drawn from the known base.
@@ -56,7 +60,7 @@ struct Residue {
 
 impl Chain {
     /// The trivial group.
-    pub(crate) fn new(degree: usize, known_base: Vec<Point>) -> Chain {
+    fn new(degree: usize, known_base: Vec<Point>) -> Chain {
         Chain {
             identity: Perm::identity(degree),
             known_base,
@@ -65,8 +69,23 @@ impl Chain {
         }
     }
 
-    pub(crate) fn known_base(&self) -> &[Point] {
-        &self.known_base
+    pub(crate) fn degree(&self) -> usize {
+        self.identity.degree()
+    }
+
+    /// The base point of each level.
+    pub(crate) fn base(&self) -> Vec<Point> {
+        self.levels.iter().map(|level| level.tree.root()).collect()
+    }
+
+    /// The orbit of the level's base point, which comes first.
+    pub(crate) fn basic_orbit(&self, level: usize) -> &[Point] {
+        self.levels[level].tree.orbit()
+    }
+
+    /// The representative of the coset that takes the level's base point to x.
+    pub(crate) fn coset(&self, level: usize, x: Point) -> Perm {
+        self.representative(&self.levels[level], x)
     }
 
     /// The product of the lengths of the basic orbits.
@@ -78,15 +97,6 @@ impl Chain {
     /// Whether any permutation of the right degree is a member.
     pub(crate) fn contains(&self, perm: &Perm) -> bool {
         self.residue(perm.clone(), 0).is_none()
-    }
-
-    /// Whether the permutation that acts as `apply` is a member. Only the known base is looked at, so the permutation
-    /// must lie in the larger group for which that is a base.
-    pub(crate) fn contains_by_base_images(&self, apply: impl Fn(usize) -> usize) -> bool {
-        checkpoint();
-        let image = |&x: &Point| apply(x as usize) as Point;
-        let mut base_images: Vec<Point> = self.known_base.iter().map(image).collect();
-        self.sifts_to_identity(&mut base_images, 0)
     }
 
     /// The member with this number, where the identity is 0. The digits of the number, with the lengths of the basic

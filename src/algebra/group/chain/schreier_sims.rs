@@ -14,7 +14,7 @@ use crate::algebra::group::Perm;
 use crate::control::checkpoint;
 
 /// The index of the first of the points that the permutation moves.
-fn first_moved(perm: &Perm, points: &[Point]) -> Option<usize> {
+pub(super) fn first_moved(perm: &Perm, points: &[Point]) -> Option<usize> {
     points.iter().position(|&x| perm.points()[x as usize] != x)
 }
 
@@ -23,7 +23,7 @@ impl Chain {
     pub(crate) fn from_strong(degree: usize, base: &[Point], generators: &[Perm]) -> Chain {
         let mut chain = Chain::new(degree, base.to_vec());
         for index in 0..base.len() {
-            chain.push_level(index);
+            chain.insert_level(index, index);
         }
         for generator in generators {
             if let Some(last_level) = first_moved(generator, base) {
@@ -34,11 +34,9 @@ impl Chain {
         chain
     }
 
-    /// Adds a generator to the group. There is a shorter way if the larger group is known to be abelian.
-    pub(crate) fn insert(&mut self, perm: Perm, is_abelian: bool) {
-        if is_abelian {
-            self.insert_abelian(perm);
-        } else if let Some(residue) = self.residue(perm, 0) {
+    /// Adds a generator to the group.
+    pub(super) fn insert(&mut self, perm: Perm) {
+        if let Some(residue) = self.residue(perm, 0) {
             self.add_generator(residue.perm, 0..=residue.level);
             self.complete(residue.level);
         }
@@ -49,7 +47,7 @@ impl Chain {
     /// In an abelian group, an element that fixes a point fixes its whole orbit, so a residue r matters to its own
     /// level only. If it makes that orbit k times as long, then r^k is the least power that takes the base point into
     /// the old orbit, and the residue of r^k is all that the stabiliser gains.
-    pub(crate) fn insert_abelian(&mut self, mut perm: Perm) {
+    pub(super) fn insert_abelian(&mut self, mut perm: Perm) {
         while let Some(residue) = self.residue(perm, 0) {
             let level = residue.level;
             let old_length = self.orbit_length(level);
@@ -67,14 +65,17 @@ impl Chain {
         }
     }
 
-    fn push_level(&mut self, index_in_known_base: usize) {
+    pub(super) fn insert_level(&mut self, level: usize, index_in_known_base: usize) {
         checkpoint();
         let base_point = self.known_base[index_in_known_base];
-        self.levels.push(Level {
-            tree: SchreierTree::new(self.identity.degree(), base_point),
-            index_in_known_base,
-            generators: Vec::new(),
-        });
+        self.levels.insert(
+            level,
+            Level {
+                tree: SchreierTree::new(self.identity.degree(), base_point),
+                index_in_known_base,
+                generators: Vec::new(),
+            },
+        );
     }
 
     /// Gives the index of the new label.
@@ -85,10 +86,13 @@ impl Chain {
     }
 
     /// Makes the permutation a generator of these levels, the last of which may be new, and extends their orbits.
-    fn add_generator(&mut self, perm: Perm, levels: RangeInclusive<usize>) {
+    pub(super) fn add_generator(&mut self, perm: Perm, levels: RangeInclusive<usize>) {
         if *levels.end() == self.levels.len() {
             let moved = first_moved(&perm, &self.known_base);
-            self.push_level(moved.expect("only the identity fixes the known base"));
+            self.insert_level(
+                self.levels.len(),
+                moved.expect("only the identity fixes the known base"),
+            );
         }
         let label = self.push_label(perm);
         for i in levels {

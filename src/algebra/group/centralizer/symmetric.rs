@@ -1,0 +1,90 @@
+//! Centralisers in Sym and Alt, which need no search.
+//!
+//! Call two orbits of H *alike* if they hold twins. The centraliser of H in Sym is the direct product, over the classes
+//! of m alike orbits, of C wr Sym(m). Here C is the centraliser on one orbit, and is regular on the twins of a point
+//! within that orbit.
+
+use num_bigint::BigInt;
+
+use super::action::Action;
+use crate::algebra::Point;
+use crate::algebra::group::chain::StrongGenerators;
+use crate::algebra::group::giant::Giant;
+use crate::algebra::group::{Perm, PermGroup};
+use crate::algebra::partition::UnionFind;
+use crate::memory;
+
+/// H must fix the points that the giant does not act on.
+pub(super) fn centralizer(giant: &Giant, action: &Action<'_>) -> PermGroup {
+    let in_sym = PermGroup::from_strong_generators(action.degree(), in_sym(giant, action));
+    if giant.is_symmetric() || in_sym.generators().iter().all(Perm::is_even) {
+        return in_sym;
+    }
+    let sign = |g: &Perm| Perm::from_images(if g.is_even() { [0, 1] } else { [1, 0] });
+    in_sym.kernel(2, sign)
+}
+
+/// The base has the first point of each orbit. Once the earlier orbits are fixed, that point can go to any of its twins
+/// in its own orbit or a later one.
+fn in_sym(giant: &Giant, action: &Action<'_>) -> StrongGenerators {
+    let mut base = Vec::new();
+    let mut generators = Vec::new();
+    let mut order = BigInt::from(1);
+    let orbits = action.orbits.iter().filter(|orbit| giant.acts_on(orbit[0]));
+    memory::require::<Point>(orbits.clone().count() * action.degree());
+
+    // The orbits are taken last to first. For each class of twins, its points in the orbits that have been taken.
+    let mut taken: Vec<Vec<usize>> = vec![Vec::new(); action.twins.block_count()];
+    for orbit in orbits.rev() {
+        let x = orbit[0];
+        let class = action.twins.block_of(x);
+        generators.extend(within_orbit(action, orbit));
+        if let Some(&y) = taken[class].first() {
+            generators.push(exchange(action, orbit, y));
+        }
+        for &point in orbit {
+            taken[action.twins.block_of(point)].push(point);
+        }
+        base.push(x as Point);
+        order *= taken[class].len();
+    }
+    base.reverse();
+    StrongGenerators {
+        base,
+        generators,
+        order,
+    }
+}
+
+/// The images of all points, when the orbit is carried to that of the twin y and the other points stay.
+fn carried(action: &Action<'_>, orbit: &[usize], y: usize) -> Vec<usize> {
+    let mut images: Vec<usize> = (0..action.degree()).collect();
+    let is_twin = action.carry(orbit, y, &mut images);
+    debug_assert!(is_twin);
+    images
+}
+
+/// Generators of the centraliser on one orbit.
+fn within_orbit(action: &Action<'_>, orbit: &[usize]) -> Vec<Perm> {
+    let x = orbit[0];
+    let mut generators = Vec::new();
+    let mut reached = UnionFind::new(action.degree());
+    for &y in orbit {
+        if action.twins.related(x, y) && reached.find(x) != reached.find(y) {
+            let generator = Perm::from_images(carried(action, orbit, y));
+            reached.union_along(generator.points());
+            generators.push(generator);
+        }
+    }
+    generators
+}
+
+/// The involution that exchanges the orbit with another, and its first point with the twin y.
+fn exchange(action: &Action<'_>, orbit: &[usize], y: usize) -> Perm {
+    let mut images = carried(action, orbit, y);
+    for &point in orbit {
+        let image = images[point];
+        images[image] = point;
+    }
+    Perm::from_images(images)
+}
