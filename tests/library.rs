@@ -57,6 +57,12 @@ mod released {
         let _: fn(&PermGroup) -> &[Perm] = PermGroup::generators;
         let _: fn(&PermGroup) -> BigInt = PermGroup::order;
         let _: fn(&PermGroup, &Perm) -> bool = PermGroup::contains;
+        let _: fn(&PermGroup, usize) -> Result<PermGroup, Error> = PermGroup::stabilizer;
+        let _: fn(&PermGroup, &PermGroup) -> Result<PermGroup, Error> = PermGroup::centralizer;
+        let _: fn(&PermGroup) -> PermGroup = PermGroup::center;
+        let _: fn(&PermGroup) -> PermGroup = PermGroup::derived;
+        let _: fn(&PermGroup) -> Vec<PermGroup> = PermGroup::derived_series;
+        let _: fn(&PermGroup) -> Vec<PermGroup> = PermGroup::lower_central_series;
         let _: fn(&PermGroup) -> Partition = PermGroup::orbits;
         let _: fn(&PermGroup) -> Verdict = PermGroup::abelian;
         let _: fn(&PermGroup) -> Verdict = PermGroup::semiregular;

@@ -2,7 +2,7 @@
 
 use crate::lang::commands::{
     abelian, ask, build, collections, combining, compare, cover, derive, files, from_groups,
-    groups, integers, lattices, look, maps, mesh_parts, search, sorting,
+    groups, integers, lattices, look, maps, mesh_parts, search, sorting, subgroups,
 };
 use crate::lang::eval::Command;
 
@@ -29,6 +29,10 @@ pub(super) const TOPICS: &[Topic] = &[
     Topic {
         name: "Groups",
         parts: &[groups::COMMANDS],
+    },
+    Topic {
+        name: "Subgroups",
+        parts: &[subgroups::COMMANDS],
     },
     Topic {
         name: "Ask",

@@ -11,3 +11,4 @@ mod literal;
 mod meshes;
 mod properties;
 pub(crate) mod samples;
+mod subgroups;

@@ -1,6 +1,7 @@
 //! Subquandles, quotients and congruences.
 
-use super::arguments;
+use super::{arguments, members};
+use crate::algebra::PermGroup;
 use crate::formats::Labelled;
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
@@ -11,10 +12,10 @@ use crate::lang::value::{Blocks, Domain, Map, Value};
 pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "sub",
-        forms: &[&["Q", "S"]],
-        about: "The subquandle that the elements of S generate. It keeps the labels of Q.",
+        forms: &[&["Q", "S"], &["G", "perms"]],
+        about: "The subquandle that the elements of S generate, or the subgroup that these members of G generate. It keeps the labels of Q or G.",
         example: ("elements sub(Aff(Z_9, 4), {0, 1})", "[0, 1, 3, 4, 6, 7]"),
-        run: subquandle,
+        run: sub,
     },
     Command {
         name: "projection",
@@ -49,6 +50,13 @@ pub(crate) const COMMANDS: &[Command] = &[
         run: dual,
     },
 ];
+
+fn sub(call: &mut Call<'_>) -> Result<Value> {
+    match call.values[0] {
+        Value::Group(_) => members::generated(call, PermGroup::subgroup),
+        _ => subquandle(call),
+    }
+}
 
 fn subquandle(call: &mut Call<'_>) -> Result<Value> {
     let q = call.quandle(0)?;

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::arguments;
+use super::members::member;
 use crate::algebra::abelian::{Hom, small};
 use crate::algebra::quandle::from_groups;
 use crate::algebra::{AbelianGroup, Aff, Perm, PermGroup, Quandle};
@@ -217,16 +218,4 @@ fn labelled_by_members(group: &Group, (table, members): (Quandle, Vec<Perm>)) ->
     let depth = labels.iter().map(Label::depth).max().unwrap_or(0);
     NESTING.allow(depth)?;
     Ok(Labelled::new(table, Labels::list(labels)).into())
-}
-
-/// The permutation on the positions of the group's points. It is an error if it is not in the group.
-fn member(group: &Group, given: &Permutation) -> Result<Perm> {
-    let perms = group.perms()?;
-    if let Some(perm) = given.on(&group.domain())
-        && perms.contains(&perm)
-    {
-        return Ok(perm);
-    }
-    let given = Value::from(given.clone()).brief();
-    Err(Failure::new(format!("{given} is not in the group")))
 }

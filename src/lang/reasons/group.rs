@@ -1,7 +1,7 @@
 //! Why a permutation group lacks a property.
 
 use super::clipping::cycles;
-use crate::algebra::Witness;
+use crate::algebra::{Perm, Witness};
 use crate::formats::{Labels, Side, axioms};
 
 /// Words a witness about a group that acts on these labels. `group` is what to call it, such as
@@ -19,4 +19,11 @@ pub(crate) fn of_group(labels: &Labels, group: &str, witness: &Witness) -> Strin
         }
         _ => axioms::explain(witness, labels, Side::Left),
     }
+}
+
+/// For h in a subgroup, and g in the group with g h g⁻¹ outside that subgroup.
+pub(crate) fn not_normal(labels: &Labels, h: &Perm, g: &Perm) -> String {
+    let conjugate = cycles(labels, &h.conjugated_by(g));
+    let (h, g) = (cycles(labels, h), cycles(labels, g));
+    format!("the subgroup contains h = {h}, but not g h g⁻¹ = {conjugate} for g = {g}")
 }

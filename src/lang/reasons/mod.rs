@@ -10,7 +10,7 @@ mod mesh;
 mod quandle;
 
 pub(super) use comparison::{difference, obstacle};
-pub(super) use group::of_group;
+pub(super) use group::{not_normal, of_group};
 pub(super) use mesh::mesh_fault;
 pub(super) use quandle::explain;
 
