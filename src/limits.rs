@@ -55,6 +55,11 @@ pub(crate) const RESULT_SIZE: Limit = Limit {
     name: "result size",
     max: 100_000_000,
 };
+/// For conjugacy classes and normal subgroups, which take a few bytes for each element.
+pub(crate) const LISTED_GROUP_ORDER: Limit = Limit {
+    name: "listed group order",
+    max: 10_000_000,
+};
 pub(crate) const NESTING: Limit = Limit {
     name: "nesting",
     max: 1_000,
@@ -170,6 +175,7 @@ fn the_manual_states_every_limit() {
         NESTED_ITEMS,
         STRING_LENGTH,
         RESULT_SIZE,
+        LISTED_GROUP_ORDER,
         NESTING,
         RECURSION,
         INCLUDES,

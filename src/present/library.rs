@@ -1,8 +1,8 @@
 //! All the commands, by the topics that `help` and the manual show.
 
 use crate::lang::commands::{
-    abelian, ask, build, collections, combining, compare, cover, derive, files, from_groups,
-    groups, integers, lattices, look, maps, mesh_parts, search, sorting, subgroups,
+    abelian, ask, build, collections, combining, compare, conjugacy, cover, derive, files,
+    from_groups, groups, integers, lattices, look, maps, mesh_parts, search, sorting, subgroups,
 };
 use crate::lang::eval::Command;
 
@@ -28,7 +28,7 @@ pub(super) const TOPICS: &[Topic] = &[
     },
     Topic {
         name: "Groups",
-        parts: &[groups::COMMANDS],
+        parts: &[groups::COMMANDS, conjugacy::COMMANDS],
     },
     Topic {
         name: "Subgroups",

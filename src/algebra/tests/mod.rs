@@ -3,6 +3,7 @@
 mod abelian;
 mod catalogue;
 mod compare;
+mod conjugacy;
 mod covers;
 mod enumeration;
 mod groups;

@@ -31,10 +31,10 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
     Command {
         name: "perm",
-        forms: &[&["cycles"]],
-        about: "The permutation with these disjoint cycles. `p * q` applies q first.",
+        forms: &[&["cycles"], &["images"]],
+        about: "The permutation with these disjoint cycles, or with this list of the images of 1..n. `p * q` applies q first.",
         example: ("perm(\"(1,2)\") * perm(\"(2,3)\")", "(1,2,3)"),
-        run: |call| call.read(0, |text| perm(text.string()?)),
+        run: |call| call.read(0, perm),
     },
     Command {
         name: "group",
@@ -92,8 +92,41 @@ fn natural_action(call: &Call<'_>, of_degree: fn(usize) -> PermGroup) -> Result<
     Ok(Group::Given(points, of_degree(degree)).into())
 }
 
+/// A tuple is not taken as images, since (2, 3, 1) looks like a cycle.
+fn perm(value: &Value) -> Result<Value> {
+    match value.plain() {
+        Value::List(_) => perm_from_images(value),
+        Value::Str(text) => perm_from_cycles(text),
+        _ => Err(value.is_not("a string of cycles or a list of images")),
+    }
+}
+
+fn perm_from_images(list: &Value) -> Result<Value> {
+    let items = arguments::sequence_within(DEGREE, list, "a list of images")?;
+    let len = items.len();
+    let refusal = |reason: String| {
+        Failure::new(format!("the images must be 1..{len} in some order")).because(reason)
+    };
+    let mut is_taken = vec![false; len];
+    let mut images = Vec::new();
+    for item in &items {
+        let number = item.big()?;
+        if number < 1.into() || number > len.into() {
+            return Err(refusal(format!("{} is not in that range", item.brief())));
+        }
+        let image = small(&number) - 1;
+        if is_taken[image] {
+            return Err(refusal(format!("{number} occurs twice")));
+        }
+        is_taken[image] = true;
+        images.push(image);
+    }
+    let points = Domain::points(Labels::Numbers { start: 1, len });
+    Ok(Permutation::new(points, Perm::from_images(images)).into())
+}
+
 /// The permutation that a text such as "(1,2)(3,4)" spells.
-fn perm(text: &str) -> Result<Value> {
+fn perm_from_cycles(text: &str) -> Result<Value> {
     let cycles = notations::cycles(text)?;
     let point_count: usize = cycles.iter().map(Vec::len).sum();
     let greatest_point = cycles.iter().flatten().copied().max().unwrap_or(0);

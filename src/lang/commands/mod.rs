@@ -23,6 +23,7 @@ pub(crate) mod build;
 pub(crate) mod collections;
 pub(crate) mod combining;
 pub(crate) mod compare;
+pub(crate) mod conjugacy;
 pub(crate) mod cover;
 pub(crate) mod derive;
 pub(crate) mod files;

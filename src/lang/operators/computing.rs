@@ -7,7 +7,7 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::{hints, integers, tuples};
+use super::{groups, hints, integers, tuples};
 use crate::algebra::{AbelianGroup, Partition};
 use crate::formats::{Label, Labelled, Labels};
 use crate::lang::failure::{Failure, Kind, Result};
@@ -110,6 +110,8 @@ fn on_plain_values(operator: Operator, left: &Value, right: &Value) -> Result<Va
             let congruence = congruence(q, b)?;
             Ok(q.quotient(&congruence)?.into())
         }
+        (Multiply, Value::Group(g), Value::Group(h)) => groups::direct_product(g, h),
+        (Divide, Value::Group(g), Value::Group(n)) => groups::quotient(g, n),
         (Multiply, Value::Perm(p), Value::Perm(q)) => Ok(p.after(q)?.into()),
         (Power, Value::Perm(p), _) if is_integer(b) => Ok(p.pow(&b.big()?).into()),
         (Multiply, Value::Map(g), Value::Map(h)) => Ok(g.after(h)?.into()),

@@ -1,6 +1,7 @@
 //! What the operators do to values: those that compute, and those that ask a question.
 
 pub(crate) mod computing;
+mod groups;
 mod hints;
 pub(crate) mod indexing;
 mod integers;

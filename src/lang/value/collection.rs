@@ -97,6 +97,10 @@ impl Value {
             },
             Value::List(list) => match &**list {
                 List::Range { start, len } => Ok(is_in_range(item, start, len)),
+                List::Computed {
+                    contains: Some(contains),
+                    ..
+                } => Ok(contains(item)),
                 List::Members(Value::Quandle(q)) => Ok(is_in_quandle(item, q)),
                 _ => self.has_equal_item(item),
             },

@@ -16,6 +16,9 @@ pub(crate) type Iter<'a> = Box<dyn Iterator<Item = Result<Value>> + 'a>;
 /// A rule that gives the item at an index, which is in range.
 type ByIndex = dyn Fn(&BigInt) -> Result<Value>;
 
+/// A rule that tells whether a value is an item.
+type Membership = dyn Fn(&Value) -> bool;
+
 /// The ways to hold a list. Those that store no items are not bound by the limit on list length.
 #[derive(Debug)]
 pub(crate) enum List {
@@ -31,6 +34,8 @@ pub(crate) enum List {
     Computed {
         len: BigInt,
         item: Deferred<ByIndex>,
+        /// A quicker test than going through the items, if there is one.
+        contains: Option<Deferred<Membership>>,
         /// How deeply values are nested in the rule.
         depth: usize,
     },
@@ -47,6 +52,20 @@ impl List {
         List::Computed {
             len: len.into(),
             item: Deferred(Rc::new(item)),
+            contains: None,
+            depth: 0,
+        }
+    }
+
+    pub(crate) fn computed_with_membership(
+        len: BigInt,
+        item: impl Fn(&BigInt) -> Result<Value> + 'static,
+        contains: impl Fn(&Value) -> bool + 'static,
+    ) -> List {
+        List::Computed {
+            len,
+            item: Deferred(Rc::new(item)),
+            contains: Some(Deferred(Rc::new(contains))),
             depth: 0,
         }
     }
@@ -60,7 +79,12 @@ impl List {
         let depth = source.depth() + 1;
         NESTING.allow(depth)?;
         let item = Deferred::<ByIndex>(Rc::new(move |index| item(&source, index)));
-        Ok(List::Computed { len, item, depth })
+        Ok(List::Computed {
+            len,
+            item,
+            contains: None,
+            depth,
+        })
     }
 
     pub(super) fn len(&self) -> Result<BigInt> {

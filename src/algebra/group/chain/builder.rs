@@ -38,6 +38,7 @@ impl KnownBase {
 }
 
 /// A growing subgroup of the ambient group of a known base. Its chain is complete after each step.
+#[derive(Clone)]
 pub(crate) struct Builder {
     chain: Chain,
     /// Each lies outside the group of those before it.

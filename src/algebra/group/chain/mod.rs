@@ -11,6 +11,7 @@
 
 mod base_change;
 mod builder;
+mod numbering;
 mod schreier_sims;
 mod tree;
 
@@ -23,6 +24,7 @@ use crate::algebra::abelian::small;
 use crate::control::checkpoint;
 pub(crate) use base_change::StrongGenerators;
 pub(crate) use builder::{Builder, KnownBase};
+pub(super) use numbering::Numbering;
 use tree::{Label, SchreierTree};
 
 /// A stabiliser chain, whose base is drawn from the known base.

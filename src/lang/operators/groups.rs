@@ -1,0 +1,43 @@
+//! Products and quotients of permutation groups. Both act on points of their own, numbered from 1.
+
+use crate::algebra::PermGroup;
+use crate::formats::Labels;
+use crate::lang::failure::{Failure, Result};
+use crate::lang::value::{Domain, Group, Value};
+
+fn on_numbers(group: PermGroup) -> Value {
+    let len = group.degree();
+    let points = Domain::points(Labels::Numbers { start: 1, len });
+    Group::Given(points, group).into()
+}
+
+pub(super) fn direct_product(g: &Group, h: &Group) -> Result<Value> {
+    Ok(on_numbers(g.perms()?.product(h.perms()?)?))
+}
+
+/// G/N. It is refused, with a witness, unless N is a normal subgroup of G.
+pub(super) fn quotient(g: &Group, n: &Group) -> Result<Value> {
+    let group = g.perms()?;
+    let domain = g.domain();
+    let mut generators = Vec::new();
+    for x in n.generators()? {
+        let Some(member) = x.on(&domain).filter(|x| group.contains(x)) else {
+            let reason = format!("{} is in N but not in G", Value::from(x).brief());
+            return Err(Failure::new("`G / N` needs a subgroup N of G").because(reason));
+        };
+        generators.push(member);
+    }
+    let normal = if n.domain().labels == domain.labels {
+        n.perms()?.clone()
+    } else {
+        PermGroup::new(group.degree(), generators)
+    };
+
+    if let Some((x, by)) = group.conjugate_outside(&normal) {
+        let conjugate = x.conjugated_by(&by);
+        let [by, x, conjugate] = [by, x, conjugate].map(|p| domain.labels.name(&p));
+        let reason = format!("{by} conjugates {x}, which is in N, to {conjugate}, which is not");
+        return Err(Failure::new("`G / N` needs a normal subgroup N").because(reason));
+    }
+    Ok(on_numbers(group.quotient(&normal)?))
+}
