@@ -152,6 +152,30 @@ fn centralisers_match_their_definition() {
 }
 
 #[test]
+fn centralisers_in_alt_are_the_even_parts_of_those_in_sym() {
+    for_seeds(200, |rng| {
+        let degree = rng.usize(7..20);
+        let g = [random_perm(rng, degree)];
+        let (sym, alt) = (PermGroup::symmetric(degree), PermGroup::alternating(degree));
+        let (in_sym, in_alt) = (sym.centralizer_of(&g), alt.centralizer_of(&g));
+        let is_even = |h: &Perm| alt.contains(h);
+        let index = if in_sym.generators().iter().all(is_even) {
+            1
+        } else {
+            2
+        };
+        assert_eq!(in_alt.order() * index, in_sym.order());
+        assert_eq!(in_alt.chain().order(), in_alt.order());
+        assert!(
+            in_alt
+                .generators()
+                .iter()
+                .all(|h| is_even(h) && in_sym.contains(h))
+        );
+    });
+}
+
+#[test]
 fn series_match_their_definitions() {
     let commutators = |degree: usize, a: &Members, b: &Members| {
         let pairs = a.iter().flat_map(|p| b.iter().map(move |q| (p, q)));

@@ -12,16 +12,37 @@ use crate::algebra::group::chain::StrongGenerators;
 use crate::algebra::group::giant::Giant;
 use crate::algebra::group::{Perm, PermGroup};
 use crate::algebra::partition::UnionFind;
+use crate::control::checkpoint;
 use crate::memory;
 
 /// H must fix the points that the giant does not act on.
 pub(super) fn centralizer(giant: &Giant, action: &Action<'_>) -> PermGroup {
-    let in_sym = PermGroup::from_strong_generators(action.degree(), in_sym(giant, action));
-    if giant.is_symmetric() || in_sym.generators().iter().all(Perm::is_even) {
-        return in_sym;
+    let mut strong = in_sym(giant, action);
+    if !giant.is_symmetric() {
+        keep_even_part(&mut strong);
     }
-    let sign = |g: &Perm| Perm::from_images(if g.is_even() { [0, 1] } else { [1, 0] });
-    in_sym.kernel(2, sign)
+    PermGroup::from_strong_generators(action.degree(), strong)
+}
+
+/// Schreier's lemma for the transversal {1, t}, where t is the first odd generator. The generators must be listed from
+/// the last level up. Then t lies in every stabiliser of the chain that has an odd member, so the result is strong too.
+fn keep_even_part(strong: &mut StrongGenerators) {
+    let Some(t) = strong.generators.iter().find(|g| !g.is_even()).cloned() else {
+        return;
+    };
+    let t_inverse = t.inverse();
+    for g in std::mem::take(&mut strong.generators) {
+        checkpoint();
+        let mut pair = if g.is_even() {
+            vec![g.conjugated_by(&t), g]
+        } else {
+            vec![g.after(&t_inverse), t.after(&g)]
+        };
+        pair.dedup();
+        pair.retain(|perm| !perm.is_identity());
+        strong.generators.extend(pair);
+    }
+    strong.order /= 2;
 }
 
 /// The base has the first point of each orbit. Once the earlier orbits are fixed, that point can go to any of its twins
