@@ -7,6 +7,7 @@
 pub(crate) mod abelian;
 pub(crate) mod catalogue;
 mod checked;
+mod commutator;
 pub(crate) mod compare;
 pub(crate) mod cover;
 pub(crate) mod group;

@@ -47,6 +47,37 @@ impl Partition {
         partition
     }
 
+    /// The finest partition of `0..size`.
+    pub(crate) fn singletons(size: usize) -> Partition {
+        Partition::from_links(0..size)
+    }
+
+    /// The partition of `0..size` with one block.
+    pub(crate) fn whole(size: usize) -> Partition {
+        Partition::from_links(std::iter::repeat_n(0, size))
+    }
+
+    /// Relates what both relate. The two have one size.
+    pub(crate) fn meet(&self, other: &Partition) -> Partition {
+        Partition::from_keys(self.block_of.iter().zip(&other.block_of))
+    }
+
+    /// The finest partition that both refine. The join of two congruences is a congruence.
+    pub(crate) fn join(&self, other: &Partition) -> Partition {
+        let mut classes = UnionFind::new(self.size());
+        for (x, y) in self.spanning_pairs().chain(other.spanning_pairs()) {
+            classes.union(x, y);
+        }
+        classes.partition()
+    }
+
+    /// Each element that is not the first of its block, after that first one.
+    pub(crate) fn spanning_pairs(&self) -> impl Iterator<Item = (usize, usize)> + '_ {
+        (0..self.size())
+            .map(|x| (self.leader(x), x))
+            .filter(|(leader, x)| leader != x)
+    }
+
     /// The partition of no positions, which is expected to grow to this size.
     fn with_room_for(size: usize) -> Partition {
         memory::require::<u32>(size);
@@ -143,8 +174,7 @@ impl Partition {
 
     /// Two positions x < y that share a block, with y as small as possible; `None` if every block is a singleton.
     pub(crate) fn related_pair(&self) -> Option<(usize, usize)> {
-        let y = (0..self.size()).find(|&y| self.leader(y) != y)?;
-        Some((self.leader(y), y))
+        self.spanning_pairs().next()
     }
 
     /// Whether each block lies within a block of `other`.

@@ -54,6 +54,14 @@ pub enum Witness {
     NotSemiregular { perm: Perm, fixed: usize },
     /// p and q are in the group and do not commute.
     NotAbelian { p: Perm, q: Perm },
+    /// x α y, but L_x L_y⁻¹ does not commute with `perm`, which is in Dis_β. So [α, β] ≠ 0.
+    NotCentralising { x: usize, y: usize, perm: Perm },
+    /// `perm` is in Dis_β, and fixes only one of two elements that α relates. So [α, β] ≠ 0.
+    UnequalStabilisers {
+        perm: Perm,
+        fixed: usize,
+        moved: usize,
+    },
     /// x and y lie in different orbits.
     NotConnected { x: BigInt, y: BigInt },
     /// x * z = y * z, although x ≠ y.
@@ -115,6 +123,13 @@ impl Display for Witness {
             Witness::NotAbelian { p, q } => {
                 let (p, q) = (cycle_notation(p), cycle_notation(q));
                 format!("{p} and {q} are in the group and do not commute")
+            }
+            Witness::NotCentralising { x, y, perm } => format!(
+                "L_{x} L_{y}⁻¹ does not commute with {}",
+                cycle_notation(perm)
+            ),
+            Witness::UnequalStabilisers { perm, fixed, moved } => {
+                format!("{} fixes {fixed}, but not {moved}", cycle_notation(perm))
             }
             Witness::NotConnected { x, y } => format!("{x} and {y} lie in different orbits"),
             Witness::NotLatin { x, y, z } => format!("{x} * {z} = {y} * {z}, although {x} ≠ {y}"),

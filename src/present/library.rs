@@ -1,8 +1,9 @@
 //! All the commands, by the topics that `help` and the manual show.
 
 use crate::lang::commands::{
-    abelian, ask, build, collections, combining, compare, conjugacy, cover, derive, files,
-    from_groups, groups, integers, lattices, look, maps, mesh_parts, search, sorting, subgroups,
+    abelian, ask, build, collections, combining, commutators, compare, conjugacy, cover, derive,
+    files, from_groups, groups, integers, lattices, look, maps, mesh_parts, search, sorting,
+    structure, subgroups,
 };
 use crate::lang::eval::Command;
 
@@ -53,6 +54,10 @@ pub(super) const TOPICS: &[Topic] = &[
     Topic {
         name: "Lattices",
         parts: &[lattices::COMMANDS],
+    },
+    Topic {
+        name: "Commutators",
+        parts: &[structure::COMMANDS, commutators::COMMANDS],
     },
     Topic {
         name: "From groups",

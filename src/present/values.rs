@@ -8,8 +8,8 @@ use super::document::{
     Block, Breaks, Columns, Document, Height, Multiplication, Passage, Role, Room, Styled, plain,
 };
 use super::{library, results};
-use crate::algebra::Partition;
 use crate::algebra::quandle::Form;
+use crate::algebra::{AbelianGroup, Partition};
 use crate::formats::{Labelled, counted, join, notation};
 use crate::lang::eval::Variables;
 use crate::lang::failure::{Failure, Result};
@@ -18,6 +18,9 @@ use crate::limits::{PICTURE_SIZE, TABLE_ORDER};
 
 /// A larger quandle shows its table only on request.
 const LARGEST_WITH_TABLE: usize = 32;
+
+/// A larger abelian group is shown without its invariants.
+const LARGEST_WITH_INVARIANTS: usize = 1_000_000;
 
 /// The lines of `info` whose keys are not words enough.
 const FACT_NAMES: &[(&str, &str)] = &[
@@ -28,6 +31,10 @@ const FACT_NAMES: &[(&str, &str)] = &[
     ("two_reductive", "2-reductive"),
     ("affine_image", "image of an affine quandle"),
     ("quasi_affine", "embeds into an affine quandle"),
+    ("nilpotency_class", "nilpotency class"),
+    ("derived_length", "derived length"),
+    ("center", "order of the centre"),
+    ("derived", "order of the derived subgroup"),
     ("tiny", "Dis is tiny"),
     ("semiregular", "Dis is semiregular"),
     ("kernel_blocks", "blocks of the Cayley kernel"),
@@ -205,7 +212,14 @@ impl Describer<'_> {
     }
 
     fn group(&self, group: &Group) -> Result<Document> {
-        let mut document = vec![plain(group.summary()?)];
+        let mut heading = group.summary()?;
+        if group.order()? <= LARGEST_WITH_INVARIANTS.into()
+            && let Ok(factors) = group.invariants()?
+            && !factors.is_empty()
+        {
+            heading += &format!(", isomorphic to {}", AbelianGroup::new(factors)?);
+        }
+        let mut document = vec![plain(heading)];
         let generators = group.generators()?;
         if !generators.is_empty() {
             document.push(self.one_line(

@@ -51,6 +51,10 @@ impl<'a> CongruenceClosure<'a> {
         self.parent[x] as usize == x
     }
 
+    pub(super) fn relates(&mut self, x: usize, y: usize) -> bool {
+        self.root_of(x) == self.root_of(y)
+    }
+
     pub(super) fn mark(&self) -> Mark {
         Mark(self.history.len())
     }

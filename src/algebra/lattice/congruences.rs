@@ -14,6 +14,31 @@ impl Quandle {
         closure.partition()
     }
 
+    /// Pairs that generate the congruence. The first element of each is the least of its orbit.
+    pub(crate) fn generating_pairs(&self, congruence: &Partition) -> Vec<(usize, usize)> {
+        self.pairs_generating_where(|a, b| congruence.related(a, b))
+    }
+
+    /// The same, for a congruence that is known only by a test. The test is spared the pairs that follow from others.
+    pub(crate) fn pairs_generating_where(
+        &self,
+        mut is_related: impl FnMut(usize, usize) -> bool,
+    ) -> Vec<(usize, usize)> {
+        let orbits = self.orbits();
+        let mut closure = CongruenceClosure::new(self);
+        let mut pairs = Vec::new();
+        // LMlt keeps a congruence, and moves any pair to one that starts with the least element of its two orbits.
+        for a in orbits.firsts() {
+            for b in (a + 1..self.order()).filter(|&b| orbits.leader(b) >= a) {
+                if !closure.relates(a, b) && is_related(a, b) {
+                    closure.relate(a, b);
+                    pairs.push((a, b));
+                }
+            }
+        }
+        pairs
+    }
+
     /// Every congruence, the finest first, the two trivial ones included.
     ///
     /// ```

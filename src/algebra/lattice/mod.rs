@@ -6,6 +6,7 @@
 
 mod congruence_closure;
 mod congruences;
+mod decomposition;
 mod family;
 mod quotients;
 mod subquandles;

@@ -18,6 +18,7 @@ mod identity;
 mod kernel;
 mod mesh;
 mod properties;
+mod reductive;
 mod table;
 
 pub use affine::Aff;

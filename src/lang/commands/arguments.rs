@@ -11,10 +11,11 @@ use num_bigint::BigInt;
 
 use crate::algebra::abelian::{Hom, Matrix};
 use crate::algebra::quandle::Form;
-use crate::algebra::{AbelianGroup, Aff, Mesh, Quandle};
+use crate::algebra::{AbelianGroup, Aff, Mesh, Partition, Quandle};
 use crate::formats::{Labelled, Side};
 use crate::lang::eval::{Call, Flow};
 use crate::lang::failure::{Failure, Kind, Result};
+use crate::lang::operators::computing;
 use crate::lang::value::{Domain, Group, Map, Permutation, Value};
 use crate::limits::{Limit, RANK};
 
@@ -61,6 +62,11 @@ impl<'a> Call<'a> {
         let help = "if Q is medial, `mesh Q` is an isomorphic mesh, with labels of its own";
         let failure = Failure::new("this quandle was not built as a mesh").help(help);
         Err(self.blame(index, failure))
+    }
+
+    /// A congruence of q, which may leave out singletons.
+    pub(crate) fn congruence(&self, index: usize, q: &Rc<Labelled>) -> Result<Partition> {
+        self.read(index, |blocks| computing::congruence(q, blocks))
     }
 
     /// An element of q, as its position.

@@ -1,10 +1,14 @@
 //! The facts that `info` shows. It answers at once, so it leaves out those that would take long.
 
+use super::arguments::abelian;
+use super::series::Series;
 use crate::algebra::quandle::Property;
 use crate::formats::{Labelled, Origin};
 use crate::lang::eval::Call;
 use crate::lang::failure::Result;
 use crate::lang::value::{Group, Value, View};
+
+type Facts = Vec<(&'static str, Value)>;
 
 /// Past this order, a quandle is not looked up in the catalogue.
 const LARGEST_IDENTIFIED: usize = 8;
@@ -26,12 +30,54 @@ const PROPERTIES: [(&str, Property); 11] = [
 ];
 
 pub(super) fn info(call: &mut Call<'_>) -> Result<Value> {
+    let value = &call.values[0];
+    let facts = match value {
+        Value::Group(_) | Value::Abelian(_) => group_facts(value)?,
+        _ => quandle_facts(call)?,
+    };
+    Ok(View::Facts(facts).into())
+}
+
+fn lengths(value: &Value) -> Result<Facts> {
+    Ok(vec![
+        (
+            "nilpotency_class",
+            Series::LowerCentral.end(value)?.length(),
+        ),
+        ("derived_length", Series::Derived.end(value)?.length()),
+    ])
+}
+
+fn group_facts(value: &Value) -> Result<Facts> {
+    let mut facts: Facts = vec![("order", value.len()?.into())];
+    let invariants = match value {
+        Value::Group(group) => {
+            facts.push(("degree", group.domain().labels.len().into()));
+            facts.push(("orbits", group.orbits().count().into()));
+            group.invariants()?.ok()
+        }
+        _ => Some(abelian(value)?.modulo(&[]).group.moduli().to_vec()),
+    };
+    facts.push(("abelian", invariants.is_some().into()));
+    match (invariants, value) {
+        (Some(factors), _) => facts.push(("invariants", Value::list_of(factors)?)),
+        (None, Value::Group(group)) => {
+            facts.push(("center", group.perms()?.center().order().into()));
+            facts.push(("derived", group.perms()?.derived().order().into()));
+        }
+        _ => {}
+    }
+    facts.extend(lengths(value)?);
+    Ok(facts)
+}
+
+fn quandle_facts(call: &Call<'_>) -> Result<Facts> {
     let q = call.quandle(0)?;
     let order = q.form.order();
     let is_small = order <= LARGEST_SEARCHED.into();
     let has_table = q.form.aff().is_none();
 
-    let mut facts: Vec<(&'static str, Value)> = vec![("order", order.clone().into())];
+    let mut facts: Facts = vec![("order", order.clone().into())];
     if let Some(number) = catalogue_number(call, q)? {
         let id = Value::tuple(vec![order.into(), number.into()])?;
         facts.push(("id", id));
@@ -50,7 +96,8 @@ pub(super) fn info(call: &mut Call<'_>) -> Result<Value> {
         facts.push((name, holds.into()));
     }
     facts.push(("hull", hull_order(q)?));
-    Ok(View::Facts(facts).into())
+    facts.extend(lengths(&call.values[0])?);
+    Ok(facts)
 }
 
 /// The number of q in the catalogue, if that is known or cheap to find.

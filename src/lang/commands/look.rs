@@ -23,9 +23,9 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
     Command {
         name: "info",
-        forms: &[&["Q"]],
+        forms: &[&["Q"], &["G"]],
         about: "One screen of invariants: the sizes of the groups, the properties, where Q stands among the paper's classes, \
-                the order of its affine hull, and its id if that is cheap.",
+                the order of its affine hull, the lengths of its two series, and its id if that is cheap. It takes a group too.",
         example: (
             "info Dihedral(3)",
             "<order: 3, id: (3, 3), orbits: 1, kernel_blocks: 3, dis: 3, lmlt: 6, aut: 6, …>",

@@ -61,6 +61,23 @@ fn of_table(q: &Quandle, labels: &Labels, witness: &Witness) -> String {
         Witness::NotTiny { x, y } => not_tiny(q, labels, x, y),
         Witness::UnevenKernel { x, y } => uneven_kernel(q, labels, x, y),
         Witness::NotCongruence { a, b, c, d } => not_congruence(q, labels, [a, b], [c, d]),
+        Witness::NotCentralising { x, y, ref perm } => {
+            let displacement = cycles(labels, &q.translation(x).after(&q.translation(y).inverse()));
+            let (x, y, perm) = (labels.at(x), labels.at(y), cycles(labels, perm));
+            format!(
+                "{x} ~ {y}, but the displacements L_{x} L_{y}⁻¹ = {displacement} and {perm} do not commute"
+            )
+        }
+        Witness::UnequalStabilisers {
+            ref perm,
+            fixed,
+            moved,
+        } => {
+            let (fixed, moved, perm) = (labels.at(fixed), labels.at(moved), cycles(labels, perm));
+            format!(
+                "{fixed} ~ {moved}, but the displacement {perm} fixes {fixed} and moves {moved}"
+            )
+        }
         Witness::OrbitMissed { x } => {
             format!("it has no element from the orbit of {}", labels.at(x))
         }

@@ -17,7 +17,7 @@ impl Blocks {
 
     /// Another partition of the same elements, or a set of blocks, with its elements at the
     /// positions that they have here. The two can then be compared position by position.
-    pub(super) fn on_same_elements(&self, other: &Value) -> Result<Rc<Blocks>> {
+    pub(crate) fn on_same_elements(&self, other: &Value) -> Result<Rc<Blocks>> {
         if let Value::Partition(other) = other {
             if other.domain.labels == self.domain.labels {
                 return Ok(other.clone());

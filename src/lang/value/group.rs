@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use super::permutation::Action;
 use super::{Blocks, Domain, Permutation};
 use crate::algebra::abelian::{AffineMap, Vector};
-use crate::algebra::{Aff, PermGroup};
+use crate::algebra::{Aff, PermGroup, Witness};
 use crate::formats::Labelled;
 use crate::lang::failure::Result;
 
@@ -99,6 +99,16 @@ impl Group {
         }
         let group = self.perms()?;
         Ok(perm.on(&domain).is_some_and(|perm| group.contains(&perm)))
+    }
+
+    /// The invariant factors, or two members that do not commute.
+    pub(crate) fn invariants(&self) -> Result<std::result::Result<Vec<BigInt>, Witness>> {
+        if let Some(aff) = self.aff() {
+            // This is Im(1 − f), which is kept in invariant factors.
+            return Ok(Ok(aff.dis().group.moduli().to_vec()));
+        }
+        let factors = self.perms()?.invariants();
+        Ok(factors.map(|factors| factors.into_iter().map(BigInt::from).collect()))
     }
 
     pub(crate) fn orbits(&self) -> Blocks {

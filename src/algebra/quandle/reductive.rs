@@ -1,0 +1,52 @@
+//! Reductivity: (…((x * y) * y)…) * y = y, with m products.
+
+use num_bigint::BigInt;
+
+use super::{Aff, Quandle};
+use crate::control::checkpoint;
+
+/// Elements x and y for which the identity fails.
+pub(crate) type Counterexample = (BigInt, BigInt);
+
+impl Quandle {
+    /// Whether the identity holds for m products, or for some number of them if m is `None`.
+    ///
+    /// LMlt is transitive on each orbit, so one y from each is enough. The images of Q under the powers of x ↦ x * y
+    /// shrink until they stay the same, and must come down to {y}.
+    pub(crate) fn reductive(&self, m: Option<usize>) -> Result<(), Counterexample> {
+        for y in self.orbits().firsts() {
+            // Each element of the image, with an x that leads to it.
+            let mut image: Vec<(usize, usize)> = (0..self.order()).map(|x| (x, x)).collect();
+            for _ in 0..m.unwrap_or(usize::MAX) {
+                checkpoint();
+                let size = image.len();
+                for (product, _) in &mut image {
+                    *product = self.op(*product, y);
+                }
+                image.sort_unstable();
+                image.dedup_by_key(|&mut (product, _)| product);
+                if image.len() == size {
+                    break;
+                }
+            }
+            if let Some(&(_, x)) = image.iter().find(|&&(product, _)| product != y) {
+                return Err((x.into(), y.into()));
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Aff {
+    /// The two sides differ by φ^m(x − y). Each power of φ at least halves the image until it stays the same, so no
+    /// power past log₂ |A| has a larger kernel.
+    pub(crate) fn reductive(&self, m: Option<usize>) -> Result<(), Counterexample> {
+        let enough = self.order().bits() as usize;
+        let power = self.phi().pow(&m.map_or(enough, |m| m.min(enough)).into());
+        let group = self.group();
+        match group.basis().find(|x| power.apply(x) != group.zero()) {
+            Some(x) => Err((group.position(&x), BigInt::ZERO)),
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! Commutators against the term condition, and decompositions against the whole lattice.
+
+use rustc_hash::FxHashSet;
+
+use super::samples::{self, for_seeds};
+use crate::algebra::{Partition, Quandle, Witness};
+
+fn congruences(q: &Quandle) -> Vec<Partition> {
+    q.all_congruences().unwrap().collect()
+}
+
+/// M(α, β): the subquandle of Q⁴ that the (a, a, b, b) and the (c, d, c, d) generate. It is their orbit under their own
+/// translations.
+fn matrices(q: &Quandle, alpha: &Partition, beta: &Partition) -> Vec<[usize; 4]> {
+    let mut generators = Vec::new();
+    for a in 0..q.order() {
+        for b in 0..q.order() {
+            generators.extend(alpha.related(a, b).then_some([a, a, b, b]));
+            generators.extend(beta.related(a, b).then_some([a, b, a, b]));
+        }
+    }
+    let mut seen: FxHashSet<_> = generators.iter().copied().collect();
+    let mut all = Vec::from_iter(seen.iter().copied());
+    let mut next = 0;
+    while let Some(&matrix) = all.get(next) {
+        for generator in &generators {
+            let product = [0, 1, 2, 3].map(|i| q.op(generator[i], matrix[i]));
+            if seen.insert(product) {
+                all.push(product);
+            }
+        }
+        next += 1;
+    }
+    all
+}
+
+fn literal_commutator(q: &Quandle, alpha: &Partition, beta: &Partition) -> Partition {
+    let matrices = matrices(q, alpha, beta);
+    let mut delta = Partition::singletons(q.order());
+    loop {
+        let forced = matrices
+            .iter()
+            .filter(|m| delta.related(m[0], m[1]))
+            .map(|m| (m[2], m[3]));
+        let next = q.congruence_generated_by(&Vec::from_iter(forced.chain(delta.spanning_pairs())));
+        if next == delta {
+            return delta;
+        }
+        delta = next;
+    }
+}
+
+fn small_samples() -> Vec<Quandle> {
+    let mut found = samples::varied();
+    found.retain(|q| q.order() <= 9);
+    found
+}
+
+#[test]
+fn the_commutator_is_that_of_the_term_condition() {
+    let pool = small_samples();
+    for_seeds(1500, |rng| {
+        let q = rng.choice(&pool).unwrap();
+        let mut random = || {
+            q.congruence_generated_by(&Vec::from_iter(
+                (0..rng.usize(1..4)).map(|_| (rng.usize(..q.order()), rng.usize(..q.order()))),
+            ))
+        };
+        let (alpha, beta) = (random(), random());
+        let commutator = q.commutator(&alpha, &beta).unwrap();
+        assert_eq!(commutator, literal_commutator(q, &alpha, &beta));
+        let dis_beta = q.relative_dis(&beta);
+        match q.centralises(&alpha, &beta) {
+            Ok(()) => assert_eq!(commutator.block_count(), q.order()),
+            Err(Witness::NotCentralising { x, y, perm }) => {
+                let displacement = q.translation(x).after(&q.translation(y).inverse());
+                assert!(alpha.related(x, y) && dis_beta.contains(&perm));
+                assert_ne!(displacement.after(&perm), perm.after(&displacement));
+            }
+            Err(Witness::UnequalStabilisers { perm, fixed, moved }) => {
+                assert!(alpha.related(fixed, moved) && dis_beta.contains(&perm));
+                assert!(perm.apply(fixed) == fixed && perm.apply(moved) != moved);
+            }
+            Err(other) => panic!("{other}"),
+        }
+    });
+}
+
+#[test]
+fn the_lattice_agrees_with_its_definitions() {
+    for q in small_samples()
+        .iter()
+        .filter(|q| q.order() > 1 && q.cayley_kernel().block_count() > 1)
+    {
+        let (n, all) = (q.order(), congruences(q));
+        let (whole, center) = (Partition::whole(n), q.center());
+        for alpha in all.iter().take(40).chain([&whole, &center]) {
+            assert_eq!(q.centralises(alpha, &whole).is_ok(), alpha.refines(&center));
+            let (relative, con) = (q.relative_dis(alpha), q.con(&q.relative_dis(alpha)));
+            for x in 0..n {
+                let displacement = |y| q.translation(x).after(&q.translation(y).inverse());
+                assert!((0..n).all(|y| con.related(x, y) == relative.contains(&displacement(y))));
+            }
+            assert!(alpha.refines(&con));
+            assert_eq!(
+                q.dis_kernel(alpha).order() * q.trusted_quotient(alpha).dis().order(),
+                q.dis().order()
+            );
+        }
+        let least = all[1..]
+            .iter()
+            .fold(whole, |least, alpha| least.meet(alpha));
+        assert_eq!(
+            q.monolith().ok(),
+            Some(least).filter(|least| least.block_count() < n)
+        );
+
+        let proper = Vec::from_iter(all.iter().filter(|alpha| {
+            alpha.block_count() > 1 && alpha.block_count() < n && n % alpha.block_count() == 0
+        }));
+        let are_factors = |a: &Partition, b: &Partition| {
+            a.block_count() * b.block_count() == n && a.meet(b).block_count() == n
+        };
+        let is_product = proper
+            .iter()
+            .any(|a| proper.iter().any(|b| are_factors(a, b)));
+        assert_eq!(
+            q.direct_factors().map(|[a, b]| are_factors(&a, &b)),
+            is_product.then_some(true)
+        );
+    }
+}
+
+#[test]
+fn products_are_found_under_any_labels() {
+    let factors = samples::all(2..=5);
+    for_seeds(60, |rng| {
+        let product = rng
+            .choice(&factors)
+            .unwrap()
+            .product(rng.choice(&factors).unwrap())
+            .unwrap();
+        assert!(product.shuffled(rng.u64(..)).direct_factors().is_some());
+    });
+}
+
+#[test]
+fn reductivity_is_the_identity_in_tables_and_in_affs() {
+    let pool = samples::varied();
+    for_seeds(200, |rng| {
+        let aff = samples::aff(rng, 32);
+        let m = rng.usize(..6);
+        for q in [aff.table().unwrap(), rng.choice(&pool).unwrap()] {
+            let holds = |m: usize, x: usize, y: usize| (0..m).fold(x, |z, _| q.op(z, y)) == y;
+            let always = |m| (0..q.order()).all(|x| (0..q.order()).all(|y| holds(m, x, y)));
+            assert_eq!(q.reductive(Some(m)).is_ok(), always(m));
+            assert_eq!(q.reductive(None).is_ok(), always(q.order()));
+        }
+        for m in [Some(m), None] {
+            assert_eq!(
+                aff.reductive(m).is_ok(),
+                aff.table().unwrap().reductive(m).is_ok()
+            );
+        }
+    });
+}
