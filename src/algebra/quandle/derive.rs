@@ -61,13 +61,15 @@ impl Quandle {
 
     /// The quotient by a congruence; block number i takes position i.
     pub fn quotient(&self, congruence: &Partition) -> Result<Quandle, Error> {
-        if congruence.size() != self.order() {
-            return Err(Error::Invalid(
-                "the partition and the quandle differ in size".into(),
-            ));
-        }
-        self.congruence(congruence)?;
+        self.check_congruence(congruence)?;
         Ok(self.trusted_quotient(congruence))
+    }
+
+    pub(crate) fn check_congruence(&self, partition: &Partition) -> Result<(), Error> {
+        if partition.size() != self.order() {
+            return Err(Error::Invalid("the partition and the quandle differ in size".into()));
+        }
+        Ok(self.congruence(partition)?)
     }
 
     /// The quotient by a partition that is known to be a congruence.

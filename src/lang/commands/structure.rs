@@ -7,7 +7,7 @@ use crate::algebra::PermGroup;
 use crate::algebra::quandle::Property;
 use crate::formats::counted;
 use crate::lang::eval::{Call, Command};
-use crate::lang::failure::{Failure, Result};
+use crate::lang::failure::Result;
 use crate::lang::reasons;
 use crate::lang::value::{Blocks, Domain, Group, Value};
 
