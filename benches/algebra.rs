@@ -1,7 +1,7 @@
 //! The core's algorithms, each on a freshly relabelled table, so that nothing is cached.
 
 use divan::Bencher;
-use qsh::algebra::{AbelianGroup, Aff, BigInt, Catalogue, Quandle};
+use qsh::algebra::{AbelianGroup, Aff, BigInt, Catalogue, Perm, PermGroup, Quandle};
 
 fn main() {
     divan::main();
@@ -178,4 +178,36 @@ mod isomorphism {
 #[divan::bench(args = [8, 9, 10], sample_count = 3, sample_size = 1)]
 fn catalogue(order: usize) -> usize {
     Catalogue::default().count(order).unwrap()
+}
+
+/// The centre and both series, together, at order 1,024; the transpositions of Sym(45), which are not solvable, are 990.
+#[divan::bench(args = ["affine", "2-reductive", "not solvable", "not medial"], sample_count = 3, sample_size = 1)]
+fn center_and_series(bencher: Bencher<'_, '_>, kind: &str) {
+    let catalogue = &mut Catalogue::default();
+    let mut first_of_order = |order: usize, test: fn(&Quandle) -> bool| {
+        (1..)
+            .map_while(|k| catalogue.get(order, k).unwrap())
+            .find(test)
+            .unwrap()
+    };
+    let q = match kind {
+        "affine" => affine(2, &[&[1, 0, 0, 1, 0, 0, 0, 0, 0, 0]]),
+        "2-reductive" => two_reductive(512, 0, |i, j| j == (i + 1) % 512),
+        "not solvable" => {
+            let transpositions = Quandle::conjugacy_class(
+                &PermGroup::sym(45).unwrap(),
+                &Perm::try_from_cycles(45, &[vec![0, 1]]).unwrap(),
+            );
+            transpositions.unwrap().0
+        }
+        _ => {
+            let small = first_of_order(4, |q| q.medial().is_err());
+            let large = first_of_order(8, |q| q.medial().is_err() && q.faithful().is_ok());
+            let product = small.product(&large).unwrap();
+            product.product(&product).unwrap()
+        }
+    };
+    on_fresh(bencher, &q, |q| {
+        (q.center(), q.derived_series(), q.lower_central_series())
+    });
 }

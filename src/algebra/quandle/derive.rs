@@ -67,7 +67,9 @@ impl Quandle {
 
     pub(crate) fn check_congruence(&self, partition: &Partition) -> Result<(), Error> {
         if partition.size() != self.order() {
-            return Err(Error::Invalid("the partition and the quandle differ in size".into()));
+            return Err(Error::Invalid(
+                "the partition and the quandle differ in size".into(),
+            ));
         }
         Ok(self.congruence(partition)?)
     }
