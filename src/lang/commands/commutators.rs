@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::algebra::{Partition, PermGroup};
+use crate::algebra::{Partition, Perm, PermGroup};
 use crate::formats::Labelled;
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
@@ -132,19 +132,15 @@ fn normal_subgroup_of_lmlt(q: &Rc<Labelled>, group: &Group) -> Result<PermGroup>
         members.push(member);
     }
     let subgroup = lmlt.subgroup(members);
-    for member in subgroup.generators() {
-        for g in lmlt.generators() {
-            let conjugate = member.conjugated_by(g);
-            if !subgroup.contains(&conjugate) {
-                let [member, conjugate] = [member.clone(), conjugate]
-                    .map(|perm| Value::from(Permutation::new(domain.clone(), perm)).brief());
-                return Err(refusal(format!(
-                    "it has {member}, but not its conjugate {conjugate}"
-                )));
-            }
-        }
-    }
-    Ok(subgroup)
+    let Some((member, g)) = lmlt.conjugate_outside(&subgroup) else {
+        return Ok(subgroup);
+    };
+    let name = |perm: Perm| Value::from(Permutation::new(domain.clone(), perm)).brief();
+    let conjugate = name(member.conjugated_by(&g));
+    Err(refusal(format!(
+        "it has {}, but not its conjugate {conjugate}",
+        name(member)
+    )))
 }
 
 /// One argument must be a partition, which says what the elements are. The other may be a set of blocks.
