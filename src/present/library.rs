@@ -1,10 +1,6 @@
 //! All the commands, by the topics that `help` and the manual show.
 
-use crate::lang::commands::{
-    abelian, ask, build, collections, combining, commutators, compare, conjugacy, cover, derive,
-    files, from_groups, groups, integers, lattices, look, maps, mesh_parts, search, sorting,
-    structure, subgroups,
-};
+use crate::lang::commands;
 use crate::lang::eval::Command;
 
 #[derive(Debug)]
@@ -17,70 +13,73 @@ pub(super) struct Topic {
 pub(super) const TOPICS: &[Topic] = &[
     Topic {
         name: "Build",
-        parts: &[build::COMMANDS],
+        parts: &[commands::build::COMMANDS],
     },
     Topic {
         name: "Derive",
-        parts: &[derive::COMMANDS],
+        parts: &[commands::derive::COMMANDS],
     },
     Topic {
         name: "Look",
-        parts: &[look::COMMANDS, mesh_parts::COMMANDS],
+        parts: &[commands::look::COMMANDS, commands::mesh_parts::COMMANDS],
     },
     Topic {
         name: "Groups",
-        parts: &[groups::COMMANDS, conjugacy::COMMANDS],
+        parts: &[commands::groups::COMMANDS, commands::conjugacy::COMMANDS],
     },
     Topic {
         name: "Subgroups",
-        parts: &[subgroups::COMMANDS],
+        parts: &[commands::subgroups::COMMANDS],
     },
     Topic {
         name: "Ask",
-        parts: &[ask::COMMANDS],
+        parts: &[commands::ask::COMMANDS],
     },
     Topic {
         name: "Maps",
-        parts: &[maps::COMMANDS],
+        parts: &[commands::maps::COMMANDS],
     },
     Topic {
         name: "Covers",
-        parts: &[cover::COMMANDS],
+        parts: &[commands::cover::COMMANDS],
     },
     Topic {
         name: "Compare",
-        parts: &[compare::COMMANDS],
+        parts: &[commands::compare::COMMANDS],
     },
     Topic {
         name: "Lattices",
-        parts: &[lattices::COMMANDS],
+        parts: &[commands::lattices::COMMANDS],
     },
     Topic {
         name: "Commutators",
-        parts: &[structure::COMMANDS, commutators::COMMANDS],
+        parts: &[
+            commands::structure::COMMANDS,
+            commands::commutators::COMMANDS,
+        ],
     },
     Topic {
         name: "From groups",
-        parts: &[from_groups::COMMANDS],
+        parts: &[commands::from_groups::COMMANDS],
     },
     Topic {
         name: "Files",
-        parts: &[files::COMMANDS, super::commands::COMMANDS],
+        parts: &[commands::files::COMMANDS, super::commands::COMMANDS],
     },
     Topic {
         name: "Search",
-        parts: &[search::COMMANDS, abelian::COMMANDS],
+        parts: &[commands::search::COMMANDS, commands::abelian::COMMANDS],
     },
     Topic {
         name: "Integers",
-        parts: &[integers::COMMANDS],
+        parts: &[commands::integers::COMMANDS],
     },
     Topic {
         name: "Lists",
         parts: &[
-            collections::COMMANDS,
-            sorting::COMMANDS,
-            combining::COMMANDS,
+            commands::collections::COMMANDS,
+            commands::sorting::COMMANDS,
+            commands::combining::COMMANDS,
         ],
     },
 ];
