@@ -60,7 +60,7 @@ fn brackets_are_advised_only_where_they_would_help() {
         bench.run(advice).unwrap();
     }
     for code in [
-        "lmlt Q / dis Q",
+        "lmlt Q / 2",
         "dis Q * 2",
         "dis Q < 3",
         "Dihedral 3..5",
