@@ -149,3 +149,21 @@ fn too_many_normal_subgroups_are_refused() {
     let refusal = PermGroup::new(40, swaps.collect()).normal_subgroups();
     assert_eq!(refusal.err(), Some(crate::limits::RESULT_SIZE.exceeded()));
 }
+
+/// The degree is too large for the coset representatives to be written out.
+#[test]
+fn a_large_dihedral_group_has_its_known_classes() {
+    let n = 1031;
+    let rotation = Perm::from_images((0..n).map(|x| (x + 1) % n));
+    let reflection = Perm::from_images((0..n).rev());
+    let classes = PermGroup::new(n, vec![rotation, reflection])
+        .classes()
+        .unwrap();
+    assert_eq!(classes.count(), (n + 3) / 2);
+    for class in 1..classes.count() {
+        let x = classes.member(class, &1.into());
+        let size = if x.order() == 2.into() { n } else { 2 };
+        assert_eq!(classes.size(class), size.into());
+        assert!(classes.contains(class, &x.inverse()));
+    }
+}

@@ -16,6 +16,7 @@ const NO_CLASS: u32 = u32::MAX;
 
 pub(crate) struct ListedClasses {
     group: PermGroup,
+    numbering: Numbering,
     /// The class of the element with each number.
     class_of: Vec<u32>,
     /// The numbers of all elements, class by class.
@@ -44,7 +45,7 @@ impl ListedClasses {
     pub(crate) fn new(group: &PermGroup) -> Result<ListedClasses, LimitExceeded> {
         let order = LISTED_GROUP_ORDER.check(&group.order())?;
         memory::require::<u32>(3 * order);
-        let numbering = Numbering::new(group.chain());
+        let numbering = Numbering::new(group.chain().clone());
         let base = group.chain().base();
         let conjugators = conjugators(group);
 
@@ -86,6 +87,7 @@ impl ListedClasses {
         }
         Ok(ListedClasses {
             group: group.clone(),
+            numbering,
             class_of,
             members,
             starts,
@@ -110,15 +112,13 @@ impl ListedClasses {
         if !self.group.contains(perm) {
             return None;
         }
-        let numbering = Numbering::new(self.group.chain());
         let mut base_images = self.group.chain().base();
         move_points(perm, &mut base_images);
-        Some(self.class_of[numbering.number(&mut base_images)] as usize)
+        Some(self.class_of[self.numbering.number(&mut base_images)] as usize)
     }
 
     /// A generator for one cyclic subgroup from each conjugacy class of those, the trivial subgroup aside.
     pub(crate) fn cyclic_representatives(&self) -> Vec<Perm> {
-        let numbering = Numbering::new(self.group.chain());
         let mut is_covered = vec![false; self.count()];
         let mut representatives = Vec::new();
         for class in 1..self.count() {
@@ -132,7 +132,7 @@ impl ListedClasses {
                 checkpoint();
                 move_points(&x, &mut power);
                 if exponent.gcd(&order) == 1 {
-                    let number = numbering.number(&mut power.clone());
+                    let number = self.numbering.number(&mut power.clone());
                     is_covered[self.class_of[number] as usize] = true;
                 }
             }
