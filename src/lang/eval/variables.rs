@@ -1,7 +1,5 @@
 //! The variables of a session, with the means to undo a statement's assignments.
 
-use rustc_hash::FxHashMap;
-
 use crate::lang::syntax::Symbol;
 use crate::lang::value::Value;
 
@@ -13,7 +11,9 @@ pub(crate) struct Variables {
     /// Indexed by symbol.
     slots: Vec<Option<(Symbol, Value)>>,
     /// The values that the running statement has overwritten.
-    overwritten: FxHashMap<Symbol, Option<Value>>,
+    overwritten: Vec<(Symbol, Option<Value>)>,
+    /// Whether a symbol is among those, indexed by symbol.
+    is_overwritten: Vec<bool>,
 }
 
 impl Variables {
@@ -33,7 +33,7 @@ impl Variables {
     }
 
     pub(crate) fn clear(&mut self) {
-        self.slots.clear();
+        *self = Variables::default();
     }
 
     fn replace(&mut self, name: Symbol, value: Option<Value>) -> Option<Value> {
@@ -47,19 +47,30 @@ impl Variables {
         old.map(|(_, value)| value)
     }
 
+    #[inline]
     pub(super) fn assign(&mut self, name: Symbol, value: Value) {
+        // In a loop, all rounds but the first come here.
+        if self.is_overwritten.get(name.index()) == Some(&true) {
+            self.slots[name.index()] = Some((name, value));
+            return;
+        }
         let old = self.replace(name, Some(value));
-        self.overwritten.entry(name).or_insert(old);
+        self.overwritten.push((name, old));
+        self.is_overwritten.resize(self.slots.len(), false);
+        self.is_overwritten[name.index()] = true;
     }
 
     /// Keeps the assignments so far for good.
     pub(super) fn commit(&mut self) {
-        self.overwritten.clear();
+        for (name, _) in self.overwritten.drain(..) {
+            self.is_overwritten[name.index()] = false;
+        }
     }
 
     /// Undoes the assignments since the last commit.
     pub(super) fn roll_back(&mut self) {
         for (name, old) in std::mem::take(&mut self.overwritten) {
+            self.is_overwritten[name.index()] = false;
             self.replace(name, old);
         }
     }
