@@ -4,6 +4,7 @@
 
 pub(crate) mod arguments;
 mod candidate;
+mod census;
 mod checked_quandle;
 mod extremes;
 mod forms;

@@ -1,35 +1,46 @@
 //! All small quandles.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
+use rustc_hash::FxHashMap;
 
-use super::arguments::at_least;
+use super::census::{FORMS, listing};
 use crate::algebra::abelian::small;
-use crate::algebra::catalogue::PUBLISHED_COUNTS;
+use crate::algebra::catalogue::{self, PUBLISHED_COUNTS, Part, Share, affine_quandles};
+use crate::algebra::{Aff, Catalogue};
 use crate::formats::{Labelled, Origin};
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
-use crate::lang::value::{List, Search, Value};
-use crate::limits::{AFFINE_CATALOGUE_ORDER, CATALOGUE_ORDER, LIST_LENGTH, Limit};
+use crate::lang::value::{Census, Iter, Value};
+use crate::limits::{AFFINE_CATALOGUE_ORDER, CATALOGUE_ORDER};
 
 pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "quandles",
-        forms: &[&["n"], &["n", "part", "parts"]],
+        forms: FORMS,
         about: "Every quandle of order n ≤ 11, or of a range of orders, once up to isomorphism, generated as it is read. With a part \
                 (counted from 0), one of several disjoint shares of the work.",
         example: (
             "order first(q for q in quandles(1..9) if tiny? q and not medial? q)",
             "6",
         ),
-        run: quandles,
+        run: |call| {
+            listing(
+                call,
+                CATALOGUE_ORDER,
+                AllQuandles(call.session.catalogue.clone()),
+            )
+        },
     },
     Command {
         name: "affine_quandles",
-        forms: &[&["n"]],
+        forms: FORMS,
         about: "Every affine quandle of order n ≤ 127, or of a range of orders, once up to isomorphism, each as an `Aff`.",
         example: ("affine_quandles(6)", "[Aff(Z_6, 1), Aff(Z_6, 5)]"),
-        run: affine_quandles,
+        run: |call| listing(call, AFFINE_CATALOGUE_ORDER, AffineQuandles::default()),
     },
     Command {
         name: "small_quandle",
@@ -57,51 +68,57 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
 ];
 
-/// The order, or the collection of orders, in the first argument. All are checked before any quandle is generated.
-fn orders(call: &Call<'_>, limit: Limit) -> Result<Vec<usize>> {
-    let order = |value: &Value| Ok(limit.check(&at_least(value, 1)?)?);
-    call.read(0, |value| match value {
-        Value::List(_) | Value::Set(_) => value.iter()?.map(|item| order(&item?)).collect(),
-        _ => Ok(vec![order(value)?]),
-    })
-}
+/// Every quandle.
+#[derive(Debug)]
+struct AllQuandles(Rc<RefCell<Catalogue>>);
 
-fn quandles(call: &mut Call<'_>) -> Result<Value> {
-    let orders = orders(call, CATALOGUE_ORDER)?;
-    let catalogue = call.session.catalogue.clone();
-    let search = if call.has_argument(1) {
-        let (part, parts) = share(call)?;
-        Search::Share {
-            orders,
-            catalogue,
-            part,
-            parts,
+impl Census for AllQuandles {
+    /// The catalogue is borrowed for one quandle at a time, since the body of a loop over it may use it too. The
+    /// numbers of the quandles in a share are not known, since the other shares are skipped.
+    fn of_order(&self, order: usize, part: Part) -> Iter<'_> {
+        let progress = catalogue::task(order, part.count);
+        if part == Part::WHOLE {
+            return Box::new((0..).map_while(move |index| {
+                progress.reach(index + 1);
+                self.get(order, index).transpose()
+            }));
         }
-    } else {
-        Search::All { orders, catalogue }
-    };
-    Ok(List::Search(search).into())
-}
-
-/// The arguments `part` and `parts`, with 0 ≤ part < parts.
-fn share(call: &Call<'_>) -> Result<(usize, usize)> {
-    let part = call.at_least(1, 0)?;
-    let parts = LIST_LENGTH.check(&call.at_least(2, 1)?)?;
-    if part >= parts.into() {
-        let given = call.values[1].brief();
-        let last = parts - 1;
-        let message = format!("there is no part {given}: the parts count from 0 to {last}");
-        return Err(call.blame(1, Failure::new(message)));
+        let mut share = Share::new(order, part.index, part.count);
+        Box::new((1..).map_while(move |count| {
+            progress.reach(count);
+            let q = share.next(&mut self.0.borrow_mut())?;
+            Some(Ok(Labelled::generated(q, Origin::Share).into()))
+        }))
     }
-    Ok((small(&part), parts))
+
+    fn count(&self, order: usize) -> Result<Option<BigInt>> {
+        Ok(Some(self.0.borrow_mut().count(order)?.into()))
+    }
+
+    fn get(&self, order: usize, index: usize) -> Result<Option<Value>> {
+        let number = index.saturating_add(1);
+        let found = self.0.borrow_mut().get(order, number)?;
+        Ok(found.map(|q| Labelled::generated(q, Origin::Numbered(number)).into()))
+    }
 }
 
-fn affine_quandles(call: &mut Call<'_>) -> Result<Value> {
-    let search = Search::Affine {
-        orders: orders(call, AFFINE_CATALOGUE_ORDER)?,
-        known: Default::default(),
-    };
-    Ok(List::Search(search).into())
+/// The affine quandles of one order are found all at once, and kept for the next pass.
+#[derive(Debug, Default)]
+struct AffineQuandles(RefCell<FxHashMap<usize, Vec<Aff>>>);
+
+impl Census for AffineQuandles {
+    fn of_order(&self, order: usize, part: Part) -> Iter<'_> {
+        let mut known = self.0.borrow_mut();
+        let all = known
+            .entry(order)
+            .or_insert_with(|| affine_quandles(order))
+            .clone();
+        let share = all
+            .into_iter()
+            .enumerate()
+            .filter(move |&(index, _)| part.has(index));
+        Box::new(share.map(|(_, aff)| Ok(Labelled::aff(aff).into())))
+    }
 }
 
 fn small_quandle(call: &mut Call<'_>) -> Result<Value> {

@@ -93,7 +93,7 @@ impl List {
             List::Numbers(numbers) => Ok(numbers.len().into()),
             List::Range { len, .. } | List::Computed { len, .. } => Ok(len.clone()),
             List::Members(set) => set.len(),
-            List::Search(search) => Ok(search.len()?.into()),
+            List::Search(search) => search.len(),
         }
     }
 
@@ -111,7 +111,7 @@ impl List {
             List::Range { .. } | List::Computed { .. } => Ok(None),
             List::Members(set) => set.item(index),
             List::Search(search) => match index.to_usize() {
-                Some(i) => search.iter().nth(i).transpose(),
+                Some(i) => search.item(i),
                 None => Ok(None),
             },
         }

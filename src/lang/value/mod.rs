@@ -33,7 +33,7 @@ pub(crate) use equality::equal;
 pub(crate) use group::Group;
 pub(crate) use items::Items;
 pub(crate) use kind::Sort;
-pub(crate) use list::List;
+pub(crate) use list::{Iter, List};
 pub(crate) use listing_order::listing_order;
 pub(crate) use map::Map;
 pub(crate) use mathematical_order::{Comparison, mathematical_order, outside};
@@ -42,7 +42,7 @@ pub(crate) use permutation::{Action, Permutation};
 pub(crate) use reason::Reason;
 pub(crate) use results::Results;
 pub(crate) use scope::{Lazy, Scope};
-pub(crate) use search::Search;
+pub(crate) use search::{Census, Search};
 pub(crate) use storage_order::{sort_distinct, storage_order, try_sort_by};
 
 use std::fmt;

@@ -1,126 +1,86 @@
-//! Lists of all the quandles of some orders, which are generated only as far as they are read.
+//! Lists of all the quandles of some kind, which are generated only as far as they are read.
 
-use std::cell::RefCell;
-use std::rc::Rc;
+use std::fmt::Debug;
 
-use rustc_hash::FxHashMap;
+use num_bigint::BigInt;
 
 use super::Value;
 use super::list::Iter;
-use crate::algebra::catalogue::{self, Share, affine_quandles};
-use crate::algebra::{Aff, Catalogue};
-use crate::formats::{Labelled, Origin};
+use crate::algebra::catalogue::Part;
+use crate::control::checkpoint;
 use crate::lang::failure::Result;
 
-/// One quandle of each isomorphism type, for each of the `orders` in turn.
+/// A way to go through the quandles of one kind, an order at a time.
+pub(crate) trait Census: Debug {
+    /// One share of those of an order. The shares are disjoint, and together hold them all.
+    fn of_order(&self, order: usize, part: Part) -> Iter<'_>;
+
+    /// How many there are of an order, if that can be told without going through them.
+    fn count(&self, _order: usize) -> Result<Option<BigInt>> {
+        Ok(None)
+    }
+
+    /// The one with this index among those of an order, if there are so many.
+    fn get(&self, order: usize, index: usize) -> Result<Option<Value>> {
+        nth(self.of_order(order, Part::WHOLE), index)
+    }
+}
+
+/// The item at an index. A failure on the way there is not skipped.
+fn nth(mut items: Iter<'_>, index: usize) -> Result<Option<Value>> {
+    for item in items.by_ref().take(index) {
+        checkpoint();
+        item?;
+    }
+    items.next().transpose()
+}
+
+/// A share of a census, for each of the `orders` in turn.
 #[derive(Debug)]
-pub(crate) enum Search {
-    /// Every quandle, with its number in the catalogue.
-    All {
-        orders: Vec<usize>,
-        catalogue: Rc<RefCell<Catalogue>>,
-    },
-    /// One of `parts` disjoint shares of the catalogue, so that several processes can divide a
-    /// search.
-    Share {
-        orders: Vec<usize>,
-        catalogue: Rc<RefCell<Catalogue>>,
-        part: usize,
-        parts: usize,
-    },
-    /// The affine quandles.
-    Affine {
-        orders: Vec<usize>,
-        /// Those that have been found so far, by their order.
-        known: RefCell<FxHashMap<usize, Vec<Aff>>>,
-    },
+pub(crate) struct Search {
+    pub(crate) census: Box<dyn Census>,
+    pub(crate) orders: Vec<usize>,
+    pub(crate) part: Part,
 }
 
 impl Search {
-    fn orders(&self) -> &[usize] {
-        match self {
-            Search::All { orders, .. }
-            | Search::Share { orders, .. }
-            | Search::Affine { orders, .. } => orders,
+    /// A share can only be counted by going through it.
+    fn known_count(&self, order: usize) -> Result<Option<BigInt>> {
+        if self.part == Part::WHOLE {
+            self.census.count(order)
+        } else {
+            Ok(None)
         }
     }
 
-    /// The number of quandles. The catalogue can count itself, but the others must be gone through.
-    pub(super) fn len(&self) -> Result<usize> {
-        let mut count = 0;
-        if let Search::All { orders, catalogue } = self {
-            for &order in orders {
-                count += catalogue.borrow_mut().count(order)?;
+    pub(super) fn len(&self) -> Result<BigInt> {
+        let mut total = BigInt::ZERO;
+        for &order in &self.orders {
+            if let Some(count) = self.known_count(order)? {
+                total += count;
+                continue;
             }
-        } else {
-            for quandle in self.iter() {
+            for quandle in self.census.of_order(order, self.part) {
+                checkpoint();
                 quandle?;
-                count += 1;
+                total += 1;
             }
         }
-        Ok(count)
+        Ok(total)
+    }
+
+    pub(super) fn item(&self, index: usize) -> Result<Option<Value>> {
+        match self.orders[..] {
+            [order] if self.part == Part::WHOLE => self.census.get(order, index),
+            _ => nth(self.iter(), index),
+        }
     }
 
     pub(super) fn iter(&self) -> Iter<'_> {
-        Box::new(self.orders().iter().flat_map(|&order| self.of_order(order)))
+        Box::new(
+            self.orders
+                .iter()
+                .flat_map(|&order| self.census.of_order(order, self.part)),
+        )
     }
-
-    fn of_order(&self, order: usize) -> Iter<'_> {
-        match self {
-            Search::All { catalogue, .. } => all_of_order(catalogue, order),
-            Search::Share {
-                catalogue,
-                part,
-                parts,
-                ..
-            } => share_of_order(catalogue, order, *part, *parts),
-            Search::Affine { known, .. } => affine_of_order(known, order),
-        }
-    }
-}
-
-/// The quandles numbered 1, 2, … in the catalogue of this order, until there is none.
-///
-/// The catalogue is borrowed for one quandle at a time, since the body of a loop over it may use it
-/// too.
-fn all_of_order(catalogue: &RefCell<Catalogue>, order: usize) -> Iter<'_> {
-    let progress = catalogue::task(order, 1);
-    Box::new((1..).map_while(move |number| {
-        progress.reach(number);
-        let found = catalogue.borrow_mut().get(order, number);
-        match found {
-            Ok(Some(q)) => {
-                let labelled = Labelled::generated(q, Origin::Numbered(number));
-                Some(Ok(Value::Quandle(labelled)))
-            }
-            Ok(None) => None,
-            Err(error) => Some(Err(error.into())),
-        }
-    }))
-}
-
-/// The quandles of one share. Their numbers in the catalogue are not known, since the other shares
-/// are skipped.
-fn share_of_order(
-    catalogue: &RefCell<Catalogue>,
-    order: usize,
-    part: usize,
-    parts: usize,
-) -> Iter<'_> {
-    let progress = catalogue::task(order, parts);
-    let mut share = Share::new(order, part, parts);
-    Box::new((1..).map_while(move |count| {
-        progress.reach(count);
-        let q = share.next(&mut catalogue.borrow_mut())?;
-        let labelled = Labelled::generated(q, Origin::Share);
-        Some(Ok(Value::Quandle(labelled)))
-    }))
-}
-
-/// The affine quandles of one order are found all at once, and kept in `known` for the next pass.
-fn affine_of_order(known: &RefCell<FxHashMap<usize, Vec<Aff>>>, order: usize) -> Iter<'_> {
-    let mut known = known.borrow_mut();
-    let all = known.entry(order).or_insert_with(|| affine_quandles(order));
-    let as_value = |aff| Ok(Value::Quandle(Labelled::aff(aff)));
-    Box::new(all.clone().into_iter().map(as_value))
 }

@@ -1,0 +1,54 @@
+//! The arguments that every catalogue takes: an order or several, and perhaps a share.
+
+use super::arguments::at_least;
+use crate::algebra::abelian::small;
+use crate::algebra::catalogue::Part;
+use crate::lang::eval::Call;
+use crate::lang::failure::{Failure, Result};
+use crate::lang::value::{Census, List, Search, Value};
+use crate::limits::{LIST_LENGTH, Limit};
+
+/// The ways to call a catalogue.
+pub(super) const FORMS: &[&[&str]] = &[&["n"], &["n", "part", "parts"]];
+
+/// The lazy list that such a call asks for.
+pub(super) fn listing(
+    call: &Call<'_>,
+    limit: Limit,
+    census: impl Census + 'static,
+) -> Result<Value> {
+    let search = Search {
+        orders: orders(call, limit)?,
+        part: part(call)?,
+        census: Box::new(census),
+    };
+    Ok(List::Search(search).into())
+}
+
+/// The order, or the collection of orders, in the first argument. All are checked before any quandle is generated.
+fn orders(call: &Call<'_>, limit: Limit) -> Result<Vec<usize>> {
+    let order = |value: &Value| Ok(limit.check(&at_least(value, 1)?)?);
+    call.read(0, |value| match value {
+        Value::List(_) | Value::Set(_) => value.iter()?.map(|item| order(&item?)).collect(),
+        _ => Ok(vec![order(value)?]),
+    })
+}
+
+/// The arguments `part` and `parts`, with 0 ≤ part < parts, if they are given.
+pub(super) fn part(call: &Call<'_>) -> Result<Part> {
+    if !call.has_argument(1) {
+        return Ok(Part::WHOLE);
+    }
+    let index = call.at_least(1, 0)?;
+    let count = LIST_LENGTH.check(&call.at_least(2, 1)?)?;
+    if index >= count.into() {
+        let given = call.values[1].brief();
+        let last = count - 1;
+        let message = format!("there is no part {given}: the parts count from 0 to {last}");
+        return Err(call.blame(1, Failure::new(message)));
+    }
+    Ok(Part {
+        index: small(&index),
+        count,
+    })
+}
