@@ -54,7 +54,7 @@ impl Labels {
             Labels::Numbers { len, .. } => (*len).into(),
             Labels::Group(group) => group.order().clone(),
             Labels::List { labels, .. } => labels.len().into(),
-            Labels::Mesh(mesh) => mesh.sum().order().into(),
+            Labels::Mesh(mesh) => mesh.order().into(),
         }
     }
 

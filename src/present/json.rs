@@ -133,7 +133,7 @@ fn affine_mesh(mesh: &Mesh) -> String {
     let size = mesh.fibres().len();
     let groups = mesh.fibres().iter().map(|fibre| list(&fibre.moduli));
     let fields = [
-        ("order", mesh.sum().order().to_string()),
+        ("order", mesh.order().to_string()),
         ("groups", list(groups)),
         ("phi", square(size, |i, j| matrix(&mesh.phi_matrix(i, j)))),
         ("c", square(size, |i, j| label(&mesh_constant(mesh, i, j)))),

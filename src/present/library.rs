@@ -13,7 +13,7 @@ pub(super) struct Topic {
 pub(super) const TOPICS: &[Topic] = &[
     Topic {
         name: "Build",
-        parts: &[commands::build::COMMANDS],
+        parts: &[commands::build::COMMANDS, commands::all_meshes::COMMANDS],
     },
     Topic {
         name: "Derive",

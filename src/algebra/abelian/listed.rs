@@ -86,6 +86,10 @@ impl ListedGroup {
         self.coordinatewise(x, y, |x, y, _| x + y)
     }
 
+    pub(crate) fn multiple(&self, factor: usize, x: usize) -> usize {
+        self.coordinatewise(x, 0, |x, _, _| factor * x)
+    }
+
     pub(crate) fn subtract(&self, x: usize, y: usize) -> usize {
         self.coordinatewise(x, y, |x, y, modulus| x + modulus - y)
     }

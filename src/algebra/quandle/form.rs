@@ -68,7 +68,10 @@ impl Form {
 
     /// The `Aff`, if it was built as one. A table that happens to be affine gives `None`.
     pub(crate) fn aff(&self) -> Option<&Aff> {
-        self.either(|_| None, Some)
+        match self {
+            Form::Aff(aff) => Some(aff),
+            _ => None,
+        }
     }
 
     /// The table, which for an `Aff` is made now if its order is within the limit.
@@ -77,7 +80,11 @@ impl Form {
     }
 
     pub(crate) fn order(&self) -> BigInt {
-        self.either(|q| q.order().into(), |aff| aff.order().clone())
+        match self {
+            Form::Table(q) => q.order().into(),
+            Form::Mesh(mesh) => mesh.order().into(),
+            Form::Aff(aff) => aff.order().clone(),
+        }
     }
 
     /// x * y, on positions.

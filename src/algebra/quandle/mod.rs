@@ -27,6 +27,6 @@ pub(crate) use form::{Form, Property};
 pub(crate) use from_operation::{generated, homomorphism};
 pub use identity::Term;
 pub(crate) use identity::{Equation, QuasiIdentity};
-pub(crate) use mesh::MeshData;
 pub use mesh::{Mesh, MeshFault};
+pub(crate) use mesh::{MeshData, MeshSearch};
 pub use table::Quandle;

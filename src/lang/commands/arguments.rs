@@ -8,6 +8,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 
 use crate::algebra::abelian::{Hom, Matrix};
 use crate::algebra::quandle::Form;
@@ -76,6 +77,13 @@ impl<'a> Call<'a> {
 
     pub(crate) fn integer(&self, index: usize) -> Result<BigInt> {
         self.read(index, Value::big)
+    }
+
+    /// Any integer is a seed: it is taken modulo 2⁶⁴.
+    pub(crate) fn seed(&self, index: usize) -> Result<u64> {
+        let modulus = BigInt::from(1) << u64::BITS;
+        let residue = self.integer(index)?.mod_floor(&modulus);
+        Ok(u64::try_from(residue).expect("a residue modulo 2^64 has 64 bits"))
     }
 
     /// An integer that is at least `least`.

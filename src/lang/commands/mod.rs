@@ -20,6 +20,7 @@ mod typed_mesh;
 mod typed_table;
 
 pub(crate) mod abelian;
+pub(crate) mod all_meshes;
 pub(crate) mod ask;
 pub(crate) mod build;
 pub(crate) mod collections;

@@ -4,7 +4,6 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use rustc_hash::FxHashMap;
 
 use super::census::{FORMS, listing};
@@ -149,11 +148,8 @@ fn id(call: &mut Call<'_>) -> Result<Value> {
     Value::tuple(vec![order.into(), number.into()])
 }
 
-/// Any integer is a seed: it is taken modulo 2⁶⁴.
 fn shuffle(call: &mut Call<'_>) -> Result<Value> {
-    let modulus = BigInt::from(1) << u64::BITS;
-    let residue = call.integer(1)?.mod_floor(&modulus);
-    let seed = u64::try_from(residue).expect("a residue modulo 2^64 has 64 bits");
+    let seed = call.seed(1)?;
     let (_, table) = call.table(0)?;
     Ok(Labelled::generated(table.shuffled(seed), Origin::Built).into())
 }

@@ -39,10 +39,7 @@ pub(super) fn is_mesh(call: &mut Call<'_>) -> Result<Value> {
 /// Reads all of `groups`, `phi` and `c` before it judges them, so that a wrong shape is an error wherever it is. The
 /// data start at zero, so only the other entries are set.
 fn checked_arguments(call: &Call<'_>) -> Result<Outcome> {
-    let groups: Vec<AbelianGroup> = call.read(0, |list| {
-        let items = one_for_each_fibre(list, "a list of groups")?;
-        items.iter().map(|item| abelian(item).cloned()).collect()
-    })?;
+    let groups = groups(call)?;
     let mut data = MeshData::new(&groups)?;
     let mut first_ill_defined = None;
     call.read(1, |matrix| {
@@ -70,6 +67,14 @@ fn checked_arguments(call: &Call<'_>) -> Result<Outcome> {
     Ok(match data.build() {
         Ok(mesh) => Outcome::Mesh(mesh),
         Err(fault) => Outcome::NotAMesh(reasons::mesh_fault(&groups, &fault)),
+    })
+}
+
+/// The fibres in the first argument.
+pub(super) fn groups(call: &Call<'_>) -> Result<Vec<AbelianGroup>> {
+    call.read(0, |list| {
+        let items = one_for_each_fibre(list, "a list of groups")?;
+        items.iter().map(|item| abelian(item).cloned()).collect()
     })
 }
 

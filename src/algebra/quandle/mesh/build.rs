@@ -79,14 +79,14 @@ impl Mesh {
                 data.constants[i * count + j] = group.subtract(d[i], d[j]) as Point;
             }
         }
-        Ok(data.build_unchecked())
+        Ok(data.trusted())
     }
 }
 
 /// The groups, homomorphisms and constants of a mesh before it is checked. Every φ_ij and c_ij starts as zero.
 #[derive(Debug)]
 pub(crate) struct MeshData {
-    layout: Layout,
+    pub(super) layout: Layout,
     /// For each j, the values φ_ij(a) for all i, by the position of a in the sum. The list is empty while they are all
     /// zero, as they often stay.
     phi_into: Vec<Vec<Point>>,
@@ -110,8 +110,13 @@ impl MeshData {
 
     /// Sets φ_ij, which has not been set before, to a homomorphism from A_i to A_j.
     pub(crate) fn set_phi(&mut self, i: usize, j: usize, hom: &Hom) {
+        self.set_phi_values(i, j, &ListedGroup::tabulate(hom));
+    }
+
+    /// The same, from the values of φ_ij by position.
+    pub(crate) fn set_phi_values(&mut self, i: usize, j: usize, values: &[usize]) {
         checkpoint();
-        for (a, value) in ListedGroup::tabulate(hom).into_iter().enumerate() {
+        for (a, &value) in values.iter().enumerate() {
             if value != 0 {
                 self.phi_into[j].resize(self.layout.order(), 0);
                 self.phi_into[j][self.layout.start(i) + a] = value as Point;
@@ -128,7 +133,18 @@ impl MeshData {
     /// The mesh, if the axioms hold.
     pub(crate) fn build(self) -> Result<Mesh, MeshFault> {
         self.check_axioms()?;
-        Ok(self.build_unchecked())
+        Ok(self.trusted())
+    }
+
+    /// The mesh, for data that satisfy the axioms by a theorem.
+    pub(crate) fn trusted(self) -> Mesh {
+        Mesh::from_data(self)
+    }
+
+    /// φ_ij(a) + c_ij, for the element a of A_i that is at position x of the sum.
+    pub(super) fn offset(&self, x: usize, j: usize) -> usize {
+        let (i, a) = self.layout.locate(x);
+        self.layout.fibres()[j].add(self.phi(i, j, a), self.constant(i, j))
     }
 
     fn fibre_count(&self) -> usize {
@@ -236,12 +252,12 @@ impl MeshData {
     }
 
     /// Tabulates a * b = c_ij + φ_ij(a) + (1 − φ_jj)(b), for data that are known to satisfy the axioms.
-    fn build_unchecked(self) -> Mesh {
+    pub(super) fn tabulate(&self) -> Quandle {
         let layout = &self.layout;
         let one_minus_phi: Vec<Vec<usize>> = (0..self.fibre_count())
             .map(|j| self.one_minus_phi(j))
             .collect();
-        let sum = Quandle::from_fn(layout.order(), |x| {
+        Quandle::from_fn(layout.order(), |x| {
             let (i, a) = layout.locate(x);
             let mut row = Vec::with_capacity(layout.order());
             for (j, fibre) in layout.fibres().iter().enumerate() {
@@ -257,7 +273,6 @@ impl MeshData {
                 }
             }
             row.into_iter()
-        });
-        Mesh::trusted(self.layout, sum)
+        })
     }
 }

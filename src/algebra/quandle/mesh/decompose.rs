@@ -22,6 +22,6 @@ impl Quandle {
         }
         // With each orbit listed in the order of its group, the table is the sum of a mesh already.
         let sum = self.restricted(&elements);
-        Ok((Mesh::trusted(Layout::new(fibres), sum), elements))
+        Ok((Mesh::from_table(Layout::new(fibres), sum), elements))
     }
 }

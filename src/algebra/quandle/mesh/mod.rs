@@ -1,18 +1,21 @@
 //! Affine meshes and their sums (Definitions 2.1 and 2.2).
 //!
-//! A mesh is stored as its groups and the table of its sum, from which the rest can be read back. An element of a group
-//! is written as its position in that group, unless it is said to be a position of the sum.
+//! A mesh is stored as its homomorphisms and constants, and the table of its sum is made when it is first needed. One
+//! that came from a table has only that, and reads the rest back from it. An element of a group is written as its
+//! position in that group, unless it is said to be a position of the sum.
 
 mod build;
 mod decompose;
 mod fault;
 mod layout;
 mod properties;
+mod search;
 
 pub(crate) use build::MeshData;
 pub use fault::MeshFault;
+pub(crate) use search::MeshSearch;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
 
@@ -32,23 +35,42 @@ use layout::Layout;
 /// a in A_i and b in A_j. The sum lists the fibres one after another, each from its zero, so that c_ij = 0_i * 0_j and
 /// φ_ij(a) = a * 0_j − c_ij.
 #[derive(Clone, Debug)]
-pub struct Mesh {
-    layout: Arc<Layout>,
-    sum: Quandle,
+pub struct Mesh(Arc<Source>);
+
+#[derive(Debug)]
+enum Source {
+    Data(MeshData, OnceLock<Quandle>),
+    Table(Layout, Quandle),
 }
 
 impl Mesh {
     /// For a table that is, by a theorem, the sum of a mesh with this layout.
-    fn trusted(layout: Layout, sum: Quandle) -> Mesh {
-        Mesh {
-            layout: Arc::new(layout),
-            sum,
+    fn from_table(layout: Layout, sum: Quandle) -> Mesh {
+        Mesh(Arc::new(Source::Table(layout, sum)))
+    }
+
+    fn from_data(data: MeshData) -> Mesh {
+        Mesh(Arc::new(Source::Data(data, OnceLock::new())))
+    }
+
+    fn layout(&self) -> &Layout {
+        match &*self.0 {
+            Source::Data(data, _) => &data.layout,
+            Source::Table(layout, _) => layout,
         }
     }
 
     /// The sum of the mesh.
     pub fn sum(&self) -> &Quandle {
-        &self.sum
+        match &*self.0 {
+            Source::Data(data, sum) => sum.get_or_init(|| data.tabulate()),
+            Source::Table(_, sum) => sum,
+        }
+    }
+
+    /// The order of the sum, which needs no table.
+    pub(crate) fn order(&self) -> usize {
+        self.layout().order()
     }
 
     /// The groups A_i.
@@ -90,23 +112,25 @@ impl Mesh {
 
     /// The groups A_i, for computing on positions.
     pub(crate) fn fibres(&self) -> &[ListedGroup] {
-        self.layout.fibres()
+        self.layout().fibres()
     }
 
     /// The fibre of a position of the sum, and the position within that fibre.
     pub(crate) fn locate(&self, x: usize) -> (usize, usize) {
-        self.layout.locate(x)
+        self.layout().locate(x)
     }
 
     /// The position in the sum of the zero of a fibre.
     pub(crate) fn start(&self, fibre: usize) -> usize {
-        self.layout.start(fibre)
+        self.layout().start(fibre)
     }
 
     /// a * 0_j = φ_ij(a) + c_ij in A_j, for the element a of A_i that is at position x of the sum.
     pub(crate) fn offset(&self, x: usize, j: usize) -> usize {
-        let zero = self.start(j);
-        self.sum.op(x, zero) - zero
+        match &*self.0 {
+            Source::Data(data, _) => data.offset(x, j),
+            Source::Table(layout, sum) => sum.op(x, layout.start(j)) - layout.start(j),
+        }
     }
 
     /// c_ij.
