@@ -48,7 +48,8 @@ impl State {
         if running.silent_since.elapsed() <= PATIENCE {
             return;
         }
-        let task = CONTROL.progress();
+        // Work whose total is not known gets no bar.
+        let task = CONTROL.progress().filter(|task| task.total > 0);
         let (template, label) = match &task {
             Some(task) => (BAR, &*task.label),
             None => (SPINNER, "working"),
