@@ -85,6 +85,10 @@ pub(crate) const AFFINE_CATALOGUE_ORDER: Limit = Limit {
     name: "affine catalogue order",
     max: 127,
 };
+pub(crate) const CONNECTED_CATALOGUE_ORDER: Limit = Limit {
+    name: "connected catalogue order",
+    max: 47,
+};
 pub(crate) const PICTURE_SIZE: Limit = Limit {
     name: "picture size",
     max: 1_024,
@@ -182,6 +186,7 @@ fn the_manual_states_every_limit() {
         FILE_BYTES,
         CATALOGUE_ORDER,
         AFFINE_CATALOGUE_ORDER,
+        CONNECTED_CATALOGUE_ORDER,
         PICTURE_SIZE,
         MEMORY_MIB,
     ];

@@ -268,6 +268,14 @@ fn oversized_input_meets_a_limit() {
 }
 
 #[test]
+fn connected_quandles_are_found_by_their_numbers() {
+    let all = Quandle::connected_of_order(12).unwrap();
+    assert_eq!(all[6].canonical().connected_number().unwrap(), 7);
+    assert!(Quandle::connected_of_order(0).unwrap().is_empty());
+    assert!(Quandle::connected_of_order(48).is_err());
+}
+
+#[test]
 fn homomorphisms_are_those_of_the_definition() {
     let quandles = small_quandles();
     for q in &quandles {

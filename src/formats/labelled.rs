@@ -31,6 +31,8 @@ pub(crate) enum Origin {
     Built,
     /// The catalogue entry with this number.
     Numbered(usize),
+    /// The connected quandle with this number in Rig.
+    Connected(usize),
     /// From a share of the catalogue, where numbers are not known.
     Share,
 }

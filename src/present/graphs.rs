@@ -178,7 +178,8 @@ fn by_quotients(items: &[Value], members: &[Member<'_>]) -> String {
     let mut classes: Vec<&Quandle> = Vec::new();
     for (index, Member { q, table, .. }) in members.iter().enumerate() {
         let size = table.order();
-        let has_name = q.form.aff().is_some() || matches!(q.origin, Origin::Numbered(_));
+        let has_name = q.form.aff().is_some()
+            || matches!(q.origin, Origin::Numbered(_) | Origin::Connected(_));
         let description = if has_name {
             items[index].brief()
         } else {

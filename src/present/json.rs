@@ -114,6 +114,9 @@ fn quandle(q: &Labelled) -> Result<String> {
             if let Origin::Numbered(number) = q.origin {
                 fields.push(("id", list([order, number])));
             }
+            if let Origin::Connected(number) = q.origin {
+                fields.push(("connected_id", list([order, number])));
+            }
             fields.extend(table_fields(q)?);
             Ok(object("quandle", fields))
         }

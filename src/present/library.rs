@@ -68,7 +68,11 @@ pub(super) const TOPICS: &[Topic] = &[
     },
     Topic {
         name: "Search",
-        parts: &[commands::search::COMMANDS, commands::abelian::COMMANDS],
+        parts: &[
+            commands::search::COMMANDS,
+            commands::connected::COMMANDS,
+            commands::abelian::COMMANDS,
+        ],
     },
     Topic {
         name: "Integers",

@@ -15,6 +15,7 @@ mod extend;
 mod generation;
 mod part;
 mod partial_table;
+mod rig;
 mod row;
 mod share;
 
@@ -22,4 +23,5 @@ pub(crate) use affine::affine_quandles;
 pub use generation::Catalogue;
 pub(crate) use generation::{PUBLISHED_COUNTS, task};
 pub(crate) use part::Part;
+pub(crate) use rig::connected_quandles;
 pub(crate) use share::Share;

@@ -5,6 +5,7 @@ mod catalogue;
 mod commutators;
 mod compare;
 mod conjugacy;
+mod connected;
 mod covers;
 mod enumeration;
 mod groups;

@@ -7,6 +7,7 @@ use crate::formats::{Labelled, Origin};
 use crate::lang::eval::Call;
 use crate::lang::failure::Result;
 use crate::lang::value::{Group, Value, View};
+use crate::limits::CONNECTED_CATALOGUE_ORDER;
 
 type Facts = Vec<(&'static str, Value)>;
 
@@ -79,8 +80,12 @@ fn quandle_facts(call: &Call<'_>) -> Result<Facts> {
 
     let mut facts: Facts = vec![("order", order.clone().into())];
     if let Some(number) = catalogue_number(call, q)? {
-        let id = Value::tuple(vec![order.into(), number.into()])?;
+        let id = Value::tuple(vec![order.clone().into(), number.into()])?;
         facts.push(("id", id));
+    }
+    if let Some(number) = connected_number(q)? {
+        let id = Value::tuple(vec![order.into(), number.into()])?;
+        facts.push(("connected_id", id));
     }
     facts.push(("orbits", q.form.orbit_count().into()));
     facts.push(("kernel_blocks", q.form.kernel_block_count().into()));
@@ -110,6 +115,15 @@ fn catalogue_number(call: &Call<'_>, q: &Labelled) -> Result<Option<usize>> {
     }
     let mut catalogue = call.session.catalogue.borrow_mut();
     Ok(Some(catalogue.identify(q.table()?)?))
+}
+
+/// Rig's number of q, if it has one.
+fn connected_number(q: &Labelled) -> Result<Option<usize>> {
+    let is_within_limit = q.form.order() <= CONNECTED_CATALOGUE_ORDER.max.into();
+    if !is_within_limit || q.form.has(Property::CONNECTED).is_err() {
+        return Ok(None);
+    }
+    Ok(Some(q.table()?.connected_number()?))
 }
 
 /// The order of the affine hull, or none if there is no hull. An `Aff` is its own.

@@ -28,6 +28,7 @@ pub(crate) mod combining;
 pub(crate) mod commutators;
 pub(crate) mod compare;
 pub(crate) mod conjugacy;
+pub(crate) mod connected;
 pub(crate) mod cover;
 pub(crate) mod derive;
 pub(crate) mod files;

@@ -19,6 +19,7 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("Subquandle", "sub(Q, S)"),
     ("AllSubrightquasigroups", "subquandles Q"),
     ("AllRightQuasigroupCongruences", "congruences Q"),
+    ("NrConnectedQuandles", "len connected_quandles(n)"),
     ("DirectProduct", "Q * R"),
     ("ConjugacyClasses", "classes G"),
     ("NrConjugacyClasses", "len classes G"),
@@ -89,8 +90,9 @@ const LEFT_ACTION: &str =
     "x * y is x acting on y, which RightQuasigroups and most knot theorists write y * x";
 const AFF_RULE: &str = "x * y = (1 − k)x + ky; a source with x * y = kx + (1 − k)y writes the factors the other way round";
 const RIGHT_FACTOR_FIRST: &str = "`p * q` applies q first, the opposite of GAP";
-const OWN_NUMBERS: &str =
-    "its numbers are qsh's own, and differ from those of Rig and RightQuasigroups";
+const OWN_NUMBERS: &str = "its numbers are qsh's own, and differ from those of Rig and RightQuasigroups; `connected_quandle` and `connected_id` have Rig's";
+const RIG_NUMBERS: &str =
+    "its numbers are those of Rig's SmallQuandle; RightQuasigroups and HAP number differently";
 const INVARIANT_FACTORS: &str =
     "it gives invariant factors, [6] for Z_6, where GAP gives prime powers, [2, 3]";
 
@@ -190,18 +192,33 @@ const COUNTERPARTS: &[Counterpart] = &[
     },
     Counterpart {
         names: &["SmallQuandle"],
-        in_qsh: "small_quandle(n, k)",
-        difference: OWN_NUMBERS,
+        in_qsh: "connected_quandle(n, k)",
+        difference: "that is Rig's SmallQuandle only; RightQuasigroups numbers all quandles, and not as `small_quandle(n, k)` does",
+    },
+    Counterpart {
+        names: &["ConnectedQuandle"],
+        in_qsh: "connected_quandle(n, k)",
+        difference: RIG_NUMBERS,
+    },
+    Counterpart {
+        names: &["ConnectedQuandles"],
+        in_qsh: "connected_quandles(n)",
+        difference: RIG_NUMBERS,
+    },
+    Counterpart {
+        names: &["IdConnectedQuandle"],
+        in_qsh: "connected_id Q",
+        difference: RIG_NUMBERS,
     },
     Counterpart {
         names: &["IdQuandle", "IdSmallQuandle"],
         in_qsh: "id Q",
-        difference: OWN_NUMBERS,
+        difference: "its numbers are qsh's own; `connected_id Q` gives Rig's, and RightQuasigroups and HAP number differently again",
     },
     Counterpart {
         names: &["NrSmallQuandles"],
-        in_qsh: "len quandles(n)",
-        difference: "it counts all quandles, and Rig counts only the connected ones",
+        in_qsh: "len connected_quandles(n)",
+        difference: "it counts only the connected quandles, as Rig does; `len quandles(n)` counts all",
     },
     Counterpart {
         names: &["SymmetricGroup"],
@@ -309,6 +326,9 @@ const COUNTERPARTS: &[Counterpart] = &[
 const CAUTIONS: &[(&str, &str)] = &[
     ("small_quandle", OWN_NUMBERS),
     ("id", OWN_NUMBERS),
+    ("connected_quandle", RIG_NUMBERS),
+    ("connected_quandles", RIG_NUMBERS),
+    ("connected_id", RIG_NUMBERS),
     ("invariants", INVARIANT_FACTORS),
     (
         "indecomposable?",

@@ -6,7 +6,9 @@ use super::Bench;
 fn a_hint_says_how_the_counterpart_differs() {
     let mut bench = Bench::new();
     for (code, words) in [
-        ("SmallQuandle(6, 1)", "differ from those of Rig"),
+        ("SmallQuandle(6, 1)", "Rig's SmallQuandle only"),
+        ("ConnectedQuandle(6, 1)", "HAP number differently"),
+        ("IdConnectedQuandle(1)", "HAP number differently"),
         ("smallquandle(6, 1)", "differ from those of Rig"),
         ("NrSmallQuandles(6)", "only the connected"),
         ("AbelianInvariants(Z_6)", "prime powers"),

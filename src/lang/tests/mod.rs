@@ -2,6 +2,7 @@
 
 mod abelian;
 mod comparisons;
+mod connected;
 mod experiments;
 mod guidance;
 mod results_and_notations;

@@ -176,6 +176,9 @@ impl Line {
             (_, Origin::Numbered(number)) => {
                 self.push(format_args!("small_quandle({order}, {number})"))
             }
+            (_, Origin::Connected(number)) => {
+                self.push(format_args!("connected_quandle({order}, {number})"))
+            }
             _ if order > LARGEST_SPELLED_OUT.into() => self.push(format_args!("<{}>", q.summary())),
             (Form::Mesh(_), _) | (_, Origin::Share) => {
                 let expression = notation::quandle(q);

@@ -20,6 +20,9 @@ impl Labelled {
             (_, Origin::Numbered(number)) => {
                 format!("quandle of order {order}, small_quandle({order}, {number})")
             }
+            (_, Origin::Connected(number)) => {
+                format!("quandle of order {order}, connected_quandle({order}, {number})")
+            }
             _ => format!("quandle of order {order}"),
         }
     }
