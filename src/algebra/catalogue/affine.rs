@@ -6,10 +6,11 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::algebra::abelian::{Hom, Homs, ListedGroup, Partitions, factorise, small};
+use super::modules::{Images, fixed_points, representatives};
+use crate::algebra::abelian::{Hom, ListedGroup, Partitions, factorise, small};
 use crate::algebra::cover::Hull;
 use crate::algebra::{AbelianGroup, Aff, LimitExceeded, Point};
-use crate::control::{checkpoint, in_parallel};
+use crate::control::in_parallel;
 use crate::limits::AFFINE_CATALOGUE_ORDER;
 
 impl Aff {
@@ -64,9 +65,11 @@ fn of_prime_power_order(p: usize, exponent: u32) -> Vec<Aff> {
                 continue;
             }
             let group = ListedGroup::new(group_type.iter().map(|&k| p.pow(k)).collect());
-            let candidates = endomorphisms(&group, p);
-            let hull_of = |images: &Vec<usize>| certified_hull(&group, images, order);
-            for (certificate, aff) in in_parallel(&candidates, hull_of).into_iter().flatten() {
+            // The fixed points of t are the kernel of φ, so there are |D : φD| of them.
+            let most_fixed = order / group.order;
+            let candidates = representatives(&group, p, most_fixed);
+            let hull_of = |images: &Images| certified_hull(&group, images, order);
+            for (certificate, aff) in in_parallel(&candidates, hull_of) {
                 let is_new_class = seen.insert(certificate);
                 if is_new_class {
                     found.push(aff);
@@ -84,90 +87,16 @@ fn has_unrepeated_part(group_type: &[u32]) -> bool {
 }
 
 /// The affine quandle of the given order whose Dis is this group, with the t that has these images of the generators.
-/// It comes with its certificate. There is none if t is not bijective, or if the order is too small.
-fn certified_hull(
-    group: &ListedGroup,
-    images: &[usize],
-    order: usize,
-) -> Option<(Vec<Point>, Aff)> {
-    checkpoint();
-    let values = group.extend(group, images);
-    let has_kernel = values[1..].contains(&0);
-    // The fixed points of t are the kernel of φ, so there are |D : φD| of them.
-    let fixed_points = (0..group.order).filter(|&x| values[x] == x).count();
-    let least_order = group.order * fixed_points;
-    // Both are powers of p, so the smaller divides the larger.
-    if has_kernel || least_order > order {
-        return None;
-    }
-
+/// It comes with its certificate.
+fn certified_hull(group: &ListedGroup, images: &[usize], order: usize) -> (Vec<Point>, Aff) {
+    let least_order = group.order * fixed_points(&group.extend(group, images));
     let dis = group.group();
     let t = Hom::from_images(&dis, &dis, images.iter().map(|&image| group.vector(image)));
     let dis_modulo_phi = t.complement().cokernel();
+    // Both orders are powers of p, so the smaller divides the larger.
     let aff = Hull::new(&t, dis_modulo_phi, order / least_order).aff;
     // The table is built on a copy, so that the result does not keep it.
     let copy = Aff::trusted(aff.f().clone());
     let table = copy.table().expect("the order is small");
-    Some((table.certificate().to_vec(), aff))
-}
-
-/// Endomorphisms of a p-group, by the images of the generators, among which is one from every conjugacy class.
-fn endomorphisms(group: &ListedGroup, p: usize) -> Vec<Vec<usize>> {
-    let is_vector_space = group.moduli.iter().all(|&modulus| modulus == p);
-    if !is_vector_space {
-        return all_endomorphisms(group);
-    }
-    // By the rational canonical form, every matrix is conjugate to a block-diagonal one with companion blocks.
-    let dimension = group.moduli.len() as u32;
-    let mut matrices = Vec::new();
-    for block_sizes in Partitions::of(dimension) {
-        matrices.extend(companion_matrices(group, p, &block_sizes));
-    }
-    matrices
-}
-
-/// The generators are sent independently, and one of order m goes where a homomorphism from Z_m sends 1.
-fn all_endomorphisms(group: &ListedGroup) -> Vec<Vec<usize>> {
-    let target = group.group();
-    let mut possible_images: Vec<Vec<usize>> = Vec::new();
-    for modulus in target.moduli() {
-        let cyclic = AbelianGroup::of(vec![modulus.clone()]);
-        let homs = Homs::new(&cyclic, &target).expect("the order is small");
-        let image_of_one = |index: usize| {
-            let column = homs.get(&index.into()).concat();
-            small(&target.position(&column))
-        };
-        possible_images.push((0..small(&homs.count())).map(image_of_one).collect());
-    }
-    cartesian_product(&possible_images)
-}
-
-/// The block-diagonal matrices with companion blocks of these sizes. Within a block each basis vector goes to the
-/// next, and the last to any vector in the span of the block.
-fn companion_matrices(space: &ListedGroup, p: usize, block_sizes: &[u32]) -> Vec<Vec<usize>> {
-    let basis: Vec<usize> = space.basis().collect();
-    let mut possible_images: Vec<Vec<usize>> = Vec::new();
-    for &size in block_sizes {
-        let first = possible_images.len();
-        let last = first + size as usize - 1;
-        for &next in &basis[first + 1..=last] {
-            possible_images.push(vec![next]);
-        }
-        // Coordinates are the digits of a position, and the last of the block is the least significant.
-        let span = (0..p.pow(size)).map(|digits| digits * basis[last]);
-        possible_images.push(span.collect());
-    }
-    cartesian_product(&possible_images)
-}
-
-/// Every way to pick one item from each list, in lexicographic order.
-fn cartesian_product(lists: &[Vec<usize>]) -> Vec<Vec<usize>> {
-    let choices = ListedGroup::new(lists.iter().map(Vec::len).collect());
-    let mut tuples = Vec::with_capacity(choices.order);
-    for index in 0..choices.order {
-        checkpoint();
-        let picks = lists.iter().zip(choices.digits(index));
-        tuples.push(picks.map(|(list, i)| list[i]).collect());
-    }
-    tuples
+    (table.certificate().to_vec(), aff)
 }

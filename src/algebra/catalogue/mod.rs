@@ -13,6 +13,7 @@ mod connected;
 mod entries;
 mod extend;
 mod generation;
+mod modules;
 mod part;
 mod partial_table;
 mod rig;

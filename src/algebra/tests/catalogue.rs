@@ -150,3 +150,25 @@ fn affine_quandles_are_those_of_all_groups_and_automorphisms() {
         assert!(listed.contains(&class(&super::samples::aff(rng, 36))))
     });
 }
+
+/// At these orders Dis can be a group of several factors that is not a vector space.
+#[test]
+fn affine_quandles_of_prime_power_order_include_random_ones() {
+    use crate::algebra::{AbelianGroup, Aff};
+
+    let class = |aff: &Aff| aff.table().unwrap().certificate().to_vec();
+    let groups_of_one_order: [&[&[u8]]; 2] = [
+        &[&[4, 4, 4], &[2, 2, 4, 4], &[8, 8], &[2, 4, 8]],
+        &[&[9, 9], &[3, 3, 9], &[3, 27]],
+    ];
+    for (order, groups) in [64, 81].into_iter().zip(groups_of_one_order) {
+        let listed: Vec<_> = affine_quandles(order).iter().map(class).collect();
+        assert!(literal::is_injective(&listed));
+        super::samples::for_seeds(300, |rng| {
+            let group = AbelianGroup::new(groups[rng.usize(..groups.len())].to_vec()).unwrap();
+            if let Ok(aff) = Aff::checked(super::samples::hom(rng, &group, &group)) {
+                assert!(listed.contains(&class(&aff)), "{aff}");
+            }
+        });
+    }
+}
