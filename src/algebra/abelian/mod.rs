@@ -22,6 +22,7 @@ mod partitions;
 mod presentation;
 mod primes;
 mod regular_orbit;
+mod similarity;
 mod smith;
 
 pub(crate) use affine_map::AffineMap;
@@ -39,3 +40,4 @@ pub(crate) use partitions::Partitions;
 pub(crate) use presentation::Presentation;
 pub(crate) use primes::{Primality, least_prime_factor, primality};
 pub(crate) use regular_orbit::RegularOrbit;
+pub(crate) use similarity::{Polynomial, invariant_factors};

@@ -5,11 +5,13 @@ mod colouring;
 mod homs;
 mod invariants;
 mod leaf;
+mod modules;
 mod search;
 mod symmetry;
 
 pub(crate) use homs::Wanted;
 pub(crate) use invariants::Obstacle;
+pub(crate) use modules::Comparison;
 pub(crate) use symmetry::Symmetry;
 
 use super::{PermGroup, Point, Quandle};

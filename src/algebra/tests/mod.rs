@@ -12,6 +12,7 @@ mod groups;
 mod identities;
 mod literal;
 mod meshes;
+mod modules;
 mod properties;
 pub(crate) mod samples;
 mod subgroups;

@@ -6,7 +6,7 @@ use super::arguments::{self, GO_ON};
 use super::matrices::matrix_value;
 use crate::algebra::Point;
 use crate::algebra::abelian::{Homs, small};
-use crate::algebra::compare::{Obstacle, Wanted};
+use crate::algebra::compare::{Comparison, Obstacle, Wanted};
 use crate::formats::{Labelled, Origin};
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
@@ -17,7 +17,7 @@ pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "iso?",
         forms: &[&["Q", "R"]],
-        about: "Whether Q and R are isomorphic.",
+        about: "Whether Q and R are isomorphic. Two `Aff`s need no tables if each p-part of Dis is cyclic or elementary abelian.",
         example: ("iso?(Aff(Z_9, 4), Aff(Z_9, 7))", "true"),
         run: are_isomorphic,
     },
@@ -89,14 +89,35 @@ fn answer<T>(call: &Call<'_>, outcome: Outcome<T>) -> Result<Value> {
 }
 
 fn are_isomorphic(call: &mut Call<'_>) -> Result<Value> {
-    let outcome = find_isomorphism(call)?;
+    let outcome = match compare_without_tables(call)? {
+        Comparison::Isomorphic => Ok(()),
+        Comparison::Different(obstacle) => Err(obstacle),
+        Comparison::Undecided => {
+            let help = "without tables, qsh compares two `Aff`s if each p-part of Dis is cyclic or elementary abelian, \
+                        and the exponent of Dis can be factored";
+            compare_tables(call, help)?.map(|_| ())
+        }
+    };
     answer(call, outcome)
 }
 
 fn isomorphism(call: &mut Call<'_>) -> Result<Value> {
+    let comparison = compare_without_tables(call)?;
     let q = call.quandle(0)?;
-    match find_isomorphism(call)? {
-        Ok(map) => Ok(map.into()),
+    let r = call.quandle(1)?;
+    if q == r {
+        return Ok(Map::onto(q, r, |x| x.clone()).into());
+    }
+    let outcome = match comparison {
+        Comparison::Different(obstacle) => Err(obstacle),
+        Comparison::Isomorphic => compare_tables(
+            call,
+            "they are isomorphic, but the map is found from tables",
+        )?,
+        Comparison::Undecided => compare_tables(call, "the map is found from tables")?,
+    };
+    match outcome {
+        Ok(images) => Ok(Map::listed(q, r, images).into()),
         Err(obstacle) => {
             let reason = reasons::obstacle(q, &obstacle);
             Err(Failure::new("the quandles are not isomorphic").because(reason))
@@ -104,22 +125,28 @@ fn isomorphism(call: &mut Call<'_>) -> Result<Value> {
     }
 }
 
-/// What can be told without tables comes first, so that it works for an `Aff` of any size.
-fn find_isomorphism(call: &Call<'_>) -> Result<Outcome<Map>> {
+/// What can be told of an `Aff` of any size.
+fn compare_without_tables(call: &Call<'_>) -> Result<Comparison> {
     refuse_groups(call)?;
     let q = call.quandle(0)?;
     let r = call.quandle(1)?;
     if let Some(obstacle) = differing_count(q, r) {
-        return Ok(Err(obstacle));
+        return Ok(Comparison::Different(obstacle));
     }
     if q == r {
-        let identity = Map::onto(q, r, |x| x.clone());
-        return Ok(Ok(identity));
+        return Ok(Comparison::Isomorphic);
     }
-    let (_, source) = call.table(0)?;
+    match (q.form.aff(), r.form.aff()) {
+        (Some(q), Some(r)) => Ok(q.compare_modules(r)),
+        _ => Ok(Comparison::Undecided),
+    }
+}
+
+/// The images under an isomorphism. `help` goes with the error if the quandles are too large for tables.
+fn compare_tables(call: &Call<'_>, help: &str) -> Result<Outcome<Vec<usize>>> {
+    let (_, source) = call.table(0).map_err(|failure| failure.help(help))?;
     let (_, target) = call.table(1)?;
-    let outcome = source.compare(target);
-    Ok(outcome.map(|images| Map::listed(q, r, images)))
+    Ok(source.compare(target))
 }
 
 /// A group among the arguments is an error with advice of its own.
