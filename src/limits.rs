@@ -87,6 +87,8 @@ pub(crate) const AFFINE_CATALOGUE_ORDER: Limit = Limit {
 };
 pub(crate) const CONNECTED_CATALOGUE_ORDER: Limit = Limit {
     name: "connected catalogue order",
+pub(crate) const CLASSIFIED_ORDER: Limit = Limit {
+    name: "classified catalogue order",
     max: 47,
 };
 pub(crate) const PICTURE_SIZE: Limit = Limit {
@@ -187,6 +189,7 @@ fn the_manual_states_every_limit() {
         CATALOGUE_ORDER,
         AFFINE_CATALOGUE_ORDER,
         CONNECTED_CATALOGUE_ORDER,
+        CLASSIFIED_ORDER,
         PICTURE_SIZE,
         MEMORY_MIB,
     ];

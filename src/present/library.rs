@@ -71,6 +71,7 @@ pub(super) const TOPICS: &[Topic] = &[
         parts: &[
             commands::search::COMMANDS,
             commands::connected::COMMANDS,
+            commands::classified::COMMANDS,
             commands::abelian::COMMANDS,
         ],
     },

@@ -9,6 +9,7 @@
 //! earlier unit can make. Units are independent, so they run in parallel, on demand, or on different machines.
 
 mod affine;
+pub(crate) mod classified;
 mod connected;
 mod entries;
 mod extend;

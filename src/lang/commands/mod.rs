@@ -23,6 +23,7 @@ pub(crate) mod abelian;
 pub(crate) mod all_meshes;
 pub(crate) mod ask;
 pub(crate) mod build;
+pub(crate) mod classified;
 pub(crate) mod collections;
 pub(crate) mod combining;
 pub(crate) mod commutators;

@@ -84,7 +84,7 @@ impl Mesh {
 }
 
 /// The groups, homomorphisms and constants of a mesh before it is checked. Every φ_ij and c_ij starts as zero.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct MeshData {
     pub(super) layout: Layout,
     /// For each j, the values φ_ij(a) for all i, by the position of a in the sum. The list is empty while they are all

@@ -3,7 +3,7 @@
 use crate::algebra::abelian::ListedGroup;
 
 /// The groups A_i, laid end to end: the element a of A_i has the position `start(i) + a` in the sum.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Layout {
     fibres: Vec<ListedGroup>,
     /// The position of each fibre's zero, and last the order of the sum.

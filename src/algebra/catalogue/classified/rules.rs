@@ -1,0 +1,100 @@
+//! The conditions of the classification, as rules for choosing first the stabilisers and then the classes.
+
+use std::rc::Rc;
+
+use super::family::{Family, least_excess};
+use super::group::{Set, ZERO, set_of, size};
+use super::module::Module;
+use super::orderly::Rule;
+
+/// Wants the multisets of stabilisers that have the right weight, meet in 0, and are enough in number.
+pub(super) struct StabiliserRule {
+    pub(super) module: Rc<Module>,
+    /// The subgroup for which each point stands.
+    pub(super) stabilisers: Vec<Set>,
+    pub(super) total_weight: usize,
+    pub(super) fewest_orbits: usize,
+}
+
+impl StabiliserRule {
+    fn weight_and_meet(&self, chosen: &[usize]) -> (usize, Set) {
+        let mut weight = 0;
+        let mut meet = self.module.fixed;
+        for &point in chosen {
+            weight += self.module.weight(self.stabilisers[point]);
+            meet &= self.stabilisers[point];
+        }
+        (weight, meet)
+    }
+}
+
+impl Rule for StabiliserRule {
+    fn followers(&self, chosen: &[usize]) -> Vec<usize> {
+        let (weight, meet) = self.weight_and_meet(chosen);
+        let may_follow = |&point: &usize| {
+            let stabiliser = self.stabilisers[point];
+            let new_weight = weight + self.module.weight(stabiliser);
+            let excess = new_weight - (chosen.len() + 1) + least_excess(meet & stabiliser);
+            // F is the last point, so after it the meet stays as it is.
+            let ends_too_early = stabiliser == self.module.fixed && meet != ZERO;
+            new_weight <= self.total_weight
+                && excess + self.fewest_orbits <= self.total_weight
+                && !ends_too_early
+        };
+        let first = chosen.last().copied().unwrap_or(0);
+        (first..self.stabilisers.len()).filter(may_follow).collect()
+    }
+
+    fn is_wanted(&self, chosen: &[usize]) -> bool {
+        self.weight_and_meet(chosen) == (self.total_weight, ZERO)
+    }
+}
+
+/// Wants a class for each orbit, once the stabilisers are chosen. The different stabilisers are numbered from 0, and the
+/// pair of the class c and the stabiliser s is the point s · |C| + c.
+pub(super) struct ClassRule {
+    pub(super) family: Family,
+    pub(super) module: Rc<Module>,
+    /// The number of each orbit's stabiliser, sorted.
+    pub(super) orbits: Vec<usize>,
+}
+
+impl ClassRule {
+    fn classes(&self, chosen: &[usize]) -> Set {
+        set_of(chosen.iter().map(|point| point % self.module.class_count()))
+    }
+}
+
+impl Rule for ClassRule {
+    fn followers(&self, chosen: &[usize]) -> Vec<usize> {
+        let Some((stabiliser, later_orbits)) = self.orbits[chosen.len()..].split_first() else {
+            return Vec::new();
+        };
+        let class_count = self.module.class_count();
+        let missing = match self.family {
+            Family::AffineImages => set_of(0..class_count) & !self.classes(chosen),
+            Family::QuasiAffine => 0,
+        };
+        let is_last_stabiliser = self.orbits.last() == Some(stabiliser);
+        let start = stabiliser * class_count;
+        let may_follow = |&point: &usize| {
+            let class = point - start;
+            let still_missing = missing & !(1 << class);
+            let skips_a_class = (still_missing.trailing_zeros() as usize) < class;
+            size(still_missing) <= later_orbits.len() && !(is_last_stabiliser && skips_a_class)
+        };
+        let first = chosen.last().map_or(start, |&last| last.max(start));
+        (first..start + class_count).filter(may_follow).collect()
+    }
+
+    fn is_wanted(&self, chosen: &[usize]) -> bool {
+        if chosen.len() < self.orbits.len() {
+            return false;
+        }
+        match self.family {
+            // The followers leave no class out.
+            Family::AffineImages => true,
+            Family::QuasiAffine => self.module.is_spanned_by(self.classes(chosen)),
+        }
+    }
+}
