@@ -90,6 +90,9 @@ pub(crate) const CONNECTED_CATALOGUE_ORDER: Limit = Limit {
 pub(crate) const CLASSIFIED_ORDER: Limit = Limit {
     name: "classified catalogue order",
     max: 47,
+pub(crate) const MEDIAL_CATALOGUE_ORDER: Limit = Limit {
+    name: "medial catalogue order",
+    max: 13,
 };
 pub(crate) const PICTURE_SIZE: Limit = Limit {
     name: "picture size",
@@ -190,6 +193,7 @@ fn the_manual_states_every_limit() {
         AFFINE_CATALOGUE_ORDER,
         CONNECTED_CATALOGUE_ORDER,
         CLASSIFIED_ORDER,
+        MEDIAL_CATALOGUE_ORDER,
         PICTURE_SIZE,
         MEMORY_MIB,
     ];

@@ -15,6 +15,7 @@ mod entries;
 mod extend;
 mod generation;
 mod modules;
+pub(crate) mod medial;
 mod part;
 mod partial_table;
 mod rig;

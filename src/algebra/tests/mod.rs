@@ -12,6 +12,7 @@ mod enumeration;
 mod groups;
 mod identities;
 mod literal;
+mod medial;
 mod meshes;
 mod modules;
 mod properties;

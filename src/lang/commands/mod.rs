@@ -39,6 +39,7 @@ pub(crate) mod integers;
 pub(crate) mod lattices;
 pub(crate) mod look;
 pub(crate) mod maps;
+pub(crate) mod medial_search;
 pub(crate) mod mesh_parts;
 pub(crate) mod search;
 pub(crate) mod sorting;
