@@ -79,7 +79,7 @@ pub(crate) const FILE_BYTES: Limit = Limit {
 };
 pub(crate) const CATALOGUE_ORDER: Limit = Limit {
     name: "catalogue order",
-    max: 11,
+    max: 12,
 };
 pub(crate) const AFFINE_CATALOGUE_ORDER: Limit = Limit {
     name: "affine catalogue order",
@@ -87,9 +87,12 @@ pub(crate) const AFFINE_CATALOGUE_ORDER: Limit = Limit {
 };
 pub(crate) const CONNECTED_CATALOGUE_ORDER: Limit = Limit {
     name: "connected catalogue order",
+    max: 47,
+};
 pub(crate) const CLASSIFIED_ORDER: Limit = Limit {
     name: "classified catalogue order",
     max: 47,
+};
 pub(crate) const MEDIAL_CATALOGUE_ORDER: Limit = Limit {
     name: "medial catalogue order",
     max: 13,

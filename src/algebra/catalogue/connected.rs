@@ -3,28 +3,22 @@
 //! All rows of a connected quandle are conjugate, so each cycle type is searched on its own. After a relabelling, L_0
 //! is the least permutation of that type that fixes 0. The other rows are chosen among its conjugates.
 
-use std::collections::BTreeMap;
-
 use rustc_hash::FxHashSet;
 
+use super::cycle_type::{CycleType, centraliser_on, cycles};
 use super::entries::{Entry, PackedTable};
 use super::partial_table::PartialTable;
-use super::row::Row;
-use crate::algebra::PermGroup;
-use crate::control::{checkpoint, in_parallel};
+use super::row::{PointSet, Row};
+use crate::algebra::Quandle;
+use crate::control::in_parallel;
 
 /// Each connected quandle as its least table, in increasing order.
 pub(super) fn connected_entries(order: usize) -> Vec<Entry> {
-    let stabiliser_of_zero = Row::all_in(&PermGroup::symmetric(order - 1), 1);
-    let mut by_cycle_type: BTreeMap<u64, Vec<Row>> = BTreeMap::new();
-    for &row in &stabiliser_of_zero {
-        checkpoint();
-        let class = by_cycle_type.entry(row.cycle_type(order)).or_default();
-        class.push(row);
-    }
-    let classes: Vec<Vec<Row>> = by_cycle_type.into_values().collect();
+    let mut classes = CycleType::all(order - 1);
+    // If all rows are the identity, every element is an orbit.
+    classes.retain(|class| order == 1 || class.least(1) != Row::IDENTITY);
 
-    let search = |class: &Vec<Row>| least_tables(order, class, &stabiliser_of_zero);
+    let search = |class: &CycleType| least_tables(order, class);
     let mut tables = in_parallel(&classes, search).concat();
     tables.sort_unstable();
     tables.dedup();
@@ -33,9 +27,9 @@ pub(super) fn connected_entries(order: usize) -> Vec<Entry> {
 }
 
 /// The least tables, with repeats, of the connected quandles whose L_0 is in this class of the stabiliser of 0.
-fn least_tables(order: usize, class: &[Row], stabiliser_of_zero: &[Row]) -> Vec<PackedTable> {
-    let first_row = *class.iter().min().expect("a class is not empty");
-    let centraliser = centraliser(stabiliser_of_zero, &first_row);
+fn least_tables(order: usize, class: &CycleType) -> Vec<PackedTable> {
+    let first_row = class.least(1);
+    let centraliser = centraliser_on(&first_row, PointSet::range(1..order));
     let mut start = PartialTable::EMPTY;
     start.set(0, first_row);
     let mut search = Search {
@@ -49,6 +43,23 @@ fn least_tables(order: usize, class: &[Row], stabiliser_of_zero: &[Row]) -> Vec<
     // the first row too, which is the least already.
     let least = |table: &PartialTable| table.least_relabelling(order, centraliser.iter().copied());
     search.found.iter().map(least).collect()
+}
+
+/// The least table of a connected quandle. Naming the cycles of L_0 in turn, the shortest first, makes that row the
+/// least, and the other such namings differ by its centraliser.
+pub(super) fn least_table(q: &Quandle) -> PackedTable {
+    let order = q.order();
+    let table = PartialTable::of(q);
+    let others = PointSet::range(1..order);
+    let first_row = table.rows()[0];
+    let mut old_name = Row::IDENTITY;
+    for (name, x) in (1..).zip(cycles(&first_row, others).concat()) {
+        old_name.send(name, x);
+    }
+    let renamed = table.packed().relabelled(order, &old_name.inverse());
+    let renamed = PartialTable::of(&renamed.quandle(order));
+    let centraliser = centraliser_on(&renamed.rows()[0], others);
+    renamed.least_relabelling(order, centraliser.into_iter())
 }
 
 /// The members of a group that commute with the row.
@@ -65,8 +76,8 @@ fn stabiliser(group: &[Row], x: usize) -> Vec<Row> {
 
 struct Search<'a> {
     order: usize,
-    /// The permutations that fix 0 and have the chosen cycle type.
-    class: &'a [Row],
+    /// The cycle type of L_0 on the other elements.
+    class: &'a CycleType,
     found: Vec<PartialTable>,
 }
 
@@ -96,17 +107,38 @@ impl Search<'_> {
     fn choose_row(&mut self, table: &PartialTable, x: usize, symmetries: &[Row]) {
         let zero_to_x = Row::transposition(0, x);
         let mut covered: FxHashSet<u64> = FxHashSet::default();
-        for row_fixing_zero in self.class {
-            checkpoint();
+        let class = self.class;
+        class.for_each(1, |row_fixing_zero| {
             let row = row_fixing_zero.conjugated_by(&zero_to_x);
             let leads_out = table.known().any(|y| !table.knows(row.apply(y)));
             if !leads_out || covered.contains(&row.packed()) {
-                continue;
+                return;
             }
             if let Some(larger) = table.with(x, row) {
                 covered.extend(symmetries.iter().map(|g| row.conjugated_by(g).packed()));
                 self.complete(&larger, &centraliser(symmetries, &row));
             }
+        });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_least_table_of_a_relabelled_entry_is_the_entry() {
+        for order in 1..=8 {
+            for entry in connected_entries(order) {
+                let relabelled = entry.table.quandle(order).shuffled(order as u64);
+                assert_eq!(least_table(&relabelled), entry.table);
+            }
         }
+    }
+
+    #[test]
+    #[ignore = "takes a minute in a release build"]
+    fn ten_quandles_of_order_12_are_connected() {
+        assert_eq!(connected_entries(12).len(), 10);
     }
 }

@@ -22,6 +22,19 @@ impl PackedTable {
         Quandle::from_fn(order, |x| (0..order).map(move |y| self.product(x, y)))
     }
 
+    /// The table in which each element x is called `new_name(x)`.
+    pub(super) fn relabelled(&self, order: usize, new_name: &Row) -> PackedTable {
+        let mut rows = self.0;
+        for x in 0..order {
+            let mut row = Row::IDENTITY;
+            for y in 0..order {
+                row.send(new_name.apply(y), new_name.apply(self.product(x, y)));
+            }
+            rows[new_name.apply(x)] = row.packed();
+        }
+        PackedTable(rows)
+    }
+
     /// x * y is digit y of row x, counted from the most significant.
     fn product(&self, x: usize, y: usize) -> usize {
         let shift = POINT_BITS * (MAX_ORDER - 1 - y);

@@ -8,8 +8,10 @@ use std::cell::LazyCell;
 
 use rustc_hash::FxHashSet;
 
-use super::entries::{ClassKey, Entries, Entry, PackedTable};
+use super::cycle_type::CycleType;
+use super::entries::{Entry, PackedTable};
 use super::partial_table::{PartialTable, orbit};
+use super::relabelling::Relabellings;
 use super::row::{PointSet, Row, class_representatives};
 use crate::algebra::{PermGroup, Quandle};
 use crate::control::checkpoint;
@@ -22,11 +24,9 @@ pub(super) struct Homogeneous {
 }
 
 impl Homogeneous {
-    /// The homogeneous quandles among the entries of an order.
-    pub(super) fn among(entries: &Entries, order: usize) -> Vec<Homogeneous> {
+    pub(super) fn among(quandles: impl Iterator<Item = Quandle>) -> Vec<Homogeneous> {
         let mut found = Vec::new();
-        for entry in entries.list() {
-            let table = entry.table.quandle(order);
+        for table in quandles {
             let aut = table.aut();
             if aut.orbits().block_count() == 1 {
                 found.push(Homogeneous { table, aut });
@@ -36,20 +36,22 @@ impl Homogeneous {
     }
 }
 
-/// The entries whose least description adds one of `orbits`, all of one size, to entry `parent_index` of `parents`.
-/// They come in the order of the catalogue.
+/// The entries whose least description adds one of `orbits`, all of one size, to the entry `parent`. They come in the
+/// order of the catalogue. `comes_before_parent` is asked about quandles of the parent's order.
 pub(super) fn children(
-    parents: &Entries,
-    parent_index: usize,
-    parent_order: usize,
+    parent: &Quandle,
     orbits: &[Homogeneous],
+    comes_before_parent: &dyn Fn(&Quandle) -> bool,
 ) -> Vec<Entry> {
     let orbit_size = orbits[0].table.order();
-    let unit = Unit::new(parents, parent_index, parent_order, orbit_size);
-    let mut tables = if orbit_size == 1 {
-        unit.add_fixed_point()
+    let order = parent.order() + orbit_size;
+    let unit = || Unit::new(parent, orbit_size, comes_before_parent);
+    let mut tables = if orbit_size > 1 {
+        unit().add_orbits(orbits)
+    } else if is_trivial(parent) {
+        add_fixed_point_to_trivial(parent)
     } else {
-        unit.add_orbits(orbits)
+        unit().add_fixed_point()
     };
     tables.sort_unstable();
     tables.dedup();
@@ -58,7 +60,7 @@ pub(super) fn children(
     let mut seen = FxHashSet::default();
     let mut entries = Vec::new();
     for table in tables {
-        let entry = Entry::new(table, unit.order);
+        let entry = Entry::new(table, order);
         let is_new_class = seen.insert(entry.key);
         if is_new_class {
             entries.push(entry);
@@ -67,11 +69,26 @@ pub(super) fn children(
     entries
 }
 
+fn is_trivial(q: &Quandle) -> bool {
+    let table = PartialTable::of(q);
+    table.rows().iter().all(|row| *row == Row::IDENTITY)
+}
+
+/// What [`Unit::add_fixed_point`] gives for a trivial parent, whose Aut is too large to list. Its classes are the cycle
+/// types, and no quandle comes before a trivial one.
+fn add_fixed_point_to_trivial(parent: &Quandle) -> Vec<PackedTable> {
+    let mut tables = Vec::new();
+    for cycle_type in CycleType::all(parent.order()) {
+        let mut table = PartialTable::of(parent);
+        table.set(parent.order(), cycle_type.least(0));
+        tables.push(table.packed());
+    }
+    tables
+}
+
 struct Unit<'a> {
-    /// The entries of the parent's order, at least up to the parent.
-    parents: &'a Entries,
-    parent_index: usize,
-    parent: Quandle,
+    parent: &'a Quandle,
+    comes_before_parent: &'a dyn Fn(&Quandle) -> bool,
     /// The rows of P, acting on P alone.
     parent_rows: PartialTable,
     /// Generators of Aut(P), and all its members.
@@ -83,27 +100,19 @@ struct Unit<'a> {
 
 impl<'a> Unit<'a> {
     fn new(
-        parents: &'a Entries,
-        parent_index: usize,
-        parent_order: usize,
+        parent: &'a Quandle,
         orbit_size: usize,
+        comes_before_parent: &'a dyn Fn(&Quandle) -> bool,
     ) -> Unit<'a> {
-        let parent = parents.list()[parent_index].table.quandle(parent_order);
-        let mut parent_rows = PartialTable::EMPTY;
-        for x in 0..parent_order {
-            parent_rows.set(x, Row::new(parent.row(x), 0));
-        }
         let aut = parent.aut();
-        let generators = aut.generators().iter();
         Unit {
-            parents,
-            parent_index,
             parent,
-            parent_rows,
-            aut_generators: generators.map(|g| Row::new(g.points(), 0)).collect(),
+            comes_before_parent,
+            parent_rows: PartialTable::of(parent),
+            aut_generators: Row::generators_of(&aut),
             aut: Row::all_in(&aut, 0),
             orbit_size,
-            order: parent_order + orbit_size,
+            order: parent.order() + orbit_size,
         }
     }
 
@@ -134,47 +143,47 @@ impl<'a> Unit<'a> {
         tables
     }
 
-    /// The tables, with repeats, in which O is one of `orbits` and has more than one element.
+    /// The tables in which O is one of `orbits` and has more than one element.
     fn add_orbits(&self, orbits: &[Homogeneous]) -> Vec<PackedTable> {
         // Relabelling P by an automorphism conjugates the action of the first new element on P.
         let actions = self.aut.iter().copied();
-        let actions = actions.filter(|action| !self.leaves_smaller_orbit(action));
+        let is_hopeless = |action: &Row| self.orbit_size == 2 && self.leaves_smaller_orbit(action);
+        let actions = actions.filter(|action| !is_hopeless(action));
         let first_actions = class_representatives(actions, &self.aut_generators);
 
-        let mut found = Vec::new();
+        let mut tables = Vec::new();
+        let mut keep_if_least = |table: &PartialTable| {
+            if self.is_least_description(table) {
+                tables.push(table.packed());
+            }
+        };
         for orbit in orbits {
             let search = ActionSearch::new(self, orbit);
+            let is_trivial_orbit = is_trivial(&orbit.table);
             for action in &first_actions {
-                search.try_action(&PartialTable::EMPTY, self.first_new(), action, &mut found);
+                if is_trivial_orbit && self.leaves_smaller_orbit(action) {
+                    continue;
+                }
+                search.try_action(
+                    &PartialTable::EMPTY,
+                    self.first_new(),
+                    action,
+                    &mut keep_if_least,
+                );
             }
         }
-
-        // The relabellings that keep the table of P, and O in the last positions, form Aut(P) × Sym(O).
-        let sym_of_orbit = Row::all_in(&PermGroup::symmetric(self.orbit_size), self.first_new());
-        let mut tables = Vec::new();
-        for table in found {
-            if self.is_least_description(&table) {
-                let relabellings = self
-                    .aut
-                    .iter()
-                    .flat_map(|alpha| sym_of_orbit.iter().map(|sigma| alpha.after(sigma)));
-                tables.push(table.least_relabelling(self.order, relabellings));
-            }
-        }
-        tables
+        Relabellings::new(self.parent, self.orbit_size).least_tables(tables)
     }
 
-    /// Whether some orbit is sure to be smaller than O if the first new element acts on P in this way.
+    /// Whether some orbit is smaller than O, if O is a trivial quandle (as it is if it has two elements) and its first
+    /// element acts on P in this way.
     ///
-    /// This is decided only if O has two elements. Some element of P then swaps them, so the second new row is
-    /// conjugate to the first under LMlt(P), and fixes whatever the first and all of P fix.
+    /// The rows of P must then be transitive on O. So all new rows are conjugate to the first under them, and the
+    /// orbits within P are those of LMlt(P) and this action together.
     fn leaves_smaller_orbit(&self, action: &Row) -> bool {
-        if self.orbit_size > 2 {
-            return false;
-        }
         let mut rows = *self.parent_rows.rows();
         rows[self.first_new()] = *action;
-        (0..self.parent.order()).any(|x| orbit(&rows, x).len() == 1)
+        (0..self.parent.order()).any(|x| orbit(&rows, x).len() < self.orbit_size)
     }
 
     /// Whether no earlier unit makes this quandle: no orbit is smaller than O, and removing another of that size
@@ -209,10 +218,7 @@ impl<'a> Unit<'a> {
     /// Whether the quandle without this orbit comes before P in the catalogue.
     fn leaves_earlier_parent(&self, q: &Quandle, orbit: PointSet) -> bool {
         let rest: Vec<usize> = (0..self.order).filter(|&x| !orbit.contains(x)).collect();
-        let key = ClassKey::of(&q.restricted(&rest));
-        // An entry that has not been generated yet comes after P.
-        let index = self.parents.find(&key);
-        index.is_some_and(|index| index < self.parent_index)
+        (self.comes_before_parent)(&q.restricted(&rest))
     }
 }
 
@@ -249,7 +255,7 @@ impl<'a> ActionSearch<'a> {
         table: &PartialTable,
         x: usize,
         action: &Row,
-        found: &mut Vec<PartialTable>,
+        found: &mut impl FnMut(&PartialTable),
     ) {
         let row = self.own_actions[x].after(action);
         if let Some(larger) = table.with(x, row) {
@@ -258,7 +264,7 @@ impl<'a> ActionSearch<'a> {
     }
 
     /// Finds every completion of the table in which O is one orbit.
-    fn complete(&self, table: &PartialTable, found: &mut Vec<PartialTable>) {
+    fn complete(&self, table: &PartialTable, found: &mut impl FnMut(&PartialTable)) {
         checkpoint();
         let first_unknown = (0..self.order).find(|&x| !table.knows(x));
         let knows_all_of_parent = first_unknown.is_none_or(|x| x >= self.first_new);
@@ -266,7 +272,7 @@ impl<'a> ActionSearch<'a> {
             return;
         }
         let Some(x) = first_unknown else {
-            found.push(*table);
+            found(table);
             return;
         };
         let actions = if x < self.first_new {

@@ -3,33 +3,39 @@
 use super::connected::connected_entries;
 use super::entries::{ClassKey, Entries, Entry};
 use super::extend::{Homogeneous, children};
+use super::lookup::Lookup;
 use crate::algebra::{LimitExceeded, Quandle};
 use crate::control::{Task, in_parallel};
 use crate::limits::CATALOGUE_ORDER;
 
-/// The numbers of quandles by order (Vojtěchovský and Yang). They scale the progress bar and let a number that is too
-/// large be refused at once; no result comes from them.
-pub(crate) const PUBLISHED_COUNTS: [usize; 12] =
-    [0, 1, 1, 3, 7, 22, 73, 298, 1581, 11_079, 102_771, 1_275_419];
+/// The numbers of quandles by order (Vojtěchovský and Yang). They scale the progress bar; no result comes from them.
+const PUBLISHED_COUNTS: [usize; CATALOGUE_ORDER.max + 1] = [
+    0, 1, 1, 3, 7, 22, 73, 298, 1581, 11_079, 102_771, 1_275_419, 21_101_335,
+];
+
+/// A walk through an order up to this one keeps its entries, 20 MB at most, for the next walk. A larger order is kept
+/// only as the parents of a still larger one.
+pub(crate) const LARGEST_KEPT_ORDER: usize = 10;
 
 /// Units run in batches, which start small so that a search can stop early, and then double.
-const FIRST_BATCH_UNITS: usize = 16;
+const FIRST_BATCH_UNITS: usize = 1;
 /// A batch stops growing when it gives a share this many units.
 const MAX_BATCH_UNITS: usize = 1024;
 
-/// The small quandles, generated as far as they are asked for and then kept. Numbers count from 1.
+/// The small quandles, generated as they are asked for. Numbers count from 1.
 #[derive(Debug, Default)]
 pub struct Catalogue {
     /// For each order, the entries so far and the unit that comes next.
     entries: [Entries; CATALOGUE_ORDER.max + 1],
     cursors: [Cursor; CATALOGUE_ORDER.max + 1],
+    lookup: Lookup,
 }
 
 /// The next unit of an order. Units are sorted by the size of the orbit that they add, and then by the parent. The
 /// last one makes all the connected quandles.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cursor {
-    orbit_size: usize,
+    pub(super) orbit_size: usize,
     parent_index: usize,
     /// How many units come before it.
     unit_number: usize,
@@ -55,7 +61,7 @@ pub(super) struct Units {
 }
 
 impl Units {
-    const ALL: Units = Units { part: 0, parts: 1 };
+    pub(super) const ALL: Units = Units { part: 0, parts: 1 };
 
     fn contains(self, unit_number: usize) -> bool {
         unit_number % self.parts == self.part
@@ -64,8 +70,14 @@ impl Units {
 
 /// What some consecutive units gave, and the unit after them.
 pub(super) struct Batch {
-    pub(super) entries: Vec<Entry>,
+    pub(super) units: Vec<Vec<Entry>>,
     pub(super) next: Cursor,
+}
+
+impl Batch {
+    pub(super) fn entries(&self) -> Vec<Entry> {
+        self.units.concat()
+    }
 }
 
 /// Announces a walk through about one in `parts` of the quandles of an order.
@@ -81,25 +93,47 @@ impl Catalogue {
         let Some(index) = number.checked_sub(1) else {
             return Ok(None);
         };
-        self.generate_until(order, |entries| entries.len() > index);
-        let entry = self.entries[order].list().get(index);
-        Ok(entry.map(|entry| entry.table.quandle(order)))
+        if order == 0 {
+            return Ok(None);
+        }
+        if let Some(entry) = self.entries[order].list().get(index) {
+            return Ok(Some(entry.table.quandle(order)));
+        }
+        Ok(self.lookup.get(order, index))
     }
 
-    /// The number of quandles of this order.
+    /// The number of quandles of this order, found by generating them all.
     pub fn count(&mut self, order: usize) -> Result<usize, LimitExceeded> {
         CATALOGUE_ORDER.check(&order)?;
-        self.generate_all(order);
-        Ok(self.entries[order].len())
+        if order <= LARGEST_KEPT_ORDER {
+            self.generate_all(order);
+            return Ok(self.entries[order].len());
+        }
+        let progress = task(order, 1);
+        let mut cursor = Cursor::default();
+        let mut count = 0;
+        while !cursor.is_finished {
+            progress.reach(count);
+            let batch = self.run_batch(order, cursor, Units::ALL);
+            count += batch.units.iter().map(Vec::len).sum::<usize>();
+            cursor = batch.next;
+        }
+        Ok(count)
     }
 
     /// The number of the entry that is isomorphic to q.
     pub fn identify(&mut self, q: &Quandle) -> Result<usize, LimitExceeded> {
         let order = CATALOGUE_ORDER.check(&q.order())?;
-        let key = ClassKey::of(q);
-        self.generate_until(order, |entries| entries.find(&key).is_some());
-        let index = self.entries[order].find(&key);
-        Ok(index.expect("the catalogue is complete") + 1)
+        let kept = self.entries[order].find(&ClassKey::of(q));
+        Ok(kept.unwrap_or_else(|| self.lookup.identify(q)) + 1)
+    }
+
+    /// The entry with this index, from 0, after generating and keeping all before it. For a walk through an order
+    /// within the limit, this is quicker than looking each one up.
+    pub(crate) fn walk_to(&mut self, order: usize, index: usize) -> Option<Quandle> {
+        self.generate_until(order, |entries| entries.len() > index);
+        let entry = self.entries[order].list().get(index)?;
+        Some(entry.table.quandle(order))
     }
 
     fn generate_all(&mut self, order: usize) {
@@ -119,7 +153,7 @@ impl Catalogue {
             progress.reach(self.entries[order].len());
             let batch = self.run_batch(order, self.cursors[order], Units::ALL);
             // No checkpoint may come between these two, so that a stop leaves the entries in step with the cursor.
-            self.entries[order].append(batch.entries);
+            self.entries[order].append(batch.entries());
             self.cursors[order] = batch.next;
         }
     }
@@ -130,16 +164,15 @@ impl Catalogue {
         if 2 * cursor.orbit_size <= order {
             return self.run_extensions(order, cursor, wanted);
         }
-        let entries = if wanted.contains(cursor.unit_number) {
-            connected_entries(order)
-        } else {
-            Vec::new()
-        };
+        let mut units = Vec::new();
+        if wanted.contains(cursor.unit_number) {
+            units.push(connected_entries(order));
+        }
         let next = Cursor {
             is_finished: true,
             ..cursor
         };
-        Batch { entries, next }
+        Batch { units, next }
     }
 
     /// A batch of units that all add an orbit of the cursor's size.
@@ -153,7 +186,8 @@ impl Catalogue {
         // One parent more than the batch needs shows whether it is the last for this orbit size.
         self.generate_until(parent_order, |entries| entries.len() > start + length);
         self.generate_all(orbit_size);
-        let orbits = Homogeneous::among(&self.entries[orbit_size], orbit_size);
+        let of_orbit_size = self.entries[orbit_size].list().iter();
+        let orbits = Homogeneous::among(of_orbit_size.map(|entry| entry.table.quandle(orbit_size)));
         let parents = &self.entries[parent_order];
         let end = parents.len().min(start + length);
 
@@ -161,8 +195,16 @@ impl Catalogue {
         let indices: Vec<usize> = (start..end)
             .filter(|&index| wanted.contains(unit_number(index)))
             .collect();
-        let run_unit = |&index: &usize| children(parents, index, parent_order, &orbits);
-        let entries = in_parallel(&indices, run_unit).concat();
+        let run_unit = |&index: &usize| {
+            let parent = parents.list()[index].table.quandle(parent_order);
+            // An entry that has not been generated yet comes after the parent.
+            let comes_before_parent = |q: &Quandle| {
+                let found = parents.find(&ClassKey::of(q));
+                found.is_some_and(|other| other < index)
+            };
+            children(&parent, &orbits, &comes_before_parent)
+        };
+        let units = in_parallel(&indices, run_unit);
 
         let mut next = cursor;
         next.unit_number = unit_number(end);
@@ -172,6 +214,32 @@ impl Catalogue {
             next.orbit_size += 1;
             next.parent_index = 0;
         }
-        Batch { entries, next }
+        Batch { units, next }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Each orbit size is started on its own, so the two thirds of an hour that fixed points take are left out.
+    #[test]
+    #[ignore = "takes minutes in a release build"]
+    fn large_orbits_of_order_12_are_looked_up_as_they_are_generated() {
+        let mut catalogue = Catalogue::default();
+        for orbit_size in (3..=6).rev() {
+            let mut cursor = Cursor {
+                orbit_size,
+                ..Cursor::default()
+            };
+            let mut count = 0;
+            let start = std::time::Instant::now();
+            while cursor.orbit_size == orbit_size {
+                let batch = catalogue.run_batch(12, cursor, Units::ALL);
+                count += batch.entries().len();
+                cursor = batch.next;
+            }
+            println!("orbit size {orbit_size}: {count} in {:?}", start.elapsed());
+        }
     }
 }

@@ -6,25 +6,32 @@
 //! increasing order. Tables compare row by row.
 //!
 //! The rule is also the method. One *unit* of work adds an orbit of size s to entry k, and keeps the results that no
-//! earlier unit can make. Units are independent, so they run in parallel, on demand, or on different machines.
+//! earlier unit can make. Units are independent, so they run in parallel, on demand, or on different machines. A
+//! stored index of their counts lets a lookup skip all but a few.
 
 mod affine;
 pub(crate) mod classified;
 mod connected;
+mod cycle_type;
+mod description;
 mod entries;
 mod extend;
 mod generation;
-mod modules;
+mod index;
+mod lookup;
 pub(crate) mod medial;
+mod modules;
 mod part;
 mod partial_table;
+mod relabelling;
 mod rig;
 mod row;
 mod share;
 
 pub(crate) use affine::affine_quandles;
 pub use generation::Catalogue;
-pub(crate) use generation::{PUBLISHED_COUNTS, task};
+pub(crate) use generation::{LARGEST_KEPT_ORDER, task};
+pub(crate) use index::indexed_count;
 pub(crate) use part::Part;
 pub(crate) use rig::connected_quandles;
 pub(crate) use share::Share;

@@ -7,6 +7,7 @@ use std::cmp::Ordering;
 
 use super::entries::PackedTable;
 use super::row::{MAX_ORDER, PointSet, Row};
+use crate::algebra::Quandle;
 use crate::control::checkpoint;
 
 /// Some rows of a table. An element is *known* if its row is, and the other rows are the identity.
@@ -26,6 +27,15 @@ impl PartialTable {
         known_count: 0,
         known_set: PointSet::EMPTY,
     };
+
+    /// All the rows of a quandle.
+    pub(super) fn of(q: &Quandle) -> PartialTable {
+        let mut table = PartialTable::EMPTY;
+        for x in 0..q.order() {
+            table.set(x, Row::new(q.row(x), 0));
+        }
+        table
+    }
 
     pub(super) fn rows(&self) -> &[Row; MAX_ORDER] {
         &self.rows

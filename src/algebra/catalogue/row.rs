@@ -1,5 +1,7 @@
 //! Permutations of at most sixteen points, held without allocation. They serve as rows of tables and as relabellings.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashSet;
 
 use crate::algebra::{PermGroup, Point};
@@ -32,6 +34,17 @@ impl Row {
         let mut row = Row::IDENTITY;
         row.0.swap(x, y);
         row
+    }
+
+    /// Sets the image of x. The caller goes on until the row is a permutation again.
+    #[inline]
+    pub(super) fn send(&mut self, x: usize, y: usize) {
+        self.0[x] = y as u8;
+    }
+
+    pub(super) fn generators_of(group: &PermGroup) -> Vec<Row> {
+        let generators = group.generators().iter();
+        generators.map(|g| Row::new(g.points(), 0)).collect()
     }
 
     /// The members of a group, moved up to act on the points from `offset` on.
@@ -94,25 +107,6 @@ impl Row {
         }
         digits
     }
-
-    /// The cycle type on `0..order` as one number, whose digit k counts the cycles of length k.
-    pub(super) fn cycle_type(&self, order: usize) -> u64 {
-        let mut seen = PointSet::EMPTY;
-        let mut digits = 0;
-        for start in 0..order {
-            let mut x = start;
-            let mut length = 0;
-            while !seen.contains(x) {
-                seen.insert(x);
-                x = self.apply(x);
-                length += 1;
-            }
-            if length > 0 {
-                digits += 1 << (POINT_BITS * length);
-            }
-        }
-        digits
-    }
 }
 
 /// The least row in each class of `rows`, under conjugation by the group that `generators` generate.
@@ -152,6 +146,25 @@ pub(super) struct PointSet(u16);
 
 impl PointSet {
     pub(super) const EMPTY: PointSet = PointSet(0);
+
+    pub(super) fn range(points: Range<usize>) -> PointSet {
+        PointSet(points.map(|x| 1 << x).sum())
+    }
+
+    /// The points in increasing order.
+    #[inline]
+    pub(super) fn iter(mut self) -> impl Iterator<Item = usize> {
+        std::iter::from_fn(move || {
+            let x = self.least()?;
+            self = self.except(x);
+            Some(x)
+        })
+    }
+
+    #[inline]
+    pub(super) fn except(self, x: usize) -> PointSet {
+        PointSet(self.0 & !(1 << x))
+    }
 
     #[inline]
     pub(super) fn contains(self, x: usize) -> bool {

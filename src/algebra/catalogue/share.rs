@@ -39,7 +39,7 @@ impl Share {
                 return None;
             }
             let batch = catalogue.run_batch(self.order, self.cursor, self.units);
-            self.ready = batch.entries.into_iter();
+            self.ready = batch.entries().into_iter();
             self.cursor = batch.next;
         }
     }

@@ -7,8 +7,9 @@ use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 
 use super::census::{FORMS, listing};
-use crate::algebra::abelian::small;
-use crate::algebra::catalogue::{self, PUBLISHED_COUNTS, Part, Share, affine_quandles};
+use crate::algebra::catalogue::{
+    self, LARGEST_KEPT_ORDER, Part, Share, affine_quandles, indexed_count,
+};
 use crate::algebra::{Aff, Catalogue};
 use crate::formats::{Labelled, Origin};
 use crate::lang::eval::{Call, Command};
@@ -20,8 +21,9 @@ pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "quandles",
         forms: FORMS,
-        about: "Every quandle of order n ≤ 11, or of a range of orders, once up to isomorphism, generated as it is read. With a part \
-                (counted from 0), one of several disjoint shares of the work.",
+        about: "Every quandle of order n ≤ 12, or of a range of orders, once up to isomorphism, generated as it is read. With a part \
+                (counted from 0), one of several disjoint shares of the work. `len` of a whole order reads a stored count; \
+                `count(q for q in quandles(n))` generates them all.",
         example: (
             "order first(q for q in quandles(1..9) if tiny? q and not medial? q)",
             "6",
@@ -44,7 +46,7 @@ pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "small_quandle",
         forms: &[&["n", "k"]],
-        about: "The k-th quandle of order n, counted from 1. The numbering is fixed for good, and is not that of the GAP libraries.",
+        about: "The k-th quandle of order n, counted from 1, found without generating the earlier ones. The numbering is fixed for good, and is not that of the GAP libraries.",
         example: (
             "rows small_quandle(3, 2)",
             "[[0, 1, 2], [0, 1, 2], [1, 0, 2]]",
@@ -76,22 +78,27 @@ impl Census for AllQuandles {
     /// numbers of the quandles in a share are not known, since the other shares are skipped.
     fn of_order(&self, order: usize, part: Part) -> Iter<'_> {
         let progress = catalogue::task(order, part.count);
-        if part == Part::WHOLE {
-            return Box::new((0..).map_while(move |index| {
-                progress.reach(index + 1);
-                self.get(order, index).transpose()
+        if part == Part::WHOLE && order <= LARGEST_KEPT_ORDER {
+            return Box::new((1..).map_while(move |number| {
+                progress.reach(number);
+                let q = self.0.borrow_mut().walk_to(order, number - 1)?;
+                Some(Ok(Labelled::generated(q, Origin::Numbered(number)).into()))
             }));
         }
         let mut share = Share::new(order, part.index, part.count);
         Box::new((1..).map_while(move |count| {
             progress.reach(count);
             let q = share.next(&mut self.0.borrow_mut())?;
-            Some(Ok(Labelled::generated(q, Origin::Share).into()))
+            let origin = match part {
+                Part::WHOLE => Origin::Numbered(count),
+                _ => Origin::Share,
+            };
+            Some(Ok(Labelled::generated(q, origin).into()))
         }))
     }
 
     fn count(&self, order: usize) -> Result<Option<BigInt>> {
-        Ok(Some(self.0.borrow_mut().count(order)?.into()))
+        Ok(indexed_count(order).map(BigInt::from))
     }
 
     fn get(&self, order: usize, index: usize) -> Result<Option<Value>> {
@@ -123,16 +130,14 @@ impl Census for AffineQuandles {
 fn small_quandle(call: &mut Call<'_>) -> Result<Value> {
     let order = CATALOGUE_ORDER.check(&call.at_least(0, 1)?)?;
     let number = call.at_least(1, 1)?;
-    let count = PUBLISHED_COUNTS[order];
     let out_of_range = || {
-        let message = format!("the quandles of order {order} are numbered from 1 to {count}");
+        let message = match indexed_count(order) {
+            Some(count) => format!("the quandles of order {order} are numbered from 1 to {count}"),
+            None => format!("there are not so many quandles of order {order}"),
+        };
         call.blame(1, Failure::new(message))
     };
-    // The published count refuses a number that is too large without generating the whole order.
-    if number > count.into() {
-        return Err(out_of_range());
-    }
-    let number = small(&number);
+    let number = usize::try_from(&number).map_err(|_| out_of_range())?;
     let found = call.session.catalogue.borrow_mut().get(order, number)?;
     let table = found.ok_or_else(out_of_range)?;
     Ok(Labelled::generated(table, Origin::Numbered(number)).into())

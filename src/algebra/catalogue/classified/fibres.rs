@@ -80,6 +80,6 @@ impl Frame {
                 data.set_constant(i, j, &fibre.projection[difference]);
             }
         }
-        data.build().expect("a datum gives a mesh")
+        data.trusted()
     }
 }

@@ -154,7 +154,7 @@ impl<'a> Search<'a> {
                 data.set_constant(i, j, &c.expect("every constant is chosen").into());
             }
         }
-        let mesh = data.build().expect("the axioms hold");
+        let mesh = data.trusted();
         if mesh.indecomposable().is_err() {
             return;
         }

@@ -104,7 +104,7 @@ impl Matrices {
                 data.set_constant(i, j, &entry.into());
             }
         }
-        data.build().expect("the axioms hold")
+        data.trusted()
     }
 }
 

@@ -133,11 +133,12 @@ impl MeshData {
     /// The mesh, if the axioms hold.
     pub(crate) fn build(self) -> Result<Mesh, MeshFault> {
         self.check_axioms()?;
-        Ok(self.trusted())
+        Ok(Mesh::from_data(self))
     }
 
     /// The mesh, for data that satisfy the axioms by a theorem.
     pub(crate) fn trusted(self) -> Mesh {
+        debug_assert!(self.check_axioms().is_ok());
         Mesh::from_data(self)
     }
 

@@ -1,0 +1,128 @@
+//! The stored index: how many entries come before certain units. It holds counts only, and no quandle.
+//!
+//! A line of `index.txt` is an order, and then `units:entries` for each run of consecutive units. The tests below
+//! regenerate it by a walk that makes no use of it.
+
+use std::sync::OnceLock;
+
+use super::row::MAX_ORDER;
+
+const STORED: &str = include_str!("index.txt");
+
+/// A place between two units, given by how much comes before it.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Mark {
+    pub(super) units: usize,
+    pub(super) entries: usize,
+}
+
+/// The end of each run of an order. There are none if the order has no line.
+fn marks(order: usize) -> &'static [Mark] {
+    static MARKS: [OnceLock<Vec<Mark>>; MAX_ORDER + 1] = [const { OnceLock::new() }; MAX_ORDER + 1];
+    MARKS[order].get_or_init(|| stored_runs(order).map(parse).unwrap_or_default())
+}
+
+fn stored_runs(order: usize) -> Option<&'static str> {
+    let heading = format!("{order} ");
+    STORED.lines().find_map(|line| line.strip_prefix(&heading))
+}
+
+fn parse(runs: &str) -> Vec<Mark> {
+    let number = |digits: &str| digits.parse::<usize>().expect("the index holds numbers");
+    let mut marks = Vec::new();
+    let mut mark = Mark::default();
+    for run in runs.split(' ') {
+        let (units, entries) = run.split_once(':').expect("a run is a pair");
+        mark.units += number(units);
+        mark.entries += number(entries);
+        marks.push(mark);
+    }
+    marks
+}
+
+/// The number of quandles of an order within the limit, if the index has it.
+pub(crate) fn indexed_count(order: usize) -> Option<usize> {
+    marks(order).last().map(|mark| mark.entries)
+}
+
+/// The last mark that is early enough, or else the start of the order.
+pub(super) fn last_mark(order: usize, is_early_enough: impl Fn(&Mark) -> bool) -> Mark {
+    let marks = marks(order);
+    let early = &marks[..marks.partition_point(is_early_enough)];
+    early.last().copied().unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::generation::{Catalogue, Cursor, Units};
+    use super::*;
+
+    /// A run ends once its units and entries together are this many. That keeps a line to a few thousand runs.
+    fn run_length(order: usize) -> usize {
+        match order {
+            ..=10 => 64,
+            11 => 512,
+            _ => 8192,
+        }
+    }
+
+    /// Generates the whole order. A run also ends where the orbit size changes, since the next units are slow ones.
+    fn generated_runs(order: usize) -> String {
+        let mut catalogue = Catalogue::default();
+        let mut cursor = Cursor::default();
+        let mut runs = Vec::new();
+        let mut run = Mark::default();
+        let mut total = 0;
+        let start = std::time::Instant::now();
+        while !cursor.is_finished {
+            let batch = catalogue.run_batch(order, cursor, Units::ALL);
+            let ends_size = batch.next.is_finished || batch.next.orbit_size != cursor.orbit_size;
+            for (i, entries) in batch.units.iter().enumerate() {
+                run.units += 1;
+                run.entries += entries.len();
+                total += entries.len();
+                let is_last_of_size = ends_size && i + 1 == batch.units.len();
+                if is_last_of_size || run.units + run.entries >= run_length(order) {
+                    runs.push(format!("{}:{}", run.units, run.entries));
+                    run = Mark::default();
+                }
+            }
+            let (size, seconds) = (cursor.orbit_size, start.elapsed().as_secs());
+            println!("order {order}, orbit size {size}: {total} quandles after {seconds} s");
+            cursor = batch.next;
+        }
+        println!("order {order} has {total} quandles");
+        runs.join(" ")
+    }
+
+    /// If the stored line is wrong or missing, the right one is left in a file.
+    fn check(orders: std::ops::RangeInclusive<usize>) {
+        let mut wrong = Vec::new();
+        for order in orders {
+            let runs = generated_runs(order);
+            if stored_runs(order) != Some(&runs) {
+                let path = std::env::temp_dir().join(format!("qsh-index-{order}.txt"));
+                std::fs::write(&path, format!("{order} {runs}\n")).unwrap();
+                wrong.push(path);
+            }
+        }
+        assert!(wrong.is_empty(), "index.txt lacks the lines in {wrong:?}");
+    }
+
+    #[test]
+    fn index_to_order_8_is_regenerated() {
+        check(1..=8);
+    }
+
+    #[test]
+    #[ignore = "takes a minute in a release build"]
+    fn index_of_orders_9_to_11_is_regenerated() {
+        check(9..=11);
+    }
+
+    #[test]
+    #[ignore = "takes most of an hour in a release build"]
+    fn index_of_order_12_is_regenerated() {
+        check(12..=12);
+    }
+}
