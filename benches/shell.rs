@@ -53,8 +53,14 @@ fn read_a_library(bencher: Bencher<'_, '_>, copies: usize) {
     );
 }
 
-const JOBS: [&str; 7] = [
-    "len quandles(10)",
+const JOBS: &[&str] = &[
+    "count(q for q in quandles(10))",
+    "small_quandle(12, 20000000)",
+    "[len affine_images(n) for n in 1..31]",
+    "len affine_images(47)",
+    "count(q for q in affine_images(16))",
+    "len medial_quandles(13)",
+    "len affine_quandles(64)",
     "count(q for q in quandles(10) if medial? q and not tiny? q)",
     "len affine_quandles(1..47)",
     "len congruences Trivial(11)",

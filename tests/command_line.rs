@@ -61,7 +61,7 @@ fn an_interrupted_script_ends_by_the_signal() {
     let sandbox = Sandbox::new();
     // The last waits for input, and so reaches no checkpoint.
     for code in [
-        "len quandles(11)",
+        "count(q for q in quandles(11))",
         "for i in 1..10^15 do n = i end",
         "include \"/dev/stdin\"",
     ] {
@@ -339,7 +339,9 @@ fn past_a_limit_the_message_names_it() {
         ("Z_2^100000".into(), "cyclic factors"),
         ("Sym(10^6)".into(), "permutation degree"),
         ("subquandles Trivial(200)".into(), "result size"),
-        ("quandles(1..12)".into(), "catalogue order"),
+        ("quandles(1..13)".into(), "catalogue order"),
+        ("quandles(12)".into(), "list length"),
+        ("list affine_images(30)".into(), "list length"),
         ("include \"again.qsh\"".into(), "include depth"),
         ("load(\"huge.txt\")".into(), "file size"),
         ("[x for x in 1..10^12 if true]".into(), "list length"),

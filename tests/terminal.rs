@@ -129,7 +129,7 @@ fn errors_and_interruptions_keep_the_session() {
         .types("n = tiny Dihedral(3)\r")
         .answers("did you mean `tiny?`");
     terminal
-        .types("n = len quandles(11)\r")
+        .types("n = count(q for q in quandles(11))\r")
         .sees("Ctrl-C stops")
         .types("\x03")
         .answers("interrupted");

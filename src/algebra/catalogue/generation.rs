@@ -217,29 +217,3 @@ impl Catalogue {
         Batch { units, next }
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// Each orbit size is started on its own, so the two thirds of an hour that fixed points take are left out.
-    #[test]
-    #[ignore = "takes minutes in a release build"]
-    fn large_orbits_of_order_12_are_looked_up_as_they_are_generated() {
-        let mut catalogue = Catalogue::default();
-        for orbit_size in (3..=6).rev() {
-            let mut cursor = Cursor {
-                orbit_size,
-                ..Cursor::default()
-            };
-            let mut count = 0;
-            let start = std::time::Instant::now();
-            while cursor.orbit_size == orbit_size {
-                let batch = catalogue.run_batch(12, cursor, Units::ALL);
-                count += batch.entries().len();
-                cursor = batch.next;
-            }
-            println!("orbit size {orbit_size}: {count} in {:?}", start.elapsed());
-        }
-    }
-}

@@ -72,26 +72,20 @@ mod tests {
         let mut cursor = Cursor::default();
         let mut runs = Vec::new();
         let mut run = Mark::default();
-        let mut total = 0;
-        let start = std::time::Instant::now();
         while !cursor.is_finished {
             let batch = catalogue.run_batch(order, cursor, Units::ALL);
             let ends_size = batch.next.is_finished || batch.next.orbit_size != cursor.orbit_size;
             for (i, entries) in batch.units.iter().enumerate() {
                 run.units += 1;
                 run.entries += entries.len();
-                total += entries.len();
                 let is_last_of_size = ends_size && i + 1 == batch.units.len();
                 if is_last_of_size || run.units + run.entries >= run_length(order) {
                     runs.push(format!("{}:{}", run.units, run.entries));
                     run = Mark::default();
                 }
             }
-            let (size, seconds) = (cursor.orbit_size, start.elapsed().as_secs());
-            println!("order {order}, orbit size {size}: {total} quandles after {seconds} s");
             cursor = batch.next;
         }
-        println!("order {order} has {total} quandles");
         runs.join(" ")
     }
 
@@ -110,18 +104,18 @@ mod tests {
     }
 
     #[test]
-    fn index_to_order_8_is_regenerated() {
-        check(1..=8);
+    fn index_to_order_10_is_regenerated() {
+        check(1..=10);
     }
 
     #[test]
     #[ignore = "takes a minute in a release build"]
-    fn index_of_orders_9_to_11_is_regenerated() {
-        check(9..=11);
+    fn index_of_order_11_is_regenerated() {
+        check(11..=11);
     }
 
     #[test]
-    #[ignore = "takes most of an hour in a release build"]
+    #[ignore = "takes half an hour in a release build"]
     fn index_of_order_12_is_regenerated() {
         check(12..=12);
     }

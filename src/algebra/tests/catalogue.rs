@@ -16,7 +16,7 @@ fn entries(catalogue: &mut Catalogue, order: usize) -> Vec<Quandle> {
 fn survey(catalogue: &mut Catalogue, order: usize, count: usize) -> u64 {
     let (mut fingerprint, mut classes) = (0, BTreeSet::new());
     assert_eq!(catalogue.count(order).unwrap(), count);
-    for q in (1..=count).map(|number| catalogue.get(order, number).unwrap().unwrap()) {
+    for q in catalogue.share(order, 0, 1).unwrap() {
         let rechecked = Quandle::from_rows(&literal::rows(&q.shuffled(1))).unwrap();
         assert!(classes.insert(rechecked.certificate().to_vec()));
         fingerprint = q
@@ -110,12 +110,26 @@ fn the_numbering_follows_the_documented_rule() {
 fn numbers_do_not_depend_on_what_was_generated_before() {
     let all = entries(&mut Catalogue::default(), 7);
     for number in [298, 200, 17, 1] {
+        let fetched = Catalogue::default().get(7, number).unwrap();
+        assert_eq!(fetched.as_ref(), Some(&all[number - 1]));
         assert_eq!(
             Catalogue::default()
                 .identify(&all[number - 1].shuffled(5))
                 .unwrap(),
             number
         );
+    }
+}
+
+#[test]
+fn lookups_through_the_index_agree_with_the_walk() {
+    for (order, step) in [(6, 1), (8, 1), (9, 23)] {
+        let (mut walker, mut looker) = (Catalogue::default(), Catalogue::default());
+        let walk = walker.share(order, 0, 1).unwrap().zip(1..);
+        for (q, number) in walk.step_by(step) {
+            assert_eq!(looker.get(order, number).unwrap().as_ref(), Some(&q));
+            assert_eq!(looker.identify(&q.shuffled(number as u64)).unwrap(), number);
+        }
     }
 }
 

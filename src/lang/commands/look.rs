@@ -28,7 +28,7 @@ pub(crate) const COMMANDS: &[Command] = &[
                 the order of its affine hull, the lengths of its two series, and its id if that is cheap. It takes a group too.",
         example: (
             "info Dihedral(3)",
-            "<order: 3, id: (3, 3), orbits: 1, kernel_blocks: 3, dis: 3, lmlt: 6, aut: 6, …>",
+            "<order: 3, id: (3, 3), connected_id: (3, 1), orbits: 1, kernel_blocks: 3, dis: 3, lmlt: 6, aut: 6, …>",
         ),
         run: info,
     },

@@ -64,6 +64,11 @@ impl Value {
 
     /// Refuses a collection that is known to be too long for a list.
     pub(crate) fn check_len(&self) -> Result<()> {
+        if let Value::List(list) = self
+            && let List::Search(search) = &**list
+        {
+            LIST_LENGTH.check(&search.least_len()?)?;
+        }
         if let Some(len) = self.known_len()? {
             LIST_LENGTH.check(&len)?;
         }

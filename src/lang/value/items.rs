@@ -123,6 +123,11 @@ impl Value {
 
     /// Refuses, before any of it is written, a text that is sure to be too long.
     pub(crate) fn check_text_len(&self) -> Result<()> {
+        if let Value::List(list) = self
+            && let super::List::Search(_) = **list
+        {
+            self.check_len()?;
+        }
         if let Some(items) = self.stored_items() {
             let least_bytes = items.unfolded_size.saturating_mul(LEAST_BYTES_PER_ITEM);
             STRING_LENGTH.allow(least_bytes)?;

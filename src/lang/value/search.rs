@@ -53,6 +53,15 @@ impl Search {
         }
     }
 
+    /// The length, or less if some orders can only be counted by going through them.
+    pub(super) fn least_len(&self) -> Result<BigInt> {
+        let mut total = BigInt::ZERO;
+        for &order in &self.orders {
+            total += self.known_count(order)?.unwrap_or_default();
+        }
+        Ok(total)
+    }
+
     pub(super) fn len(&self) -> Result<BigInt> {
         let mut total = BigInt::ZERO;
         for &order in &self.orders {
