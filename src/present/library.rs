@@ -101,5 +101,5 @@ pub(crate) fn all() -> impl Iterator<Item = &'static Command> {
 }
 
 pub(super) fn named(name: &str) -> Option<&'static Command> {
-    all().find(|command| command.name == name)
+    all().find(|command| command.names().any(|own| own == name))
 }

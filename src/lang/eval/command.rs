@@ -23,7 +23,24 @@ pub(crate) struct Command {
     pub(crate) run: fn(&mut Call<'_>) -> Result<Value>,
 }
 
+/// Names of commands, each with a second spelling that works too.
+const BRITISH_SPELLINGS: &[(&str, &str)] = &[
+    ("center", "centre"),
+    ("centralizer", "centraliser"),
+    ("stabilizer", "stabiliser"),
+];
+
 impl Command {
+    /// Its name, and its British spelling if that differs.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
+        let pair = BRITISH_SPELLINGS
+            .iter()
+            .find(|(name, _)| *name == self.name);
+        [self.name]
+            .into_iter()
+            .chain(pair.map(|(_, british)| *british))
+    }
+
     pub(crate) fn takes(&self, count: usize) -> bool {
         self.forms
             .iter()

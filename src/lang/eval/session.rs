@@ -59,9 +59,11 @@ impl Session {
     ) -> Session {
         let mut by_symbol: Vec<Option<&'static Command>> = Vec::new();
         for command in commands {
-            let index = Symbol::new(command.name).index();
-            by_symbol.resize(by_symbol.len().max(index + 1), None);
-            by_symbol[index] = Some(command);
+            for name in command.names() {
+                let index = Symbol::new(name).index();
+                by_symbol.resize(by_symbol.len().max(index + 1), None);
+                by_symbol[index] = Some(command);
+            }
         }
         Session {
             variables: Variables::default(),

@@ -111,6 +111,13 @@ fn every_commands_example_gives_its_stated_value() {
 }
 
 #[test]
+fn british_spellings_work() {
+    let code = "G = Sym(4); g = perm(\"(1,2)\")
+        (order centre G, order stabiliser(G, 1), order centraliser(G, g))";
+    assert_eq!(Bench::new().text(code), "(1, 6, 4)");
+}
+
+#[test]
 fn values_behave_as_documented() {
     let mut bench = Bench::new();
     bench.run("A = Aff(Z_8, 5); M = mesh([Z_2 x Z_2, Z_3], 0, [[0, 1], [(1, 1), 0]]); B = Aff(Z_(10^18), 11)").unwrap();
