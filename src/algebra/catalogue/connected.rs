@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 use super::cycle_type::{CycleType, centraliser_on, cycles};
 use super::entries::{Entry, PackedTable};
 use super::partial_table::PartialTable;
+use super::rig::connected_quandles;
 use super::row::{PointSet, Row};
 use crate::algebra::Quandle;
 use crate::control::in_parallel;
@@ -24,6 +25,16 @@ pub(super) fn connected_entries(order: usize) -> Vec<Entry> {
     tables.dedup();
     let entry = |table: PackedTable| Entry::new(table, order);
     tables.into_iter().map(entry).collect()
+}
+
+/// The same entries from the stored classification, with no search. At order 12 the search takes a minute.
+pub(super) fn stored_connected_entries(order: usize) -> Vec<Entry> {
+    let mut tables: Vec<PackedTable> = connected_quandles(order).iter().map(least_table).collect();
+    tables.sort_unstable();
+    tables
+        .into_iter()
+        .map(|table| Entry::new(table, order))
+        .collect()
 }
 
 /// The least tables, with repeats, of the connected quandles whose L_0 is in this class of the stabiliser of 0.
@@ -126,19 +137,24 @@ impl Search<'_> {
 mod tests {
     use super::*;
 
-    #[test]
-    fn the_least_table_of_a_relabelled_entry_is_the_entry() {
-        for order in 1..=8 {
-            for entry in connected_entries(order) {
-                let relabelled = entry.table.quandle(order).shuffled(order as u64);
-                assert_eq!(least_table(&relabelled), entry.table);
-            }
+    fn search_finds_the_stored_ones(orders: std::ops::RangeInclusive<usize>) {
+        let tables = |entries: Vec<Entry>| Vec::from_iter(entries.iter().map(|entry| entry.table));
+        for order in orders {
+            assert_eq!(
+                tables(connected_entries(order)),
+                tables(stored_connected_entries(order))
+            );
         }
     }
 
     #[test]
+    fn the_search_finds_the_stored_quandles() {
+        search_finds_the_stored_ones(1..=10);
+    }
+
+    #[test]
     #[ignore = "takes a minute in a release build"]
-    fn ten_quandles_of_order_12_are_connected() {
-        assert_eq!(connected_entries(12).len(), 10);
+    fn the_search_finds_the_stored_quandles_of_orders_11_and_12() {
+        search_finds_the_stored_ones(11..=12);
     }
 }

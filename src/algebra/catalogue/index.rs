@@ -58,35 +58,51 @@ mod tests {
     use super::*;
 
     /// A run ends once its units and entries together are this many. That keeps a line to a few thousand runs.
-    fn run_length(order: usize) -> usize {
-        match order {
-            ..=10 => 64,
-            11 => 512,
-            _ => 8192,
+    fn run_length(order: usize, orbit_size: usize) -> usize {
+        match (order, orbit_size) {
+            (..=10, _) => 64,
+            (11, _) => 512,
+            (_, 1) => 8192,
+            _ => 2048,
         }
     }
 
-    /// Generates the whole order. A run also ends where the orbit size changes, since the next units are slow ones.
+    /// The runs of the units that add an orbit of one size, from the number of entries of each. Units with an orbit
+    /// larger than 2 are slow and mostly empty, so each that is not empty is a run of its own.
+    fn runs(order: usize, orbit_size: usize, entry_counts: &[usize]) -> Vec<String> {
+        let mut runs = Vec::new();
+        let mut run = Mark::default();
+        for (unit, &entries) in entry_counts.iter().enumerate() {
+            run.units += 1;
+            run.entries += entries;
+            let is_full = match entry_counts.get(unit + 1) {
+                None => true,
+                Some(&next) if orbit_size > 2 => entries + next > 0,
+                Some(_) => run.units + run.entries >= run_length(order, orbit_size),
+            };
+            if is_full {
+                runs.push(format!("{}:{}", run.units, run.entries));
+                run = Mark::default();
+            }
+        }
+        runs
+    }
+
     fn generated_runs(order: usize) -> String {
         let mut catalogue = Catalogue::default();
         let mut cursor = Cursor::default();
-        let mut runs = Vec::new();
-        let mut run = Mark::default();
+        let mut all_runs = Vec::new();
         while !cursor.is_finished {
-            let batch = catalogue.run_batch(order, cursor, Units::ALL);
-            let ends_size = batch.next.is_finished || batch.next.orbit_size != cursor.orbit_size;
-            for (i, entries) in batch.units.iter().enumerate() {
-                run.units += 1;
-                run.entries += entries.len();
-                let is_last_of_size = ends_size && i + 1 == batch.units.len();
-                if is_last_of_size || run.units + run.entries >= run_length(order) {
-                    runs.push(format!("{}:{}", run.units, run.entries));
-                    run = Mark::default();
-                }
+            let orbit_size = cursor.orbit_size;
+            let mut entry_counts = Vec::new();
+            while !cursor.is_finished && cursor.orbit_size == orbit_size {
+                let batch = catalogue.run_batch(order, cursor, Units::ALL);
+                entry_counts.extend(batch.units.iter().map(Vec::len));
+                cursor = batch.next;
             }
-            cursor = batch.next;
+            all_runs.extend(runs(order, orbit_size, &entry_counts));
         }
-        runs.join(" ")
+        all_runs.join(" ")
     }
 
     /// If the stored line is wrong or missing, the right one is left in a file.

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::connected::connected_entries;
+use super::connected::stored_connected_entries;
 use super::description::Descriptions;
 use super::entries::{ClassKey, Entry};
 use super::extend::{Homogeneous, children};
@@ -88,7 +88,7 @@ impl Lookup {
         let orbit_size = (1..=order / 2).find(|&size| unit < units_before(order, size + 1));
         let entries: Arc<[Entry]> = match orbit_size {
             Some(size) => self.extend(order - size, unit - units_before(order, size), size),
-            None => connected_entries(order),
+            None => stored_connected_entries(order),
         }
         .into();
         self.entry_count += entries.len();
