@@ -28,6 +28,6 @@ pub fn script(bytes: &[u8]) {
 pub fn table(bytes: &[u8]) {
     let extensions = ["txt", "csv", "json", "py", "m", "tex"];
     let input = || Input::of_bytes(bytes, extensions[bytes.len() % extensions.len()]);
-    _ = read::quandles(input(), None);
+    _ = read::all(input(), None);
     _ = read::squares(input());
 }

@@ -97,6 +97,11 @@ pub(crate) const MEDIAL_CATALOGUE_ORDER: Limit = Limit {
     name: "medial catalogue order",
     max: 13,
 };
+/// Residues are 32 bits wide, and two of them must add up without overflow.
+pub(crate) const COEFFICIENT_MODULUS: Limit = Limit {
+    name: "coefficient modulus",
+    max: (1 << 31) - 1,
+};
 pub(crate) const PICTURE_SIZE: Limit = Limit {
     name: "picture size",
     max: 1_024,
@@ -106,6 +111,25 @@ pub(crate) const MEMORY_MIB: Limit = Limit {
     name: "memory in MiB",
     max: 2_048,
 };
+
+/// The tuples of one degree that fit into so many bytes of memory. They are numbered in 32 bits.
+pub(crate) fn chain_tuples(memory: usize) -> Limit {
+    const BYTES_PER_TUPLE: usize = 64;
+    Limit {
+        name: "tuples of a chain complex in this much memory",
+        max: (memory / BYTES_PER_TUPLE).min(i32::MAX as usize),
+    }
+}
+
+/// The cosets in the enveloping group of a quandle that fit into so many bytes of memory.
+pub(crate) fn enumerated_cosets(memory: usize, quandle_order: usize) -> Limit {
+    /// Two entries of four bytes, in a table that doubles as it grows.
+    const BYTES_PER_GENERATOR: usize = 32;
+    Limit {
+        name: "enumerated cosets in this much memory",
+        max: (memory / BYTES_PER_GENERATOR / quandle_order).min(i32::MAX as usize),
+    }
+}
 
 /// A label with this many digits is text. It is past the limit on integers, and would take long to convert.
 pub(crate) const LABEL_DIGITS: usize = 400_000;
@@ -197,6 +221,7 @@ fn the_manual_states_every_limit() {
         CONNECTED_CATALOGUE_ORDER,
         CLASSIFIED_ORDER,
         MEDIAL_CATALOGUE_ORDER,
+        COEFFICIENT_MODULUS,
         PICTURE_SIZE,
         MEMORY_MIB,
     ];

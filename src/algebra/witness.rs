@@ -95,6 +95,16 @@ pub enum Witness {
         y: usize,
         counts: [usize; 2],
     },
+    /// c(x, x) ≠ 0.
+    NotZeroOnDiagonal { x: usize },
+    /// c(x, y * z) + c(y, z) ≠ c(x * y, x * z) + c(x, z).
+    NotCocycle { x: usize, y: usize, z: usize },
+    /// The equations g(u * v) − g(v) = c(u, v) for other pairs force a difference g(x * y) − g(y) that is not c(x, y).
+    NotCoboundary { x: usize, y: usize },
+    /// x ≠ y, but every homomorphism into a conjugation quandle sends them to one element.
+    EqualInEnvelopingGroup { x: usize, y: usize },
+    /// H_2 has an element of this order, so there is a connected covering with so many sheets.
+    HasCovering { sheets: BigInt },
 }
 
 impl Display for Witness {
@@ -157,6 +167,19 @@ impl Display for Witness {
             } => format!(
                 "the list meets the blocks of {x} and {y} in the Cayley kernel {at_x} and {at_y} times"
             ),
+            Witness::NotZeroOnDiagonal { x } => format!("c({x}, {x}) ≠ 0"),
+            Witness::NotCocycle { x, y, z } => {
+                format!("c({x}, {y} * {z}) + c({y}, {z}) ≠ c({x} * {y}, {x} * {z}) + c({x}, {z})")
+            }
+            Witness::NotCoboundary { x, y } => {
+                format!("other pairs force g({x} * {y}) − g({y}) ≠ c({x}, {y})")
+            }
+            Witness::EqualInEnvelopingGroup { x, y } => {
+                format!("{x} and {y} are equal in the enveloping group")
+            }
+            Witness::HasCovering { sheets } => {
+                format!("there is a connected covering with {sheets} sheets")
+            }
         };
         f.write_str(&sentence)
     }

@@ -1,6 +1,7 @@
 //! Quandles with their users' labels, and the files and pictures that hold them.
 
 pub(crate) mod axioms;
+mod cocycle;
 pub(crate) mod decode;
 pub(crate) mod draw;
 pub(crate) mod input;
@@ -11,11 +12,14 @@ pub(crate) mod latex;
 pub(crate) mod notation;
 pub(crate) mod read;
 mod side;
+mod stored;
 mod wording;
 pub(crate) mod write;
 
+pub(crate) use cocycle::{LabelledCocycle, broken_condition};
 pub(crate) use label::Label;
 pub(crate) use labelled::{Labelled, Origin};
 pub(crate) use labels::{Labels, group_position};
 pub(crate) use side::Side;
+pub(crate) use stored::Stored;
 pub(crate) use wording::{counted, join};

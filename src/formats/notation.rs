@@ -1,6 +1,6 @@
 //! Quandles as qsh expressions that can be typed back in.
 
-use super::{Label, Labelled, Labels, join};
+use super::{Label, Labelled, LabelledCocycle, Labels, Stored, join};
 use crate::algebra::abelian::Matrix;
 use crate::algebra::quandle::Form;
 use crate::algebra::{Mesh, Quandle};
@@ -132,5 +132,25 @@ pub(crate) fn quandle(q: &Labelled) -> String {
         Form::Table(rows) => table(rows, &q.labels),
         Form::Mesh(data) => mesh(data),
         Form::Aff(aff) => aff.to_string(),
+    }
+}
+
+/// The call `cocycle(Q, A, rows)` that builds this cocycle.
+pub(crate) fn cocycle(c: &LabelledCocycle) -> String {
+    const NEXT_LINE: &str = ",\n        ";
+    let row = |x: usize| {
+        checkpoint();
+        list((0..c.order()).map(|y| label(&c.value(x, y))))
+    };
+    let rows = join((0..c.order()).map(row), &format!("{NEXT_LINE} "));
+    let (q, group) = (quandle(&c.quandle), c.cocycle.group());
+    format!("cocycle({q}{NEXT_LINE}{group}{NEXT_LINE}[{rows}])")
+}
+
+/// The expression that builds it again.
+pub(crate) fn stored(stored: &Stored) -> String {
+    match stored {
+        Stored::Quandle(q) => quandle(q),
+        Stored::Cocycle(c) => cocycle(c),
     }
 }

@@ -4,10 +4,10 @@ use std::io::Write;
 use std::path::Path;
 use std::rc::Rc;
 
-use super::{graphs, latex, results};
+use super::{graphs, json, latex, results};
 use crate::formats::draw::svg;
 use crate::formats::write::{Format, Saving, WriteError, write_atomically};
-use crate::formats::{Labelled, Side, counted, join};
+use crate::formats::{Labelled, Side, counted, join, notation};
 use crate::lang::commands::arguments;
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
@@ -18,7 +18,7 @@ pub(super) const COMMANDS: &[Command] = &[
         name: "save",
         forms: &[&["x", "path"], &["x", "path", "side"]],
         about: "Writes a quandle or a list of them as .qsh, .txt, .csv, .json, .g or .tex, so that `load` gives it back. With \
-                \"right\", the columns are the translations. A table of results goes to .csv, .tex, .json or .txt. \
+                \"right\", the columns are the translations. Cocycles go to .qsh or .json, and a table of results to .csv, .tex, .json or .txt. \
                 The old file stays whole if this fails.",
         example: (
             "save(Aff(Z_8, 5), \"a.qsh\")\nload(\"a.qsh\")",
@@ -29,7 +29,7 @@ pub(super) const COMMANDS: &[Command] = &[
     Command {
         name: "latex",
         forms: &[&["x"]],
-        about: "LaTeX for a quandle's table, a mesh, a matrix, a partition, a map, a permutation, a group or a table of results. \
+        about: "LaTeX for a quandle's table, a mesh, a matrix, a partition, a map, a permutation, a group, a cocycle or a table of results. \
                 It works in text and in math mode, and needs amssymb.",
         example: (
             "latex orbits Dihedral(4)",
@@ -85,6 +85,11 @@ fn save(call: &mut Call<'_>) -> Result<Value> {
     } else {
         vec![call.values[0].clone()]
     };
+    if let Some(first) = items.first().and_then(Value::stored)
+        && first.quandle().is_none()
+    {
+        return save_as_values(call, &items, first.noun(), is_list);
+    }
     let mut quandles: Vec<Rc<Labelled>> = Vec::new();
     for item in &items {
         quandles.push(call.read(0, |_| arguments::quandle(item).cloned())?);
@@ -111,6 +116,43 @@ fn save(call: &mut Call<'_>) -> Result<Value> {
     };
     let outcome = write_atomically(&path, |out| saving.write(format, out));
     written(&path, &counted(quandles.len(), "quandle"), outcome)
+}
+
+/// Saves things of one kind that are not tables, as code or as the JSON of `--json`.
+fn save_as_values(
+    call: &mut Call<'_>,
+    items: &[Value],
+    noun: &str,
+    is_list: bool,
+) -> Result<Value> {
+    if call.has_argument(2) {
+        return Err(call.blame(2, Failure::new(format!("a {noun} is saved without a side"))));
+    }
+    let (path, extension) = call.path(1)?;
+    let mut texts = Vec::new();
+    for item in items {
+        let stored = item.stored().filter(|stored| stored.noun() == noun);
+        let stored = stored
+            .ok_or_else(|| call.blame(0, item.is_not(&format!("a {noun}, like the first item"))))?;
+        texts.push(match extension.as_str() {
+            "qsh" => notation::stored(&stored),
+            "json" => json::encode(item)?,
+            _ => {
+                let failure = Failure::new(format!("a {noun} is saved as .qsh or .json"));
+                return Err(call.blame(1, failure.help("`latex` typesets it")));
+            }
+        });
+    }
+    let mut content = join(texts, ",\n");
+    if is_list {
+        content = format!("[\n{content}\n]");
+    }
+    if extension == "qsh" {
+        let plural = if is_list { "s" } else { "" };
+        content = format!("saved_{noun}{plural} = {content}");
+    }
+    let outcome = write_atomically(&path, |out| Ok(writeln!(out, "{content}")?));
+    written(&path, &counted(items.len(), noun), outcome)
 }
 
 fn save_results(call: &mut Call<'_>, table: &Results) -> Result<Value> {

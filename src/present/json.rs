@@ -7,10 +7,10 @@ use std::fmt::Write;
 use num_bigint::BigInt;
 
 use crate::algebra::quandle::Form;
-use crate::algebra::{AbelianGroup, Aff, Mesh};
+use crate::algebra::{AbelianGroup, Aff, HomologyGroup, Mesh};
 use crate::control::checkpoint;
 use crate::formats::notation::{list, mesh_constant, quoted};
-use crate::formats::{Label, Labelled, Origin, join};
+use crate::formats::{Label, Labelled, LabelledCocycle, Origin, join};
 use crate::lang::failure::Result;
 use crate::lang::syntax::Symbol;
 use crate::lang::value::{Action, Group, Map, Permutation, Results, Value, View};
@@ -35,6 +35,8 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
             Ok(text)
         }
         Value::Abelian(group) => Ok(abelian_group(group)),
+        Value::Homology(group) => homology_group(group),
+        Value::Cocycle(c) => cocycle(c),
         Value::Quandle(q) => quandle(q),
         Value::Perm(perm) => Ok(permutation(perm)),
         Value::Group(group) => permutation_group(group),
@@ -158,6 +160,24 @@ fn abelian_group(group: &AbelianGroup) -> String {
         ("moduli", list(group.moduli())),
     ];
     object("abelian_group", fields)
+}
+
+/// As a finite abelian group, but with the modulus 0 for each Z, and a null order if there is one.
+fn homology_group(group: &HomologyGroup) -> Result<String> {
+    let order = group
+        .order()?
+        .map_or(NULL.into(), |order| order.to_string());
+    let fields = [("order", order), ("moduli", list(group.invariants()?))];
+    Ok(object("abelian_group", fields))
+}
+
+fn cocycle(c: &LabelledCocycle) -> Result<String> {
+    let fields = [
+        ("moduli", list(c.cocycle.group().moduli())),
+        ("values", square(c.order(), |x, y| label(&c.value(x, y)))),
+        ("quandle", quandle(&c.quandle)?),
+    ];
+    Ok(object("cocycle", fields))
 }
 
 fn permutation(perm: &Permutation) -> String {

@@ -34,6 +34,11 @@ fn formula(value: &Value) -> Result<String> {
         Value::Set(_) | Value::Partition(_) => sequence("\\{", &value.to_vec()?, "\\}"),
         Value::List(_) => list(&value.to_vec()?),
         Value::Abelian(group) => Ok(latex::group(group)),
+        Value::Homology(group) => Ok(latex::homology_group(group)),
+        Value::Cocycle(c) => {
+            PICTURE_SIZE.check(&c.order())?;
+            Ok(latex::cocycle(c))
+        }
         Value::Group(group) => generated_group(group),
         Value::Quandle(q) => quandle(q),
         Value::View(view) if let View::Table(q, partition) = &**view => {
@@ -183,9 +188,12 @@ fn cell_formula(value: &Value) -> Result<String> {
         Ok(latex::enclosed(open, &join(items, ", "), close))
     };
     match value.plain() {
-        Value::Int(_) | Value::Big(_) | Value::Str(_) | Value::Perm(_) | Value::Abelian(_) => {
-            formula(value)
-        }
+        Value::Int(_)
+        | Value::Big(_)
+        | Value::Str(_)
+        | Value::Perm(_)
+        | Value::Abelian(_)
+        | Value::Homology(_) => formula(value),
         Value::Group(group) => generated_group(group),
         Value::Tuple(items) if items.len() > 1 => enclosed("(", ")"),
         Value::Set(_) | Value::Partition(_) => enclosed("\\{", "\\}"),

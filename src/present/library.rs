@@ -59,6 +59,10 @@ pub(super) const TOPICS: &[Topic] = &[
         ],
     },
     Topic {
+        name: "Homology",
+        parts: &[commands::homology::COMMANDS, commands::cocycles::COMMANDS],
+    },
+    Topic {
         name: "From groups",
         parts: &[commands::from_groups::COMMANDS],
     },

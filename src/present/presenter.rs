@@ -111,7 +111,9 @@ impl Console for Presenter {
             room: None,
         };
         let document = |value: &Value| match value {
-            Value::Quandle(_) | Value::Map(_) | Value::Group(_) if values.len() == 1 => {
+            Value::Quandle(_) | Value::Map(_) | Value::Group(_) | Value::Cocycle(_)
+                if values.len() == 1 =>
+            {
                 describer.value(value)
             }
             Value::View(_) => describer.value(value),

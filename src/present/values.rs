@@ -5,12 +5,13 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 
 use super::document::{
-    Block, Breaks, Columns, Document, Height, Multiplication, Passage, Role, Room, Styled, plain,
+    Block, Breaks, Columns, Document, Grid, Height, Multiplication, Passage, Role, Room, Styled,
+    plain,
 };
 use super::{library, results};
 use crate::algebra::quandle::Form;
 use crate::algebra::{AbelianGroup, Partition};
-use crate::formats::{Labelled, counted, join, notation};
+use crate::formats::{Labelled, LabelledCocycle, counted, join, notation};
 use crate::lang::eval::Variables;
 use crate::lang::failure::{Failure, Result};
 use crate::lang::value::{Group, List, Map, Value, View};
@@ -80,6 +81,31 @@ fn facts(facts: &[(&str, Value)]) -> Block {
     })
 }
 
+/// The values are shown if they are few, with c(x, y) in the row of x.
+fn cocycle(c: &LabelledCocycle) -> Document {
+    if c.order() > LARGEST_WITH_TABLE {
+        return vec![plain(format!("{} (`rows _` gives them)", c.summary()))];
+    }
+    let positions = || 0..c.order();
+    let name = |x: usize| c.quandle.labels.at(x).to_string();
+    let row = |x: usize| {
+        let values = positions().map(|y| c.value(x, y).to_string());
+        [name(x)].into_iter().chain(values).collect()
+    };
+    let grid = Grid {
+        header: Some(
+            ["c".into()]
+                .into_iter()
+                .chain(positions().map(name))
+                .collect(),
+        ),
+        rows: positions().map(row).collect(),
+        row_count: c.order(),
+        is_numeric: vec![true; c.order() + 1],
+    };
+    vec![plain(c.summary()), Block::Grid(grid)]
+}
+
 /// How much there is of a value whose text is `text` or longer.
 fn total(value: &Value, text: &str) -> Result<Option<String>> {
     let amount = match value {
@@ -123,6 +149,7 @@ impl Describer<'_> {
                 })]
             }
             Value::Quandle(q) => self.quandle(q)?,
+            Value::Cocycle(c) => cocycle(c),
             Value::Map(map) => self.map(map)?,
             Value::Group(group) => self.group(group)?,
             Value::Command(named) if let Some(command) = library::named(&named.name.name()) => {

@@ -33,7 +33,7 @@ pub(crate) fn factorise(n: &BigInt) -> Result<Factorisation, LimitExceeded> {
 }
 
 /// For n ≥ 1 and a prime p: the e and m with n = p^e m, where p does not divide m.
-pub(super) fn split_off(n: &BigInt, p: &BigInt) -> (u32, BigInt) {
+pub(crate) fn split_off(n: &BigInt, p: &BigInt) -> (u32, BigInt) {
     let mut exponent = 0;
     let mut cofactor = n.clone();
     while cofactor.is_multiple_of(p) {

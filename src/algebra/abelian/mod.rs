@@ -29,7 +29,7 @@ pub(crate) use affine_map::AffineMap;
 pub(crate) use all_groups::AbelianGroups;
 pub(crate) use all_homs::Homs;
 pub(crate) use automorphisms::Automorphisms;
-pub(crate) use factors::{divisors, factorise};
+pub(crate) use factors::{divisors, factorise, split_off};
 pub use group::AbelianGroup;
 pub(crate) use hom::{Hom, HomFault};
 pub(crate) use image::Image;

@@ -10,6 +10,7 @@ mod connected;
 mod covers;
 mod enumeration;
 mod groups;
+mod homology;
 mod identities;
 mod literal;
 mod medial;

@@ -12,8 +12,8 @@ use std::iter::once;
 use num_bigint::BigInt;
 
 use super::notation::{MeshHom, has_zero_phi, mesh_constant, mesh_hom};
-use super::{Label, Labelled, Side, join};
-use crate::algebra::{AbelianGroup, Aff, LimitExceeded, Mesh};
+use super::{Label, Labelled, LabelledCocycle, Side, join};
+use crate::algebra::{AbelianGroup, Aff, HomologyGroup, LimitExceeded, Mesh};
 
 /// Numbers, tuples and cycles of numbers, and single letters are set as mathematics. Any other label is set as text.
 pub(crate) fn label(label: &Label) -> String {
@@ -127,13 +127,42 @@ pub(crate) fn group(group: &AbelianGroup) -> String {
     join(powers, " \\times ")
 }
 
-fn cyclic_power(modulus: &BigInt, exponent: usize) -> String {
-    let cyclic = format!("\\mathbb{{Z}}_{{{modulus}}}");
-    if exponent == 1 {
-        cyclic
-    } else {
-        format!("{cyclic}^{{{exponent}}}")
+/// A finitely generated group, its free part first.
+pub(crate) fn homology_group(group: &HomologyGroup) -> String {
+    let mut factors = Vec::new();
+    if *group.free_rank() > BigInt::ZERO {
+        factors.push(power("\\mathbb{Z}".into(), group.free_rank().clone()));
     }
+    for factor in group.torsion() {
+        factors.push(cyclic_power(&factor.order, factor.copies.clone()));
+    }
+    join(factors, " \\times ")
+}
+
+fn cyclic_power(modulus: &BigInt, exponent: impl Into<BigInt>) -> String {
+    power(format!("\\mathbb{{Z}}_{{{modulus}}}"), exponent.into())
+}
+
+fn power(base: String, exponent: BigInt) -> String {
+    if exponent == 1.into() {
+        base
+    } else {
+        format!("{base}^{{{exponent}}}")
+    }
+}
+
+/// The values of a cocycle, with c(x, y) in the row of x and the column of y.
+pub(crate) fn cocycle(c: &LabelledCocycle) -> String {
+    let positions = || 0..c.order();
+    let name = |x: usize| label(&c.quandle.labels.at(x));
+    let header = format!("c & {}", join(positions().map(name), " & "));
+    let row = |x: usize| {
+        let rule = if x == 0 { "\\hline\n" } else { "" };
+        let entries = positions().map(|y| label(&c.value(x, y)));
+        format!("{rule}{} & {}", name(x), join(entries, " & "))
+    };
+    let columns = format!("c|{}", "c".repeat(c.order()));
+    array(&columns, [header].into_iter().chain(positions().map(row)))
 }
 
 /// Aff(A, f), with f as an integer if it is multiplication by one, and otherwise as a matrix.

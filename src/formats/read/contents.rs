@@ -272,8 +272,10 @@ impl Contents {
             ));
         }
         if self.own.iter().any(|item| matches!(item, Item::Built(..))) {
-            self.remarks
-                .push("an `Aff` or a mesh is stored without a table; `load_all` reads it".into());
+            self.remarks.push(
+                "an `Aff`, a mesh or a cocycle is not stored as a table; `load_all` reads it"
+                    .into(),
+            );
         }
         if !self.own.is_empty() {
             squares.extend(self.own.drain(..).filter_map(|item| match item {

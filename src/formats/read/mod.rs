@@ -27,12 +27,10 @@ mod text;
 pub(crate) use error::ReadError;
 pub(crate) use table::Square;
 
-use std::rc::Rc;
-
 use super::decode::Doubt;
 use super::input::Input;
 use super::write::RESULTS_TITLE;
-use super::{Label, Labelled, Side};
+use super::{Label, Side, Stored};
 use comments::Language;
 use contents::Contents;
 use json::notebook::Notebook;
@@ -144,11 +142,8 @@ fn note(
     (!remarks.is_empty()).then(|| remarks.join("; "))
 }
 
-/// Every quandle in a file. `side` is the side that the user names.
-pub(crate) fn quandles(
-    input: Input,
-    side: Option<Side>,
-) -> Result<Reading<Rc<Labelled>>, ReadError> {
+/// Everything that a file holds. `side` is the side that the user names.
+pub(crate) fn all(input: Input, side: Option<Side>) -> Result<Reading<Stored>, ReadError> {
     let (mut contents, doubt) = parse(input)?;
     let items = contents.take_items()?;
     let is_one_of_many = items.len() > 1;
@@ -157,6 +152,7 @@ pub(crate) fn quandles(
     remarks.append(&mut contents.remarks);
     let labels = found
         .iter()
+        .filter_map(Stored::quandle)
         .flat_map(|q| q.all_labels().unwrap_or_default());
     Ok(Reading {
         note: note(remarks, doubt, labels),

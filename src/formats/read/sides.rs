@@ -6,7 +6,7 @@ use super::error::{Fault, Places};
 use super::table::{Item, Orientation, Table};
 use crate::algebra::{Point, Quandle, Witness};
 use crate::control::{Task, checkpoint};
-use crate::formats::{Labelled, Labels, Side, axioms};
+use crate::formats::{Labelled, Labels, Side, Stored, axioms};
 use crate::memory;
 
 /// Tile by tile, to stay within the cache.
@@ -52,6 +52,8 @@ fn is_permutation(order: usize, entries: &[Point], side: Side, index: usize) -> 
 /// The quandles that one table can be read as.
 #[derive(Debug)]
 enum Readings {
+    /// It is not a table.
+    Built(Stored),
     /// The side makes no difference, or there is none to choose.
     Same(Rc<Labelled>),
     /// The side was stated, and the other was not tried.
@@ -258,7 +260,7 @@ pub(super) fn settle(
     items: Vec<Item>,
     given: Option<Side>,
     places: &Places,
-) -> Result<(Vec<Rc<Labelled>>, Vec<String>), Fault> {
+) -> Result<(Vec<Stored>, Vec<String>), Fault> {
     let total = items.len();
     let task = Task::start("checking tables".into(), total);
     let mut assumed = Assumptions::default();
@@ -267,7 +269,7 @@ pub(super) fn settle(
         task.reach(all_readings.len());
         let line = item.line();
         let readings = match item {
-            Item::Built(q, _) => Readings::Same(q),
+            Item::Built(stored, _) => Readings::Built(stored),
             Item::Table(table) => {
                 assumed
                     .shuffled
@@ -282,16 +284,17 @@ pub(super) fn settle(
             Readings::Stated(side, _) if !assumed.stated.contains(&side) => {
                 assumed.stated.push(side)
             }
-            Readings::Stated(..) | Readings::Same(_) => {}
+            Readings::Stated(..) | Readings::Same(_) | Readings::Built(_) => {}
         }
         all_readings.push(readings);
     }
     let choose = |readings: Readings| match readings {
-        Readings::Both { right, .. } if assumed.side() == Side::Right => right,
+        Readings::Both { right, .. } if assumed.side() == Side::Right => Stored::Quandle(right),
+        Readings::Built(stored) => stored,
         Readings::Both { left: q, .. }
         | Readings::Only(_, q)
         | Readings::Stated(_, q)
-        | Readings::Same(q) => q,
+        | Readings::Same(q) => Stored::Quandle(q),
     };
     Ok((
         all_readings.into_iter().map(choose).collect(),

@@ -1,9 +1,7 @@
 //! What every reader delivers: tables whose elements are known, but whose axioms are not yet checked.
 
-use std::rc::Rc;
-
 use crate::algebra::Point;
-use crate::formats::{Label, Labelled, Labels, Side};
+use crate::formats::{Label, Labels, Side, Stored};
 
 /// Which translations of a table are the automorphisms, as far as its file tells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,12 +26,12 @@ pub(super) struct Table {
     pub(super) counted_from: Option<usize>,
 }
 
-/// One quandle of a file.
+/// One thing in a file.
 #[derive(Debug)]
 pub(super) enum Item {
     Table(Table),
-    /// An `Aff` or a mesh, with its line.
-    Built(Rc<Labelled>, usize),
+    /// Something that is stored as more than a table, such as an `Aff` or a cocycle, with its line.
+    Built(Stored, usize),
 }
 
 impl Item {

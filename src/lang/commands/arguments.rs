@@ -13,7 +13,7 @@ use num_integer::Integer;
 use crate::algebra::abelian::{Hom, Matrix};
 use crate::algebra::quandle::Form;
 use crate::algebra::{AbelianGroup, Aff, Mesh, Partition, Quandle};
-use crate::formats::{Labelled, Side};
+use crate::formats::{Labelled, LabelledCocycle, Side};
 use crate::lang::eval::{Call, Flow};
 use crate::lang::failure::{Failure, Kind, Result};
 use crate::lang::operators::computing;
@@ -111,6 +111,16 @@ impl<'a> Call<'a> {
 
     pub(crate) fn perm(&self, index: usize) -> Result<&'a Permutation> {
         self.read(index, permutation)
+    }
+
+    pub(crate) fn cocycle(&self, index: usize) -> Result<&'a LabelledCocycle> {
+        self.read(index, |value| match value {
+            Value::Cocycle(c) => Ok(&**c),
+            Value::List(_) => Err(value
+                .is_not("a cocycle")
+                .help("`cocycles(Q, A)[0]` is the first of a list, and `cocycle(Q, A, rows)` makes one from its values")),
+            _ => Err(value.is_not("a cocycle")),
+        })
     }
 
     pub(crate) fn map(&self, index: usize) -> Result<&'a Rc<Map>> {

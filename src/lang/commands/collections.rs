@@ -53,7 +53,7 @@ pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "sum",
         forms: &[&["xs"]],
-        about: "The sum of integers, or of tuples. `sum M` is the sum of a mesh, as a plain quandle.",
+        about: "The sum of integers, tuples or cocycles. `sum M` is the sum of a mesh, as a plain quandle.",
         example: ("sum(len quandles(n) for n in 1..5)", "34"),
         run: sum,
     },
@@ -195,7 +195,7 @@ fn sum(call: &mut Call<'_>) -> Result<Value> {
     call.each(|item, _| {
         if !matches!(
             item.plain(),
-            Value::Int(_) | Value::Big(_) | Value::Tuple(_)
+            Value::Int(_) | Value::Big(_) | Value::Tuple(_) | Value::Cocycle(_)
         ) {
             return Err(item.is_not("integers or tuples to add"));
         }

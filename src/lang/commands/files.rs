@@ -1,12 +1,11 @@
 //! Loading quandles and tables.
 
 use std::path::Path;
-use std::rc::Rc;
 
 use super::script_file;
 use crate::formats::input::{self, Input};
 use crate::formats::read::{self, ReadError, Reading, Square};
-use crate::formats::{Label, Labelled, counted};
+use crate::formats::{Label, Stored, counted};
 use crate::lang::eval::{Call, Command, Source};
 use crate::lang::failure::{Failure, Result};
 use crate::lang::value::{List, Value};
@@ -16,7 +15,7 @@ pub(crate) const COMMANDS: &[Command] = &[
         name: "load",
         forms: &[&["path"], &["path", "side"]],
         about: "The one quandle in a file, in almost any layout. The side is \"left\" if the rows are the translations, \"right\" if \
-                the columns are; without it, qsh works it out and says what it assumed.",
+                the columns are; without it, qsh works it out and says what it assumed. It also takes what else `save` writes.",
         example: (
             "save(Dihedral(3), \"d3.csv\")\nload(\"d3.csv\") == Dihedral(3)",
             "true",
@@ -31,7 +30,7 @@ pub(crate) const COMMANDS: &[Command] = &[
             "save(quandles(4), \"four.g\")\nlen load_all(\"four.g\")",
             "7",
         ),
-        run: |call| Value::list_of(quandles_in_file(call)?),
+        run: |call| Value::list_of(all_in_file(call)?),
     },
     Command {
         name: "tables",
@@ -46,14 +45,18 @@ pub(crate) const COMMANDS: &[Command] = &[
 ];
 
 fn load(call: &mut Call<'_>) -> Result<Value> {
-    let quandles = quandles_in_file(call)?;
-    match &quandles[..] {
-        [q] => Ok(q.clone().into()),
+    let found = all_in_file(call)?;
+    match &found[..] {
+        [only] => Ok(only.clone().into()),
         [] => Err(Failure::new("the file's list of tables is empty")),
         several => {
             let path = call.values[0].brief();
-            let tables = counted(several.len(), "table");
-            let message = format!("the file has {tables}, and `load` takes one");
+            let has_only_quandles = several.iter().all(|stored| stored.quandle().is_some());
+            let things = counted(
+                several.len(),
+                if has_only_quandles { "table" } else { "value" },
+            );
+            let message = format!("the file has {things}, and `load` takes one");
             let help = format!(
                 "`load_all({path})` reads them as a list, and `load_all({path})[0]` is the first"
             );
@@ -62,18 +65,18 @@ fn load(call: &mut Call<'_>) -> Result<Value> {
     }
 }
 
-/// The quandles in the file that the first argument names. A .qsh file is run, and any other is read.
-fn quandles_in_file(call: &mut Call<'_>) -> Result<Vec<Rc<Labelled>>> {
+/// What is in the file that the first argument names. A .qsh file is run, and any other is read.
+fn all_in_file(call: &mut Call<'_>) -> Result<Vec<Stored>> {
     let (path, _) = call.path(0)?;
     let side = call.side(1)?;
     if input::extension(&path) != "qsh" {
-        return read_file(call, &path, |input| read::quandles(input, side));
+        return read_file(call, &path, |input| read::all(input, side));
     }
     let source = Source::file(&path)?;
     if let Some(note) = source.note() {
         call.session.note(call.span, note);
     }
-    script_file::quandles(call.session, source, &path)
+    script_file::all(call.session, source, &path)
 }
 
 fn tables(call: &mut Call<'_>) -> Result<Value> {

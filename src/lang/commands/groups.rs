@@ -58,7 +58,7 @@ pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "invariants",
         forms: &[&["G"]],
-        about: "The invariant factors of an abelian group, each dividing the next.",
+        about: "The invariant factors of an abelian group, each dividing the next, and then a 0 for each factor Z.",
         example: ("invariants dis Aff(Z_4 x Z_6, -1)", "[6]"),
         run: invariants,
     },
@@ -115,7 +115,7 @@ fn is_abelian(call: &mut Call<'_>) -> Result<Value> {
     }
     let value = &call.values[0];
     match value {
-        Value::Abelian(_) => Ok(true.into()),
+        Value::Abelian(_) | Value::Homology(_) => Ok(true.into()),
         Value::Quandle(_) => {
             let help = "some call a quandle abelian if it is `medial?`, and others if it is `quasi_affine?`";
             Err(call.blame(0, value.is_not("a group").help(help)))
@@ -125,7 +125,13 @@ fn is_abelian(call: &mut Call<'_>) -> Result<Value> {
 }
 
 fn invariants(call: &mut Call<'_>) -> Result<Value> {
+    if let Value::Homology(group) = &call.values[0] {
+        return Value::list_of(group.invariants()?);
+    }
     if let Value::Abelian(group) = &call.values[0] {
+        if group.is_in_invariant_factors() {
+            return Value::list_of(group.moduli().to_vec());
+        }
         // A quotient comes in invariant factors, and the quotient by nothing is the group itself.
         let normal_form = group.modulo(&[]).group;
         return Value::list_of(normal_form.moduli().to_vec());

@@ -5,8 +5,9 @@ use super::matrices::matrix_value;
 use super::results;
 use crate::algebra::Point;
 use crate::lang::eval::{Call, Command};
-use crate::lang::failure::Result;
+use crate::lang::failure::{Failure, Result};
 use crate::lang::value::{Blocks, List, Value, View};
+use crate::limits::NESTED_ITEMS;
 use crate::memory;
 
 pub(crate) const COMMANDS: &[Command] = &[
@@ -48,8 +49,8 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
     Command {
         name: "rows",
-        forms: &[&["Q"]],
-        about: "The table as a list of rows of positions, counted from 0.",
+        forms: &[&["Q"], &["c"]],
+        about: "The table as a list of rows of positions, counted from 0; or the values of a cocycle.",
         example: ("rows Dihedral(3)", "[[0, 2, 1], [2, 1, 0], [1, 0, 2]]"),
         run: rows,
     },
@@ -100,6 +101,12 @@ fn order(call: &mut Call<'_>) -> Result<Value> {
     let value = call.values[0].plain();
     match value {
         Value::Quandle(_) | Value::Group(_) | Value::Abelian(_) => Ok(value.len()?.into()),
+        Value::Homology(group) => {
+            let help = "`invariants` gives its torsion, and a 0 for each Z";
+            let infinite =
+                || Failure::new(format!("the group {} is infinite", value.brief())).help(help);
+            Ok(group.order()?.ok_or_else(infinite)?.into())
+        }
         Value::Perm(perm) => Ok(perm.listed()?.order().into()),
         Value::List(_) | Value::Set(_) | Value::Tuple(_) | Value::Partition(_) => {
             let help = "`len` counts the items of a collection or a partition";
@@ -121,6 +128,12 @@ fn elements(call: &mut Call<'_>) -> Result<Value> {
 }
 
 fn rows(call: &mut Call<'_>) -> Result<Value> {
+    if let Value::Cocycle(c) = &call.values[0] {
+        NESTED_ITEMS.check(&c.order().pow(2))?;
+        let row =
+            |x: usize| Value::list_of((0..c.order()).map(|y| Value::from_label(c.value(x, y))));
+        return Value::list(memory::try_collect((0..c.order()).map(row))?);
+    }
     let (_, table) = call.table(0)?;
     memory::require::<Point>(table.cells().len());
     let rows = (0..table.order()).map(|x| List::Numbers(table.row(x).into()));

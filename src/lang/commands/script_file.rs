@@ -1,9 +1,8 @@
-//! Loading a .qsh file, which is code: its quandles are those that its statements give.
+//! Loading a .qsh file, which is code: it holds the quandles, and other things for files, that its statements give.
 
 use std::path::Path;
-use std::rc::Rc;
 
-use crate::formats::Labelled;
+use crate::formats::Stored;
 use crate::lang::eval::{Session, Source};
 use crate::lang::failure::{Failure, Result};
 use crate::lang::value::Value;
@@ -11,45 +10,40 @@ use crate::lang::value::Value;
 /// What the statements of a file have given so far.
 #[derive(Default)]
 struct Found {
-    quandles: Vec<Rc<Labelled>>,
+    things: Vec<Stored>,
     /// An empty list counts as a list of quandles, so a file that gives one is not an error.
     has_empty_list: bool,
 }
 
 impl Found {
-    /// Keeps a quandle, or the quandles in a list that begins with one. Other values are passed over.
+    /// Keeps a thing for a file, or those in a list that begins with one. Other values are passed over.
     fn add(&mut self, value: &Value) -> Result<()> {
-        match value {
-            Value::Quandle(q) => self.quandles.push(q.clone()),
-            Value::List(_) if value.len()? == 0.into() => self.has_empty_list = true,
-            Value::List(_) if begins_with_quandle(value)? => {
-                for item in value.to_vec()? {
-                    if let Value::Quandle(q) = &item {
-                        self.quandles.push(q.clone());
-                    }
-                }
+        let Value::List(_) = value else {
+            self.things.extend(value.stored());
+            return Ok(());
+        };
+        match value.item(&0.into())? {
+            None => self.has_empty_list = true,
+            Some(first) if first.stored().is_some() => {
+                self.things
+                    .extend(value.to_vec()?.iter().filter_map(Value::stored));
             }
-            _ => {}
+            Some(_) => {}
         }
         Ok(())
     }
 }
 
-fn begins_with_quandle(list: &Value) -> Result<bool> {
-    let first = list.item(&0.into())?;
-    Ok(matches!(first, Some(Value::Quandle(_))))
-}
-
-/// Runs the file apart from the user's session, without access to files, and takes the quandles that it gives.
-pub(super) fn quandles(outer: &Session, source: Source, path: &Path) -> Result<Vec<Rc<Labelled>>> {
+/// Runs the file apart from the user's session, without access to files, and takes what it gives.
+pub(super) fn all(outer: &Session, source: Source, path: &Path) -> Result<Vec<Stored>> {
     let mut session = outer.sealed_copy();
     let found = run(&mut session, source).map_err(|failure| with_line(failure, &session, path))?;
-    if found.quandles.is_empty() && !found.has_empty_list {
+    if found.things.is_empty() && !found.has_empty_list {
         let path = path.display();
         let message = format!("{path}: no table was found: its statements give no quandle");
         return Err(Failure::new(message));
     }
-    Ok(found.quandles)
+    Ok(found.things)
 }
 
 fn run(session: &mut Session, source: Source) -> Result<Found> {

@@ -1,15 +1,16 @@
-//! Calls: of commands, of the user's functions, and of maps and permutations on elements.
+//! Calls: of commands, of the user's functions, and of maps, permutations and cocycles on elements.
 
 use std::rc::Rc;
 
 use super::command::{Call, Command};
 use super::session::{Session, stack_address};
+use crate::algebra::abelian::small;
 use crate::control::checkpoint;
-use crate::formats::counted;
+use crate::formats::{LabelledCocycle, counted};
 use crate::lang::failure::{Failure, Result};
 use crate::lang::span::Span;
 use crate::lang::syntax::{Body, Expr, Node};
-use crate::lang::value::{Closure, Scope, Value};
+use crate::lang::value::{Closure, Domain, Scope, Value};
 use crate::limits::{RECURSION, STACK_BYTES};
 
 /// `h(0, 1)` means `h((0, 1))`.
@@ -18,6 +19,22 @@ fn one_argument(values: &[Value]) -> Result<Value> {
         [value] => Ok(value.clone()),
         _ => Value::tuple(values.to_vec()),
     }
+}
+
+/// `c(x, y)`, or `c` of a pair.
+fn cocycle_value(c: &LabelledCocycle, values: &[Value]) -> Result<Value> {
+    let (x, y) = match values {
+        [x, y] => (x, y),
+        [Value::Tuple(pair)] if pair.len() == 2 => (&pair[0], &pair[1]),
+        _ => {
+            return Err(Failure::new(
+                "a cocycle takes two elements, as in `c(x, y)`",
+            ));
+        }
+    };
+    let domain = Domain::of(&c.quandle);
+    let (x, y) = (domain.position(x)?, domain.position(y)?);
+    Ok(Value::from_label(c.value(small(&x), small(&y))))
 }
 
 fn not_callable(value: &Value, callee: &Expr) -> Failure {
@@ -117,6 +134,7 @@ impl Session {
             ))),
             Value::Map(map) => map.apply_to(&one_argument(values)?),
             Value::Perm(perm) => perm.apply_to(&one_argument(values)?),
+            Value::Cocycle(c) => cocycle_value(c, values),
             _ => Err(callable.is_not("a function")),
         }
     }
@@ -128,6 +146,7 @@ impl Session {
                 .command(named.name)
                 .is_some_and(|command| command.takes(values.len())),
             (Value::Map(map), [x]) => map.apply_to(x).is_ok(),
+            (Value::Cocycle(c), _) => cocycle_value(c, values).is_ok(),
             (Value::Perm(perm), [x]) => perm.apply_to(x).is_ok(),
             _ => false,
         }

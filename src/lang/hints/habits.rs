@@ -96,6 +96,9 @@ const RIG_NUMBERS: &str =
 const INVARIANT_FACTORS: &str =
     "it gives invariant factors, [6] for Z_6, where GAP gives prime powers, [2, 3]";
 
+const INVARIANT_FACTORS_OF_HOMOLOGY: &str =
+    "it gives a group, whose `invariants` are the torsion and then a 0 for each Z";
+
 /// A command of qsh that does nearly what some names do elsewhere.
 struct Counterpart {
     names: &'static [&'static str],
@@ -219,6 +222,35 @@ const COUNTERPARTS: &[Counterpart] = &[
         names: &["NrSmallQuandles"],
         in_qsh: "len connected_quandles(n)",
         difference: "it counts only the connected quandles, as Rig does; `len quandles(n)` counts all",
+    },
+    Counterpart {
+        names: &["QuandleHomology"],
+        in_qsh: "homology(Q, n)",
+        difference: INVARIANT_FACTORS_OF_HOMOLOGY,
+    },
+    Counterpart {
+        names: &["RackHomology"],
+        in_qsh: "homology(Q, n, \"rack\")",
+        difference: INVARIANT_FACTORS_OF_HOMOLOGY,
+    },
+    Counterpart {
+        names: &["QuandleCohomology", "RackCohomology"],
+        in_qsh: "cohomology(Q, n, A)",
+        difference: "A must be finite, and rack cohomology takes \"rack\" as a fourth argument",
+    },
+    Counterpart {
+        names: &["SecondCohomologyTorsionGenerators", "TorsionGenerators"],
+        in_qsh: "cocycles(Q, A)",
+        difference: "it gives quandle cocycles that generate all of H²(Q; A)",
+    },
+    Counterpart {
+        names: &[
+            "EnvelopingGroup",
+            "FiniteEnvelopingGroup",
+            "AdjointGroupOfQuandle",
+        ],
+        in_qsh: "enveloping_group Q",
+        difference: "it is the finite quotient, as a permutation group, and Q must be connected",
     },
     Counterpart {
         names: &["SymmetricGroup"],

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::{groups, hints, integers, tuples};
+use super::{cocycles, groups, hints, integers, tuples};
 use crate::algebra::{AbelianGroup, Partition};
 use crate::formats::{Label, Labelled, Labels};
 use crate::lang::failure::{Failure, Kind, Result};
@@ -20,6 +20,7 @@ use crate::memory;
 pub(crate) fn negate(value: &Value) -> Result<Value> {
     match value {
         Value::Int(x) if let Some(negative) = x.checked_neg() => Ok(negative.into()),
+        Value::Cocycle(c) => Ok(cocycles::multiple(&BigInt::from(-1), c)),
         _ => tuples::multiple(&BigInt::from(-1), value),
     }
 }
@@ -101,6 +102,10 @@ fn on_plain_values(operator: Operator, left: &Value, right: &Value) -> Result<Va
         (Subtract, Value::Tuple(_), Value::Tuple(_)) => tuples::plus_multiple(a, -1, b),
         (Multiply, _, Value::Tuple(_)) if is_integer(a) => tuples::multiple(&a.big()?, b),
         (Multiply, Value::Tuple(_), _) if is_integer(b) => tuples::multiple(&b.big()?, a),
+        (Add, Value::Cocycle(c), Value::Cocycle(d)) => cocycles::plus_multiple(c, 1, d),
+        (Subtract, Value::Cocycle(c), Value::Cocycle(d)) => cocycles::plus_multiple(c, -1, d),
+        (Multiply, _, Value::Cocycle(c)) if is_integer(a) => Ok(cocycles::multiple(&a.big()?, c)),
+        (Multiply, Value::Cocycle(c), _) if is_integer(b) => Ok(cocycles::multiple(&b.big()?, c)),
         (Multiply, Value::Abelian(a), Value::Abelian(b)) => Ok(a.product(b)?.into()),
         (Power, Value::Abelian(group), _) if b.big().is_ok_and(|n| !n.is_negative()) => {
             direct_power(group, b.big()?)

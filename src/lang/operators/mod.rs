@@ -1,5 +1,6 @@
 //! What the operators do to values: those that compute, and those that ask a question.
 
+mod cocycles;
 pub(crate) mod computing;
 mod groups;
 mod hints;

@@ -45,6 +45,23 @@ pub(crate) fn explain(q: &Labelled, witness: &Witness) -> String {
             let [x, y, z] = [x, y, z].map(name);
             format!("({x} * {y}) * {z} = {left}, but {y} * {z} = {right}")
         }
+        (&Witness::NotCoboundary { x, y }, _) => {
+            let [x, y] = [x, y].map(|x| q.labels.at(x));
+            format!(
+                "no g has c(x, y) = g(x * y) − g(y): the equations for other pairs contradict that for x = {x}, y = {y}"
+            )
+        }
+        (&Witness::EqualInEnvelopingGroup { x, y }, _) => {
+            let [x, y] = [x, y].map(|x| q.labels.at(x));
+            format!(
+                "{x} and {y} are equal in the enveloping group, so no homomorphism into a Conj(G) separates them"
+            )
+        }
+        (Witness::HasCovering { sheets }, _) => {
+            format!(
+                "H_2 has an element of order {sheets}, so there is a connected covering with {sheets} sheets"
+            )
+        }
         (&Witness::Decomposable { x }, Form::Mesh(mesh)) => mesh::decomposable(mesh, x),
         (&Witness::NotCoset { x, y }, Form::Mesh(mesh)) => mesh::not_coset(mesh, &q.labels, x, y),
         _ => match q.table() {

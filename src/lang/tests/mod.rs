@@ -5,6 +5,7 @@ mod comparisons;
 mod connected;
 mod experiments;
 mod guidance;
+mod homology;
 mod results_and_notations;
 
 use std::cell::RefCell;
@@ -300,6 +301,8 @@ const VALUES: &[&str] = &[
     "f",
     "table A",
     "info M",
+    "homology(A, 2)",
+    "cocycles(A, Z_2 x Z_4)[0]",
 ];
 
 /// A long collection that is still within the limit, such as `tuples(0..9, 7)`.

@@ -28,6 +28,7 @@ pub(crate) fn equal(a: &Value, b: &Value) -> Result<bool> {
         (Value::Tuple(_), _) => equal_sequences(a, b),
         (Value::Set(_) | Value::Partition(_), _) => equal_sets(a, b),
         (Value::Quandle(q), Value::Quandle(r)) => Ok(q == r),
+        (Value::Cocycle(c), Value::Cocycle(d)) => Ok(c == d),
         (Value::Perm(p), Value::Perm(q)) => Ok(p.same_as(q)),
         (Value::Group(g), Value::Group(h)) => g.same_as(h),
         (Value::Map(g), Value::Map(h)) => equal_maps(g, h),

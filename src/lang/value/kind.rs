@@ -1,6 +1,7 @@
 //! The kinds of value: what each is called, and how to insist on one.
 
 use num_bigint::BigInt;
+use num_traits::Zero;
 
 use super::{List, Value};
 use crate::lang::failure::{Failure, Kind, Result};
@@ -21,6 +22,7 @@ pub(crate) enum Sort {
     Quandle,
     Map,
     Group,
+    Cocycle,
     Function,
     Display,
 }
@@ -36,7 +38,8 @@ impl Value {
             Value::Perm(_) => Sort::Permutation,
             Value::List(_) | Value::Lazy(_) => Sort::List,
             Value::Set(_) | Value::Partition(_) => Sort::Set,
-            Value::Abelian(_) => Sort::AbelianGroup,
+            Value::Abelian(_) | Value::Homology(_) => Sort::AbelianGroup,
+            Value::Cocycle(_) => Sort::Cocycle,
             Value::Quandle(_) => Sort::Quandle,
             Value::Element(element) => element.label.sort(),
             Value::Map(_) => Sort::Map,
@@ -59,6 +62,11 @@ impl Value {
             Value::Set(_) => "a set",
             Value::Lazy(_) => "a comprehension",
             Value::Abelian(_) => "an abelian group",
+            Value::Homology(group) if group.free_rank().is_zero() => {
+                "an abelian group that is too large to compute in"
+            }
+            Value::Homology(_) => "an infinite abelian group",
+            Value::Cocycle(_) => "a cocycle",
             Value::Quandle(_) => "a quandle",
             Value::Element(_) => "an element",
             Value::Partition(_) => "a partition",
@@ -107,11 +115,15 @@ impl Value {
         }
     }
 
-    /// Whether this is a command, a function, a map or a permutation.
+    /// Whether this is a command, a function, a map, a permutation or a cocycle.
     pub(crate) fn is_callable(&self) -> bool {
         matches!(
             self.plain(),
-            Value::Command(_) | Value::Function(_) | Value::Map(_) | Value::Perm(_)
+            Value::Command(_)
+                | Value::Function(_)
+                | Value::Map(_)
+                | Value::Perm(_)
+                | Value::Cocycle(_)
         )
     }
 

@@ -51,8 +51,8 @@ use std::rc::Rc;
 
 use num_bigint::BigInt;
 
-use crate::algebra::{AbelianGroup, Partition};
-use crate::formats::Labelled;
+use crate::algebra::{AbelianGroup, HomologyGroup, Partition};
+use crate::formats::{Labelled, LabelledCocycle, Stored};
 use crate::lang::failure::Result;
 use crate::lang::syntax::{Literal, Symbol};
 use crate::limits::INTEGER_BITS;
@@ -76,6 +76,9 @@ pub(crate) enum Value {
     Set(Rc<Items>),
     Lazy(Rc<Lazy>),
     Abelian(Rc<AbelianGroup>),
+    /// Only groups that are infinite, or have too many factors, for `Abelian`.
+    Homology(Rc<HomologyGroup>),
+    Cocycle(Rc<LabelledCocycle>),
     Quandle(Rc<Labelled>),
     Element(Rc<Element>),
     Partition(Rc<Blocks>),
@@ -137,7 +140,25 @@ macro_rules! wrap {
 }
 
 wrap!(bool => Bool, i64 => Int, String => Str, List => List, AbelianGroup => Abelian, Rc<Labelled> => Quandle, Blocks => Partition);
-wrap!(Permutation => Perm, Group => Group, Map => Map, View => View);
+wrap!(Permutation => Perm, Group => Group, Map => Map, View => View, LabelledCocycle => Cocycle);
+
+impl From<HomologyGroup> for Value {
+    fn from(group: HomologyGroup) -> Value {
+        match group.as_finite() {
+            Some(finite) => finite.into(),
+            None => Value::Homology(Rc::new(group)),
+        }
+    }
+}
+
+impl From<Stored> for Value {
+    fn from(stored: Stored) -> Value {
+        match stored {
+            Stored::Quandle(q) => Value::Quandle(q),
+            Stored::Cocycle(c) => Value::Cocycle(c),
+        }
+    }
+}
 
 impl From<&Literal> for Value {
     #[inline]
@@ -194,6 +215,15 @@ impl Value {
     pub(crate) fn set(mut items: Vec<Value>) -> Result<Value> {
         sort_distinct(&mut items)?;
         Ok(Value::Set(Rc::new(Items::new(items)?)))
+    }
+
+    /// The value as something for a file, if it is of such a kind.
+    pub(crate) fn stored(&self) -> Option<Stored> {
+        match self {
+            Value::Quandle(q) => Some(Stored::Quandle(q.clone())),
+            Value::Cocycle(c) => Some(Stored::Cocycle(c.clone())),
+            _ => None,
+        }
     }
 
     /// The label, if this is an element, and otherwise the value itself. Outside the operations of

@@ -100,6 +100,8 @@ impl Line {
             },
             Value::Lazy(_) => self.push("<comprehension>"),
             Value::Abelian(group) => self.push(group),
+            Value::Homology(group) => self.push(group),
+            Value::Cocycle(c) => self.push(format_args!("<{}>", c.summary())),
             Value::Quandle(q) => self.quandle(q)?,
             Value::Element(element) => self.value(&element.label)?,
             Value::Partition(blocks) => self.partition(blocks)?,

@@ -29,6 +29,8 @@ pub(super) enum Rank {
     Quandle,
     Map,
     Group,
+    HomologyGroup,
+    Cocycle,
     /// Commands, functions, comprehensions and displays.
     Other,
 }
@@ -49,6 +51,8 @@ impl Rank {
             Value::Quandle(_) => Rank::Quandle,
             Value::Map(_) => Rank::Map,
             Value::Group(_) => Rank::Group,
+            Value::Homology(_) => Rank::HomologyGroup,
+            Value::Cocycle(_) => Rank::Cocycle,
             _ => Rank::Other,
         }
     }
@@ -76,6 +80,11 @@ pub(crate) fn storage_order(a: &Value, b: &Value) -> Result<Ordering> {
         (Value::Abelian(x), Value::Abelian(y)) => Ok(x.moduli().cmp(y.moduli())),
         (Value::Quandle(q), Value::Quandle(r)) => of_quandles(q, r),
         (Value::Map(g), Value::Map(h)) => of_maps(g, h),
+        (Value::Homology(x), Value::Homology(y)) => Ok(x.cmp(y)),
+        (Value::Cocycle(c), Value::Cocycle(d)) => {
+            let by_values = c.cocycle.components().cmp(d.cocycle.components());
+            Ok(of_quandles(&c.quandle, &d.quandle)?.then(by_values))
+        }
         _ => {
             let message = format!("{} cannot be sorted, or kept in a set", a.kind());
             Err(Failure::new(message).help("use a list"))

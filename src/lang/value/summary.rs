@@ -2,7 +2,7 @@
 
 use super::{Group, List, Map, Value};
 use crate::algebra::quandle::Form;
-use crate::formats::{Labelled, Origin, counted, join};
+use crate::formats::{Labelled, LabelledCocycle, Origin, counted, join};
 use crate::lang::failure::Result;
 
 /// A list or a set whose text has more bytes is described by its length.
@@ -25,6 +25,16 @@ impl Labelled {
             }
             _ => format!("quandle of order {order}"),
         }
+    }
+}
+
+impl LabelledCocycle {
+    pub(crate) fn summary(&self) -> String {
+        let group = self.cocycle.group();
+        format!(
+            "cocycle on a quandle of order {}, with values in {group}",
+            self.order()
+        )
     }
 }
 
@@ -51,6 +61,7 @@ impl Value {
         match self {
             Value::Quandle(q) => Ok(q.summary()),
             Value::Group(group) => group.summary(),
+            Value::Cocycle(c) => Ok(c.summary()),
             Value::Map(map) => Ok(map.summary()),
             Value::Partition(blocks) => Ok(blocks.summary()),
             Value::Function(closure) => Ok(format!(

@@ -15,7 +15,8 @@ use crate::memory;
 use value::{Json, Locator};
 
 /// How the objects that qsh writes for quandles begin.
-const SIGNATURES: [&str; 5] = [
+const SIGNATURES: &[&str] = &[
+    r#"{"type": "cocycle", "moduli": "#,
     r#"{"type": "quandle", "order": "#,
     r#"{"type": "Aff", "order": "#,
     r#"{"type": "mesh", "order": "#,

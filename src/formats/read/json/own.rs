@@ -7,11 +7,15 @@ use num_bigint::BigInt;
 use super::value::{Json, Locator, Object};
 use crate::algebra::abelian::{Hom, Matrix};
 use crate::algebra::quandle::MeshData;
-use crate::algebra::{AbelianGroup, Aff, Point};
+use crate::algebra::{AbelianGroup, Aff, Cocycle, Error, Point};
 use crate::control::checkpoint;
-use crate::formats::read::error::Fault;
+use crate::formats::read::error::{Fault, Places};
+use crate::formats::read::sides;
 use crate::formats::read::table::{Item, Orientation, Table};
-use crate::formats::{Label, Labelled, Labels, Side, counted, group_position};
+use crate::formats::{
+    Label, Labelled, LabelledCocycle, Labels, Side, Stored, broken_condition, counted,
+    group_position,
+};
 use crate::limits::{NESTING, TABLE_ORDER};
 use crate::memory;
 
@@ -57,7 +61,7 @@ fn aff(moduli: Json<'_>, f: Json<'_>) -> Result<Rc<Labelled>, String> {
     ))
 }
 
-/// Visits the entries of a matrix with one row and one column for each fibre.
+/// Visits the entries of a matrix with so many rows and columns.
 fn each_entry(
     matrix: Json<'_>,
     size: usize,
@@ -169,7 +173,54 @@ fn table(
     })
 }
 
-/// What `save` writes.
+/// The quandle in a field of another object.
+fn embedded_quandle(
+    field: Json<'_>,
+    line: usize,
+    locator: &mut Locator<'_>,
+) -> Result<Rc<Labelled>, Fault> {
+    let is_quandle = |object: &Object<'_>| {
+        matches!(
+            object.string("type").as_deref(),
+            Some("quandle" | "Aff" | "mesh")
+        )
+    };
+    let items = match field.object().filter(is_quandle) {
+        Some(object) => read(&object, line, locator)?.unwrap_or_default(),
+        None => Vec::new(),
+    };
+    let (found, _) = sides::settle(items, None, &Places::default())?;
+    found
+        .first()
+        .and_then(Stored::quandle)
+        .cloned()
+        .ok_or_else(|| Fault {
+            line,
+            cause: "the field `quandle` is not a quandle".into(),
+        })
+}
+
+fn cocycle(quandle: Rc<Labelled>, moduli: Json<'_>, values: Json<'_>) -> Result<Stored, String> {
+    let table = quandle.table().map_err(|limit| limit.to_string())?;
+    let group = group(moduli)?;
+    let mut entries = Vec::new();
+    each_entry(values, table.order(), |_, _, entry| {
+        entries.push(group_position(&group, &label(entry, 0)?.coordinates()?)?);
+        Some(())
+    })
+    .ok_or("`values` is not a square of elements of its group")?;
+    let value = |x: usize, y: usize| group.element(&entries[x * table.order() + y]);
+    match Cocycle::new(table, &group, value) {
+        Ok(cocycle) => Ok(Stored::Cocycle(Rc::new(LabelledCocycle {
+            quandle,
+            cocycle,
+        }))),
+        Err(Error::Refuted(witness)) => Err(broken_condition(&witness, &quandle.labels)),
+        Err(error) => Err(error.to_string()),
+    }
+}
+
+/// What `save` writes for tables.
 fn saved(file: &Object<'_>, line: usize, locator: &mut Locator<'_>) -> Result<Vec<Item>, Fault> {
     let fault = |cause: &str| Fault {
         line,
@@ -216,8 +267,8 @@ pub(super) fn read(
         // An empty list is left to the rule for any empty list.
         return Ok(Some(saved(object, line, locator)?).filter(|items| !items.is_empty()));
     }
-    let built = |name: &str, outcome: Result<Rc<Labelled>, String>| match outcome {
-        Ok(q) => Ok(Item::Built(q, line)),
+    let built = |name: &str, outcome: Result<Stored, String>| match outcome {
+        Ok(stored) => Ok(Item::Built(stored, line)),
         Err(cause) => Err(Fault {
             line,
             cause: format!("this is not {name}: {cause}"),
@@ -227,17 +278,24 @@ pub(super) fn read(
     let side = object.string("side").and_then(|side| Side::named(&side));
     let item = match object.string("type").unwrap_or_default().as_str() {
         "Aff" if let (Some(moduli), Some(f)) = (get("moduli"), get("matrix")) => {
-            built("an `Aff`", aff(moduli, f))?
+            built("an `Aff`", aff(moduli, f).map(Stored::Quandle))?
         }
         "mesh"
             if let (Some(groups), Some(phi), Some(c)) = (get("groups"), get("phi"), get("c")) =>
         {
-            built("a mesh", mesh(groups, phi, c))?
+            built("a mesh", mesh(groups, phi, c).map(Stored::Quandle))?
         }
         "quandle" | "table"
             if let (Some(labels), Some(rows), Some(side)) = (get("labels"), get("rows"), side) =>
         {
             Item::Table(table(labels, rows, side, locator)?)
+        }
+        "cocycle"
+            if let (Some(q), Some(moduli), Some(values)) =
+                (get("quandle"), get("moduli"), get("values")) =>
+        {
+            let quandle = embedded_quandle(q, line, locator)?;
+            built("a cocycle", cocycle(quandle, moduli, values))?
         }
         "perm" if object.has(&["cycles"]) => return Ok(Some(Vec::new())),
         "affine_perm" if object.has(&["matrix", "shift"]) => return Ok(Some(Vec::new())),

@@ -18,11 +18,11 @@ use styles::{Sample, lines, nested, pool};
 type Reading = super::Reading<Rc<Labelled>>;
 
 fn read_as(extension: &str, bytes: impl Into<Vec<u8>>) -> Result<Reading, ReadError> {
-    super::quandles(Input::of_bytes(bytes, extension), None)
+    quandles(Input::of_bytes(bytes, extension), None)
 }
 
 fn read(bytes: impl Into<Vec<u8>>, side: Option<Side>) -> Result<Reading, ReadError> {
-    super::quandles(Input::of_bytes(bytes, "txt"), side)
+    quandles(Input::of_bytes(bytes, "txt"), side)
 }
 
 fn tables(reading: &Reading) -> Vec<Quandle> {
@@ -585,4 +585,14 @@ fn sums_and_packaging_quotes_leave_no_stray_cells() {
         let reading = read(text, None).unwrap_or_else(|error| panic!("{error}\n{text}"));
         assert!(tables(&reading) == [dihedral.clone()], "{text}");
     }
+}
+
+/// The reading of a file that has only quandles.
+fn quandles(input: Input, side: Option<Side>) -> Result<Reading, ReadError> {
+    let super::Reading { found, note } = super::all(input, side)?;
+    let found = found
+        .iter()
+        .map(|stored| stored.quandle().unwrap().clone())
+        .collect();
+    Ok(Reading { found, note })
 }

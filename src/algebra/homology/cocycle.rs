@@ -1,0 +1,242 @@
+//! Quandle 2-cocycles, their arithmetic, and their extensions.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use crate::algebra::abelian::{ListedGroup, Vector, small};
+use crate::algebra::{AbelianGroup, Error, LimitExceeded, Quandle, Verdict, Witness};
+use crate::control::checkpoint;
+use crate::limits::{COEFFICIENT_MODULUS, TABLE_ORDER};
+use crate::memory;
+
+/// A map c from Q × Q to an abelian group A, with c(x, x) = 0 and c(x, y * z) + c(y, z) = c(x * y, x * z) + c(x, z).
+///
+/// ```
+/// use qsh::algebra::{AbelianGroup, Quandle};
+///
+/// let tetrahedron = &Quandle::connected_of_order(4)?[0];
+/// let c = &tetrahedron.cocycles(&AbelianGroup::new([2])?)?[0];
+/// assert!(c.coboundary().is_err() && c.plus(c)?.coboundary().is_ok());
+/// assert!(c.extension()?.connected().is_ok());
+/// # Ok::<(), qsh::algebra::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Cocycle {
+    quandle: Quandle,
+    group: AbelianGroup,
+    components: Vec<Component>,
+}
+
+/// The coordinate of a cocycle in one cyclic factor of A.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Component {
+    pub(crate) modulus: u32,
+    /// The value at (x, y) is at x · n + y.
+    pub(crate) values: Vec<u32>,
+}
+
+impl Component {
+    /// The moduli are below 2³¹, so a sum of two residues does not overflow.
+    #[inline]
+    pub(crate) fn add(&self, a: u32, b: u32) -> u32 {
+        let sum = a + b;
+        sum.min(sum.wrapping_sub(self.modulus))
+    }
+
+    #[inline]
+    pub(crate) fn subtract(&self, a: u32, b: u32) -> u32 {
+        self.add(a, self.modulus - b)
+    }
+}
+
+impl Cocycle {
+    /// Checks the cocycle conditions for the map whose value at (x, y) has the coordinates `value(x, y)`.
+    pub fn new(
+        quandle: &Quandle,
+        group: &AbelianGroup,
+        mut value: impl FnMut(usize, usize) -> Vec<BigInt>,
+    ) -> Result<Cocycle, Error> {
+        Cocycle::try_new(quandle, group, |x, y| {
+            let coordinates = value(x, y);
+            if coordinates.len() != group.rank() {
+                let message = format!("the value at ({x}, {y}) is not an element of {group}");
+                return Err(Error::Invalid(message));
+            }
+            Ok(coordinates)
+        })?
+        .map_err(Error::Refuted)
+    }
+
+    /// As [`Cocycle::new`], for values that may fail.
+    pub(crate) fn try_new<E: From<LimitExceeded>>(
+        quandle: &Quandle,
+        group: &AbelianGroup,
+        mut value: impl FnMut(usize, usize) -> Result<Vector, E>,
+    ) -> Result<Result<Cocycle, Witness>, E> {
+        let order = quandle.order();
+        let mut c = Cocycle::zero(quandle, group)?;
+        for x in 0..order {
+            checkpoint();
+            for y in 0..order {
+                let coordinates = group.reduce(value(x, y)?);
+                for (component, coordinate) in c.components.iter_mut().zip(&coordinates) {
+                    component.values[x * order + y] = small(coordinate) as u32;
+                }
+            }
+        }
+        let verdict = c
+            .components
+            .iter()
+            .try_for_each(|component| is_cocycle(quandle, component));
+        Ok(verdict.map(|()| c))
+    }
+
+    pub(super) fn zero(quandle: &Quandle, group: &AbelianGroup) -> Result<Cocycle, LimitExceeded> {
+        memory::require::<u32>(quandle.cells().len() * group.rank());
+        let mut components = Vec::new();
+        for modulus in group.moduli() {
+            components.push(Component {
+                modulus: COEFFICIENT_MODULUS.check(modulus)? as u32,
+                values: vec![0; quandle.cells().len()],
+            });
+        }
+        Ok(Cocycle {
+            quandle: quandle.clone(),
+            group: group.clone(),
+            components,
+        })
+    }
+
+    /// The quandle Q.
+    pub fn quandle(&self) -> &Quandle {
+        &self.quandle
+    }
+
+    /// The group A.
+    pub fn group(&self) -> &AbelianGroup {
+        &self.group
+    }
+
+    pub(crate) fn components(&self) -> &[Component] {
+        &self.components
+    }
+
+    pub(super) fn component_mut(&mut self, index: usize) -> &mut Component {
+        &mut self.components[index]
+    }
+
+    /// The coordinates of c(x, y).
+    pub fn value(&self, x: usize, y: usize) -> Vec<BigInt> {
+        let order = self.quandle.order();
+        assert!(x < order && y < order, "position out of range");
+        let coordinate = |component: &Component| component.values[x * order + y].into();
+        self.components.iter().map(coordinate).collect()
+    }
+
+    /// The sum of two cocycles on one quandle, with values in one group.
+    pub fn plus(&self, other: &Cocycle) -> Result<Cocycle, Error> {
+        if self.quandle != other.quandle {
+            return Err(Error::Invalid(
+                "the cocycles are on different quandles".into(),
+            ));
+        }
+        if self.group != other.group {
+            let (a, b) = (&self.group, &other.group);
+            let message =
+                format!("the cocycles have their values in different groups, {a} and {b}");
+            return Err(Error::Invalid(message));
+        }
+        let mut sum = Cocycle::zero(&self.quandle, &self.group)?;
+        for (index, component) in sum.components.iter_mut().enumerate() {
+            let (own, others) = (&self.components[index], &other.components[index]);
+            for (place, value) in component.values.iter_mut().enumerate() {
+                *value = own.add(own.values[place], others.values[place]);
+            }
+        }
+        Ok(sum)
+    }
+
+    /// An integer multiple.
+    pub fn times(&self, factor: &BigInt) -> Cocycle {
+        memory::require::<u32>(self.quandle.cells().len() * self.group.rank());
+        let mut multiple = self.clone();
+        for Component { modulus, values } in &mut multiple.components {
+            let factor = small(&factor.mod_floor(&(*modulus).into())) as u64;
+            for value in values {
+                *value = (u64::from(*value) * factor % u64::from(*modulus)) as u32;
+            }
+        }
+        multiple
+    }
+
+    /// Whether c(x, y) = g(x * y) − g(y) for some map g from Q to A.
+    pub fn coboundary(&self) -> Verdict {
+        let is_coboundary = |component: &Component| is_coboundary(&self.quandle, component);
+        self.components.iter().try_for_each(is_coboundary)
+    }
+
+    /// Q × A with (x, a) * (y, b) = (x * y, b + c(x, y)). The pair (x, a) has the position x · |A| + a.
+    pub fn extension(&self) -> Result<Quandle, LimitExceeded> {
+        let q = &self.quandle;
+        let order = TABLE_ORDER.check(&(self.group.order() * q.order()))?;
+        let group = &ListedGroup::of(&self.group);
+        let row = |pair: usize| {
+            let x = pair / group.order;
+            (0..q.order()).flat_map(move |y| {
+                let start = q.op(x, y) * group.order;
+                let shift = small(&self.group.position(&self.value(x, y)));
+                group
+                    .translation(shift)
+                    .into_iter()
+                    .map(move |b| start + usize::from(b))
+            })
+        };
+        Ok(Quandle::from_fn(order, row))
+    }
+}
+
+/// The triples that start with a generator give all boundaries, so only they are checked.
+fn is_cocycle(q: &Quandle, component: &Component) -> Verdict {
+    let order = q.order();
+    let c = |x: usize, y: usize| component.values[x * order + y];
+    if let Some(x) = (0..order).find(|&x| c(x, x) != 0) {
+        return Err(Witness::NotZeroOnDiagonal { x });
+    }
+    for x in q.generators().iter().map(|&x| usize::from(x)) {
+        for y in 0..order {
+            checkpoint();
+            for z in 0..order {
+                let left = component.add(c(x, q.op(y, z)), c(y, z));
+                let right = component.add(c(q.op(x, y), q.op(x, z)), c(x, z));
+                if left != right {
+                    return Err(Witness::NotCocycle { x, y, z });
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+/// A constant may be added to g on each orbit, and then the equations force g. A cocycle is determined by its rows at
+/// generators, so only those are checked.
+fn is_coboundary(q: &Quandle, component: &Component) -> Verdict {
+    let order = q.order();
+    let mut g: Vec<Option<u32>> = vec![None; order];
+    for first in q.orbits().firsts() {
+        g[first] = Some(0);
+        let mut pending = vec![(first, 0)];
+        while let Some((y, at_y)) = pending.pop() {
+            checkpoint();
+            for x in q.generators().iter().map(|&x| usize::from(x)) {
+                let product = q.op(x, y);
+                let forced = component.add(at_y, component.values[x * order + y]);
+                match g[product].replace(forced) {
+                    None => pending.push((product, forced)),
+                    Some(earlier) if earlier == forced => {}
+                    Some(_) => return Err(Witness::NotCoboundary { x, y }),
+                }
+            }
+        }
+    }
+    Ok(())
+}

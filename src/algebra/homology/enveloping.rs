@@ -1,0 +1,269 @@
+//! The enveloping group G = ⟨e_x | e_x e_y = e_(x*y) e_x⟩, and what it tells.
+//!
+//! If L_x has the order k, then e_x^k is central. The *finite enveloping group* Ḡ is G modulo these powers (Graña,
+//! Heckenberger and Vendramin, *Nichols algebras of group type with many quadratic relations*). It is a central
+//! extension of LMlt. For a connected Q, the stabiliser of a point in [G, G] is the fundamental group, and H_2 is its
+//! abelianisation (Eisermann, *Quandle coverings and their Galois correspondence*).
+
+use num_bigint::BigInt;
+use num_traits::One;
+
+use super::cosets::{CosetTable, Letter, inverse};
+use super::{HomologyGroup, Theory};
+use crate::algebra::abelian::small;
+use crate::algebra::quandle::{Form, Property};
+use crate::algebra::{
+    AbelianGroup, Error, LimitExceeded, Partition, Perm, PermGroup, Quandle, Verdict, Witness,
+};
+use crate::limits::{DEGREE, enumerated_cosets};
+use crate::memory;
+
+/// Some actions of the group, each given by the permutations of the generators of Q.
+type Actions = Vec<Vec<Perm>>;
+
+fn letter(x: usize) -> Letter {
+    2 * x
+}
+
+/// The cosets of a subgroup of Ḡ that meets the kernel of Ḡ → LMlt trivially, so that this kernel acts freely on them.
+struct Cosets {
+    table: CosetTable,
+    /// The x whose e_x generate the subgroup.
+    elements: Vec<usize>,
+    subgroup_order: BigInt,
+}
+
+impl Quandle {
+    /// The finite enveloping group of a connected quandle, as a permutation group. It acts on the elements first, and on
+    /// further points if that action is not faithful.
+    ///
+    /// ```
+    /// let tetrahedron = &qsh::algebra::Quandle::connected_of_order(4)?[0];
+    /// assert_eq!(tetrahedron.enveloping_group()?.order(), 24.into());
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn enveloping_group(&self) -> Result<PermGroup, Error> {
+        self.connected()?;
+        let on_elements = self.of_generators(|x| self.translation(x));
+        let homology = self.homology(2, Theory::Quandle)?;
+        let mut on_coverings = vec![on_elements.clone(), self.action_on_degrees()?];
+        on_coverings.extend(self.actions_on_extensions(&homology)?);
+
+        // If Dis is regular, the fundamental group is central, and so is H_2. Then the coverings show all of Ḡ.
+        if self.semiregular().is_ok() {
+            return Ok(first_faithful(on_elements, side_by_side(&on_coverings)?));
+        }
+        let cosets = self.enumerate_cosets()?;
+        let order = &cosets.subgroup_order * cosets.table.cosets().count();
+        if self.lmlt().order() == order {
+            return Ok(side_by_side(&[on_elements])?);
+        }
+        if let Ok(group) = side_by_side(&on_coverings)
+            && group.order() == order
+        {
+            return Ok(group);
+        }
+        Ok(side_by_side(&[
+            on_elements,
+            self.action_on_cosets(&self.fewer_cosets(cosets, &order))?,
+        ])?)
+    }
+
+    /// Whether the quandle embeds into the conjugation quandle of some group, that is, whether the e_x are distinct.
+    pub fn embeds_into_conjugation(&self) -> Result<Verdict, LimitExceeded> {
+        // Equal generators have equal translations, and equal images in the abelianisation, which is free on the orbits.
+        let suspects = self.cayley_kernel().meet(self.orbits());
+        // Aff(A, f) is the coset Af in A ⋊ ⟨f⟩.
+        if suspects.related_pair().is_none() || self.quasi_affine().is_ok() {
+            return Ok(Ok(()));
+        }
+        let table = self.enumerate_cosets()?.table;
+        let key = |x: usize| (suspects.block_of(x), table.image(0, letter(x)));
+        Ok(
+            match Partition::from_keys((0..self.order()).map(key)).related_pair() {
+                None => Ok(()),
+                Some((x, y)) => Err(Witness::EqualInEnvelopingGroup { x, y }),
+            },
+        )
+    }
+
+    /// Whether the quandle is connected, and has no proper connected covering.
+    pub fn simply_connected(&self) -> Result<Verdict, LimitExceeded> {
+        Form::Table(self.clone()).simply_connected()
+    }
+
+    fn of_generators(&self, action: impl Fn(usize) -> Perm) -> Vec<Perm> {
+        self.generators()
+            .iter()
+            .map(|&x| action(x.into()))
+            .collect()
+    }
+
+    /// The action through the abelianisation of Ḡ, which is cyclic.
+    fn action_on_degrees(&self) -> Result<Vec<Perm>, LimitExceeded> {
+        let k = DEGREE.check(&self.translation(0).order())?;
+        Ok(self.of_generators(|_| Perm::from_images((1..k).chain([0]))))
+    }
+
+    /// The actions on one connected extension for each cyclic factor of H_2.
+    fn actions_on_extensions(&self, homology: &HomologyGroup) -> Result<Actions, Error> {
+        let Some(largest) = homology.torsion().last() else {
+            return Ok(Vec::new());
+        };
+        let modulus = small(&largest.order);
+        let cyclic = AbelianGroup::new([modulus])?;
+        let mut actions = Vec::new();
+        for (c, order) in self.cocycles(&cyclic)?.iter().zip(homology.invariants()?) {
+            // The values of c are the multiples of modulus / order.
+            let order = small(&order);
+            let degree = DEGREE.check(&(self.order() * order))?;
+            let values = &c.components()[0].values;
+            let image = |x: usize, point: usize| {
+                let (y, b) = (point / order, point % order);
+                let shift = values[x * self.order() + y] as usize / (modulus / order);
+                self.op(x, y) * order + (b + shift) % order
+            };
+            actions.push(
+                self.of_generators(|x| Perm::from_images((0..degree).map(|point| image(x, point)))),
+            );
+        }
+        Ok(actions)
+    }
+
+    /// Adds each e_x to the subgroup with which it stays as small as its image in LMlt, and so still misses the kernel.
+    fn fewer_cosets(&self, mut cosets: Cosets, group_order: &BigInt) -> CosetTable {
+        for x in 0..self.order() {
+            let table = cosets.table.enlarged(letter(x));
+            let translations = cosets
+                .elements
+                .iter()
+                .chain([&x])
+                .map(|&y| self.translation(y));
+            let image_order = self.lmlt().subgroup(translations).order();
+            if image_order * table.cosets().count() == *group_order {
+                cosets.table = table;
+                cosets.elements.push(x);
+            }
+        }
+        cosets.table
+    }
+
+    fn action_on_cosets(&self, table: &CosetTable) -> Result<Vec<Perm>, LimitExceeded> {
+        let cosets: Vec<u32> = table.cosets().collect();
+        DEGREE.check(&cosets.len())?;
+        let position = |coset: u32| cosets.partition_point(|&other| other < coset);
+        let images = |x: usize| {
+            cosets
+                .iter()
+                .map(move |&coset| table.image(coset, letter(x)))
+        };
+        Ok(self.of_generators(|x| Perm::from_images(images(x).map(position))))
+    }
+
+    /// The relations in which x is a generator of Q imply the others. The powers e_x^k are central, so it is enough to
+    /// put them into the subgroup.
+    fn enumerate_cosets(&self) -> Result<Cosets, LimitExceeded> {
+        let limit = enumerated_cosets(memory::limit(), self.order());
+        let (commuting, subgroup_order) = self.independent_commuting_elements();
+        limit.check(&(self.lmlt().order() / &subgroup_order))?;
+
+        let mut subgroup: Vec<(Letter, usize)> =
+            commuting.iter().map(|&x| (letter(x), 1)).collect();
+        for x in self.orbits().firsts() {
+            if !commuting.iter().any(|&y| self.orbits().related(x, y)) {
+                subgroup.push((letter(x), limit.check(&self.translation(x).order())?));
+            }
+        }
+        // The group acts on the left, so e_x⁻¹ e_(x*y)⁻¹ e_x e_y is read from its end.
+        let relator = |x: usize, y: usize| {
+            [
+                letter(y),
+                letter(x),
+                inverse(letter(self.op(x, y))),
+                inverse(letter(x)),
+            ]
+        };
+        let pairs = self
+            .generators()
+            .iter()
+            .flat_map(|&x| (0..self.order()).map(move |y| (x.into(), y)));
+        let relators = pairs.filter(|(x, y)| x != y).map(|(x, y)| relator(x, y));
+        let table = CosetTable::enumerate(self.order(), relators, &subgroup, limit)?;
+        Ok(Cosets {
+            table,
+            elements: commuting,
+            subgroup_order,
+        })
+    }
+
+    /// Elements whose e_x commute, and whose translations generate the direct product of their cyclic groups, with the
+    /// order of that. The e_x then generate a subgroup of Ḡ of the same order.
+    fn independent_commuting_elements(&self) -> (Vec<usize>, BigInt) {
+        let mut chosen: Vec<usize> = Vec::new();
+        let mut order = BigInt::one();
+        for x in self.cayley_kernel().firsts() {
+            if !chosen.iter().all(|&y| self.op(y, x) == x) {
+                continue;
+            }
+            let translations = chosen.iter().chain([&x]).map(|&y| self.translation(y));
+            let larger = self.lmlt().subgroup(translations).order();
+            if larger == &order * self.translation(x).order() {
+                chosen.push(x);
+                order = larger;
+            }
+        }
+        (chosen, order)
+    }
+}
+
+impl Form {
+    /// The fundamental group maps onto the stabiliser in Dis, with a central kernel. So it is trivial exactly if Dis is
+    /// regular and H_2 = 0.
+    pub(crate) fn simply_connected(&self) -> Result<Verdict, LimitExceeded> {
+        let is_principal = self
+            .has(Property::CONNECTED)
+            .and_then(|()| self.has(Property::SEMIREGULAR));
+        if is_principal.is_err() {
+            return Ok(is_principal);
+        }
+        Ok(match self.homology(2, Theory::Quandle)?.torsion().last() {
+            None => Ok(()),
+            Some(largest) => Err(Witness::HasCovering {
+                sheets: largest.order.clone(),
+            }),
+        })
+    }
+}
+
+/// LMlt, if it is as large as the group that also acts on further points.
+fn first_faithful(on_elements: Vec<Perm>, larger: PermGroup) -> PermGroup {
+    let lmlt = PermGroup::new(on_elements[0].degree(), on_elements);
+    if lmlt.order() == larger.order() {
+        lmlt
+    } else {
+        larger
+    }
+}
+
+/// The group that acts in all these ways at once, on the disjoint union of their points.
+fn side_by_side(actions: &[Vec<Perm>]) -> Result<PermGroup, LimitExceeded> {
+    let degree: usize = actions.iter().map(|action| action[0].degree()).sum();
+    DEGREE.check(&degree)?;
+    let combined = |generator: usize| {
+        let mut images = Vec::new();
+        for action in actions {
+            let offset = images.len();
+            images.extend(
+                action[generator]
+                    .points()
+                    .iter()
+                    .map(|&x| offset + usize::from(x)),
+            );
+        }
+        Perm::from_images(images)
+    };
+    Ok(PermGroup::new(
+        degree,
+        (0..actions[0].len()).map(combined).collect(),
+    ))
+}

@@ -1,0 +1,24 @@
+//! Homology, 2-cocycles and the enveloping group. `docs/homology.md` has the conventions and the method.
+//!
+//! The free ranks are known (Etingof and Graña, *On rack cohomology*; Litherland and Nelson, *The Betti numbers of some
+//! finite racks*), and every prime of the torsion divides |LMlt|. So the torsion is found one prime at a time, by
+//! elimination modulo a power of it.
+
+mod affine;
+mod classes;
+mod cocycle;
+mod complex;
+mod cosets;
+mod elimination;
+mod enveloping;
+mod forest;
+mod group;
+mod groups;
+mod residues;
+mod theory;
+mod torsion;
+
+pub(crate) use classes::CocycleClasses;
+pub use cocycle::Cocycle;
+pub use group::HomologyGroup;
+pub use theory::Theory;

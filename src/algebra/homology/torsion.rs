@@ -1,0 +1,282 @@
+//! The torsion of a homology group, from the presentation of a [`Complex`], one prime at a time.
+//!
+//! There are about n times as many relations as unknowns. So a few chords are *probed* first, which solves nearly all
+//! unknowns. Every tuple is then written in the few that are left, and with that table each further relation is short.
+//! The probes only save time: the work ends early only if the relations have their full rank modulo p, in which case
+//! there is no p-torsion.
+
+use std::ops::Range;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use super::Theory;
+use super::complex::Complex;
+use super::elimination::{Quotient, System};
+use super::forest::Edge;
+use super::group::Power;
+use super::residues::{Residues, Sum, Term};
+use crate::algebra::{LimitExceeded, Quandle, mix};
+use crate::control::{Task, checkpoint, in_parallel};
+use crate::limits::COEFFICIENT_MODULUS;
+use crate::memory;
+
+/// Probing in one sequence ends after so many chords in a row that solve nothing.
+const FRUITLESS_PROBES: usize = 2;
+
+/// With fewer unknowns, handing the primes to other threads takes longer than the work.
+const FEWEST_UNKNOWNS_FOR_THREADS: usize = 200;
+
+/// The p-parts of the torsion of H_d, for d ≥ 2 and the wanted p.
+pub(super) fn of(
+    q: &Quandle,
+    degree: usize,
+    theory: Theory,
+    is_wanted: impl Fn(u32) -> bool,
+) -> Result<Vec<Power>, LimitExceeded> {
+    let is_trivial = q.orbits().block_count() == q.order();
+    if is_trivial {
+        return Ok(Vec::new());
+    }
+    Complex::check_size(q, degree, theory)?;
+    let mut primes = possible_primes(q, degree);
+    primes.retain(|&p| is_wanted(p));
+    if primes.is_empty() {
+        return Ok(Vec::new());
+    }
+    let complex = Complex::new(q, degree, theory)?;
+    let primary_part = |&p: &u32| primary_part(&complex, p);
+    let parts = if complex.unknown_count() < FEWEST_UNKNOWNS_FOR_THREADS {
+        primes.iter().map(primary_part).collect()
+    } else {
+        in_parallel(&primes, primary_part)
+    };
+    Ok(parts.into_iter().collect::<Result<Vec<_>, _>>()?.concat())
+}
+
+/// The primes that divide |LMlt|, none of which is above n.
+///
+/// For H_2 of a connected quandle those of |Dis| are enough. The fundamental group is an extension of a subgroup of Dis
+/// by a quotient of the Schur multiplier of LMlt. For any other prime the Sylow subgroup of LMlt is cyclic, like
+/// LMlt/Dis, and so adds nothing to the multiplier.
+fn possible_primes(q: &Quandle, degree: usize) -> Vec<u32> {
+    let group = if degree == 2 && q.connected().is_ok() {
+        q.dis()
+    } else {
+        q.lmlt()
+    };
+    let order = group.order();
+    let is_prime = |&p: &u32| (2..=p.isqrt()).all(|divisor| !p.is_multiple_of(divisor));
+    let primes = (2..=q.order() as u32).filter(is_prime);
+    primes
+        .filter(|&p| order.is_multiple_of(&p.into()))
+        .collect()
+}
+
+fn primary_part(complex: &Complex, p: u32) -> Result<Vec<Power>, LimitExceeded> {
+    let quotient = quotient(complex, p)?;
+    let finite = quotient
+        .summands()
+        .filter(|summand| summand.order < quotient.ring.modulus);
+    let cyclic = finite.map(|summand| Power {
+        order: summand.order.into(),
+        copies: BigInt::from(1),
+    });
+    Ok(cyclic.collect())
+}
+
+/// The presented group, which in degree 2 is H_2, modulo a high power of p. Its summands of that order stand for copies
+/// of Z.
+pub(super) fn quotient(complex: &Complex, p: u32) -> Result<Quotient, LimitExceeded> {
+    let ring = Residues::widest(p);
+    let mut elimination = Elimination {
+        complex,
+        ring,
+        system: System::new(ring, complex.unknown_count()),
+        full_rank: complex.relation_rank(),
+    };
+    for unknown in complex.bridges() {
+        elimination.system.impose(&[ring.signed(unknown, true)]);
+        elimination.full_rank += 1;
+    }
+    // Neighbouring chords tend to say the same, so the full rank is reached sooner if they are scattered.
+    let mut chords = complex.chords.clone();
+    chords.sort_by_cached_key(|chord| mix(chord.generator as u64, chord.from as u64));
+    elimination.probe(&chords);
+    if !elimination.has_full_rank() {
+        elimination.impose_all(&chords);
+    }
+    let quotient = elimination.system.finish();
+
+    // A finite factor as large as the modulus would pass for a copy of Z, but the number of those is known.
+    let of_full_order = quotient
+        .summands()
+        .filter(|summand| summand.order == ring.modulus);
+    if of_full_order.count() != complex.unknown_count() - elimination.full_rank {
+        return Err(COEFFICIENT_MODULUS.exceeded());
+    }
+    Ok(quotient)
+}
+
+struct Elimination<'a> {
+    complex: &'a Complex,
+    ring: Residues,
+    system: System,
+    full_rank: usize,
+}
+
+impl Elimination<'_> {
+    fn has_full_rank(&self) -> bool {
+        self.system.solved_count() == self.full_rank
+    }
+
+    fn task(&self, stage: &str, total: usize) -> Task {
+        let (degree, p) = (self.complex.degree, self.ring.p);
+        Task::start(format!("H_{degree} at the prime {p}: {stage}"), total)
+    }
+
+    /// Chords near the generators have the shortest relations, but may be all alike. So scattered ones follow them.
+    fn probe(&mut self, scattered: &[Edge]) {
+        let Complex { q, forest, .. } = self.complex;
+        let length = |chord: &Edge| {
+            let to = q.op(forest.generators[chord.generator], chord.from);
+            forest.depths[chord.from] + forest.depths[to]
+        };
+        let mut shortest_first = scattered.to_vec();
+        shortest_first.sort_by_key(length);
+
+        let progress = self.task("eliminating", self.full_rank);
+        for chords in [&shortest_first, scattered] {
+            let mut fruitless = 0;
+            for &chord in chords {
+                if fruitless == FRUITLESS_PROBES || self.has_full_rank() {
+                    break;
+                }
+                let solved_before = self.system.solved_count();
+                self.probe_chord(chord, &progress);
+                let was_fruitful = self.system.solved_count() > solved_before;
+                fruitless = if was_fruitful { 0 } else { fruitless + 1 };
+            }
+        }
+    }
+
+    /// Solves what it can of the relations s * y − y + (s, ∂y) of a chord.
+    fn probe_chord(&mut self, chord: Edge, progress: &Task) {
+        let complex = self.complex;
+        let ring = self.ring;
+        let mut tuple = vec![0; complex.degree];
+        let mut relation = Vec::new();
+        let mut sum = Sum::new(ring, complex.unknown_count());
+        complex.for_each_tuple(chord.from, |y| {
+            if self.has_full_rank() {
+                return;
+            }
+            checkpoint();
+            let mut add = |unknown: u32, is_positive: bool| {
+                sum.add(1, &[ring.signed(unknown, is_positive)]);
+            };
+            complex.for_each_face(chord.generator, y, true, &mut add);
+            complex.act(chord.generator, y, &mut tuple);
+            complex.for_each_term(&mut tuple, true, &mut add);
+            tuple.copy_from_slice(y);
+            complex.for_each_term(&mut tuple, false, &mut add);
+
+            relation.clear();
+            sum.move_into(&mut relation);
+            if self.system.try_to_solve(&relation) {
+                progress.reach(self.system.solved_count());
+            }
+        });
+    }
+
+    fn impose_all(&mut self, chords: &[Edge]) {
+        let complex = self.complex;
+        let ring = self.ring;
+        let table = self.tabulate();
+        let progress = self.task("checking every relation", chords.len());
+        let mut image = vec![0; complex.degree];
+        let mut relation = Vec::new();
+        let mut sum = Sum::new(ring, complex.unknown_count());
+        for (done, chord) in chords.iter().enumerate() {
+            if self.has_full_rank() {
+                return;
+            }
+            progress.reach(done);
+            complex.for_each_tuple(chord.from, |y| {
+                complex.act(chord.generator, y, &mut image);
+                sum.add(1, table.value(complex.number(&image)));
+                sum.add(ring.signed_one(false), table.value(complex.number(y)));
+                complex.for_each_face(chord.generator, y, true, |unknown, is_positive| {
+                    self.system
+                        .substitute(ring.signed(unknown, is_positive), &mut sum);
+                });
+                relation.clear();
+                sum.move_into(&mut relation);
+                if !relation.is_empty() {
+                    checkpoint();
+                    self.system.impose(&relation);
+                }
+            });
+        }
+    }
+
+    /// Writes every tuple in the unsolved unknowns, by s * y = y − (s, ∂y) along the forest.
+    fn tabulate(&self) -> Table {
+        let complex = self.complex;
+        let forest = &complex.forest;
+        let mut table = Table::new(complex.q.order() * complex.tail_count);
+        let mut sum = Sum::new(self.ring, complex.unknown_count());
+        for (generator, &s) in forest.generators.iter().enumerate() {
+            complex.for_each_tuple(s, |tuple| {
+                if let Some(unknown) = complex.unknown(generator, tuple[1..].iter().copied()) {
+                    self.system
+                        .substitute(self.ring.signed(unknown, true), &mut sum);
+                }
+                table.set(complex.number(tuple), &mut sum);
+            });
+        }
+        let mut image = vec![0; complex.degree];
+        for edge in forest.elements.iter().filter_map(|&x| forest.arrivals[x]) {
+            complex.for_each_tuple(edge.from, |y| {
+                sum.add(1, table.value(complex.number(y)));
+                complex.for_each_face(edge.generator, y, false, |unknown, is_positive| {
+                    self.system
+                        .substitute(self.ring.signed(unknown, is_positive), &mut sum);
+                });
+                complex.act(edge.generator, y, &mut image);
+                table.set(complex.number(&image), &mut sum);
+            });
+        }
+        table
+    }
+}
+
+/// A sparse vector for each tuple, all in one list.
+struct Table {
+    places: Vec<Range<usize>>,
+    terms: Vec<Term>,
+}
+
+impl Table {
+    fn new(tuples: usize) -> Table {
+        memory::require::<Range<usize>>(tuples);
+        Table {
+            places: vec![0..0; tuples],
+            terms: Vec::new(),
+        }
+    }
+
+    #[inline]
+    fn value(&self, number: usize) -> &[Term] {
+        &self.terms[self.places[number].clone()]
+    }
+
+    #[inline]
+    fn set(&mut self, number: usize, sum: &mut Sum) {
+        checkpoint();
+        memory::require_growth(&self.terms, sum.term_count());
+        let start = self.terms.len();
+        sum.move_into(&mut self.terms);
+        self.places[number] = start..self.terms.len();
+    }
+}

@@ -1,0 +1,59 @@
+//! A cocycle together with the labels of its quandle.
+
+use std::rc::Rc;
+
+use super::{Label, Labelled, Labels};
+use crate::algebra::abelian::small;
+use crate::algebra::{Cocycle, LimitExceeded, Witness};
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct LabelledCocycle {
+    /// Its table is that of the cocycle.
+    pub(crate) quandle: Rc<Labelled>,
+    pub(crate) cocycle: Cocycle,
+}
+
+impl LabelledCocycle {
+    pub(crate) fn order(&self) -> usize {
+        self.cocycle.quandle().order()
+    }
+
+    /// The value at two positions: an integer, or a tuple if the group has several factors.
+    pub(crate) fn value(&self, x: usize, y: usize) -> Label {
+        Label::vector(self.cocycle.value(x, y))
+    }
+
+    /// Another cocycle on the same quandle.
+    pub(crate) fn with(&self, cocycle: Cocycle) -> LabelledCocycle {
+        let quandle = self.quandle.clone();
+        LabelledCocycle { quandle, cocycle }
+    }
+
+    /// The extension, labelled by the pairs (x, a).
+    pub(crate) fn extension(&self) -> Result<Rc<Labelled>, LimitExceeded> {
+        let table = self.cocycle.extension()?;
+        let group = self.cocycle.group();
+        let mut pairs = Vec::new();
+        for x in self.quandle.all_labels()? {
+            for a in 0..small(group.order()) {
+                let a = Label::vector(group.element(&a.into()));
+                pairs.push(Label::Tuple(vec![x.clone(), a]));
+            }
+        }
+        Ok(Labelled::new(table, Labels::list(pairs)))
+    }
+}
+
+/// Which of the two conditions on a cocycle fails, and where.
+pub(crate) fn broken_condition(witness: &Witness, labels: &Labels) -> String {
+    match *witness {
+        Witness::NotZeroOnDiagonal { x } => format!("c({0}, {0}) is not 0", labels.at(x)),
+        Witness::NotCocycle { x, y, z } => {
+            let [x, y, z] = [x, y, z].map(|x| labels.at(x));
+            format!(
+                "c(x, y * z) + c(y, z) ≠ c(x * y, x * z) + c(x, z) for x = {x}, y = {y}, z = {z}"
+            )
+        }
+        _ => unreachable!("only these two conditions are checked on a cocycle"),
+    }
+}

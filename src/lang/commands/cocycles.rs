@@ -1,0 +1,148 @@
+//! Quandle 2-cocycles and their extensions.
+
+use std::rc::Rc;
+
+use super::arguments::sequence;
+use crate::algebra::abelian::{Vector, small};
+use crate::algebra::homology::CocycleClasses;
+use crate::algebra::{AbelianGroup, Cocycle, Quandle};
+use crate::formats::{Labelled, LabelledCocycle, broken_condition, counted};
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::reasons;
+use crate::lang::value::{Element, List, Map, Value, group_element};
+
+pub(crate) const COMMANDS: &[Command] = &[
+    Command {
+        name: "cocycles",
+        forms: &[&["Q", "A"]],
+        about: "Quandle 2-cocycles whose classes generate H²(Q; A), one for each invariant factor, in the same order. Cocycles take \
+                `c(x, y)`, `+`, `-`, integer multiples and `rows`.",
+        example: ("len cocycles(Dihedral(4), Z_2)", "4"),
+        run: cocycles,
+    },
+    Command {
+        name: "cocycle",
+        forms: &[&["Q", "A", "rows"], &["Q", "A", "f"]],
+        about: "The 2-cocycle with these values in A, checked: c(x, x) = 0 and c(x, y * z) + c(y, z) = c(x * y, x * z) + c(x, z). \
+                The row of x has the values c(x, y).",
+        example: (
+            "rows cocycle(Trivial(2), Z_3, (x, y) -> x - y)",
+            "[[0, 2], [1, 0]]",
+        ),
+        run: cocycle,
+    },
+    Command {
+        name: "coboundary?",
+        forms: &[&["c"]],
+        about: "Whether c(x, y) = g(x * y) − g(y) for some map g. Two cocycles are cohomologous if their difference is one.",
+        example: (
+            "coboundary? cocycles(connected_quandle(4, 1), Z_2)[0]",
+            "false",
+        ),
+        run: |call| {
+            let c = call.cocycle(0)?;
+            Ok(reasons::answer(&c.quandle, c.cocycle.coboundary()))
+        },
+    },
+    Command {
+        name: "extension",
+        forms: &[&["c"]],
+        about: "The quandle on Q × A with (x, a) * (y, b) = (x * y, b + c(x, y)).",
+        example: (
+            "connected_id extension cocycles(connected_quandle(4, 1), Z_2)[0]",
+            "(8, 1)",
+        ),
+        run: |call| Ok(call.cocycle(0)?.extension()?.into()),
+    },
+    Command {
+        name: "projection",
+        forms: &[&["c"]],
+        about: "The map (x, a) ↦ x from `extension c` onto Q.",
+        example: (
+            "projection(cocycles(connected_quandle(4, 1), Z_2)[0])((3, 1))",
+            "3",
+        ),
+        run: projection,
+    },
+];
+
+fn cocycles(call: &mut Call<'_>) -> Result<Value> {
+    let (q, table) = call.table(0)?;
+    let classes = CocycleClasses::new(table, call.abelian(1)?)?;
+    let q = q.clone();
+    let list = List::computed(classes.len(), move |index| {
+        let cocycle = classes.get(small(index))?;
+        let quandle = q.clone();
+        Ok(LabelledCocycle { quandle, cocycle }.into())
+    });
+    Ok(list.into())
+}
+
+fn cocycle(call: &mut Call<'_>) -> Result<Value> {
+    let (q, table) = call.table(0)?;
+    let group = call.abelian(1)?;
+    if call.values[2].is_callable() {
+        let formula = call.function(2)?;
+        let elements: Vec<Value> = (0..table.order())
+            .map(|x| Element::value(q, x.into()))
+            .collect();
+        return checked(q, table, group, |x, y| {
+            let value = formula.call(call.session, &[elements[x].clone(), elements[y].clone()])?;
+            call.read(2, |_| group_element(group, &value))
+        });
+    }
+    let rows = call.read(2, |rows| square(rows, table.order()))?;
+    checked(q, table, group, |x, y| {
+        let entry = rows[x].item(&y.into())?.expect("the rows are long enough");
+        call.read(2, |_| group_element(group, &entry))
+    })
+}
+
+/// The rows of a square of this order.
+fn square(value: &Value, order: usize) -> Result<Vec<Value>> {
+    let rows = sequence(value, "a list of rows, or a function of x and y")?;
+    let elements = counted(order, "element");
+    if rows.len() != order {
+        let rows = counted(rows.len(), "row");
+        return Err(Failure::new(format!("there are {rows} for {elements}")));
+    }
+    for (x, row) in rows.iter().enumerate() {
+        if !matches!(row, Value::List(_) | Value::Tuple(_)) {
+            return Err(row.is_not("a row of values"));
+        }
+        if row.len()? != order.into() {
+            let entries = counted(row.len()?, "entry");
+            return Err(Failure::new(format!(
+                "row {x} has {entries} for {elements}"
+            )));
+        }
+    }
+    Ok(rows)
+}
+
+fn checked(
+    q: &Rc<Labelled>,
+    table: &Quandle,
+    group: &AbelianGroup,
+    mut value: impl FnMut(usize, usize) -> Result<Vector>,
+) -> Result<Value> {
+    let witness = match Cocycle::try_new(table, group, &mut value)? {
+        Err(witness) => witness,
+        Ok(cocycle) => {
+            let quandle = q.clone();
+            return Ok(LabelledCocycle { quandle, cocycle }.into());
+        }
+    };
+    let transposed = Cocycle::try_new(table, group, |x, y| value(y, x))?;
+    let help = "its transpose is one: in qsh x acts on y, so c(x, y) is the φ(y, x) of the right convention";
+    let failure =
+        Failure::new("this is not a cocycle").because(broken_condition(&witness, &q.labels));
+    Err(failure.maybe_help(transposed.is_ok().then_some(help)))
+}
+
+fn projection(call: &mut Call<'_>) -> Result<Value> {
+    let c = call.cocycle(0)?;
+    let sheets = c.cocycle.group().order().clone();
+    Ok(Map::onto(&c.extension()?, &c.quandle, move |pair| pair / &sheets).into())
+}

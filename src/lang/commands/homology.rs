@@ -1,0 +1,122 @@
+//! Homology groups and the enveloping group.
+
+use crate::algebra::quandle::Property;
+use crate::algebra::{Theory, Witness};
+use crate::formats::Labels;
+use crate::lang::eval::{Call, Command};
+use crate::lang::failure::{Failure, Result};
+use crate::lang::reasons;
+use crate::lang::value::{Domain, Group, Value};
+use crate::limits::INTEGER_BITS;
+
+pub(crate) const COMMANDS: &[Command] = &[
+    Command {
+        name: "homology",
+        forms: &[&["Q", "n"], &["Q", "n", "theory"]],
+        about: "The integral quandle homology H_n, or with \"rack\" the rack homology. `invariants` gives its torsion, and then a 0 \
+                for each Z. A connected `Aff` of any size has its H_2.",
+        example: ("homology(Dihedral(4), 2)", "Z^2 x Z_2^2"),
+        run: homology,
+    },
+    Command {
+        name: "cohomology",
+        forms: &[&["Q", "n", "A"], &["Q", "n", "A", "theory"]],
+        about: "The quandle cohomology H^n with constant coefficients in a finite abelian group, or with \"rack\" the rack cohomology.",
+        example: ("cohomology(Dihedral(3), 3, Z_6)", "Z_3"),
+        run: cohomology,
+    },
+    Command {
+        name: "enveloping_group",
+        forms: &[&["Q"]],
+        about: "The finite enveloping group of a connected quandle: ⟨e_x | e_x e_y = e_(x*y) e_x, e_x^k⟩, where L_x has the order k. \
+                It acts on 1, …, n as LMlt does on the elements, and on further points if it is larger.",
+        example: ("order enveloping_group connected_quandle(4, 1)", "24"),
+        run: enveloping_group,
+    },
+    Command {
+        name: "conjugation?",
+        forms: &[&["Q"]],
+        about: "Whether Q embeds into Conj(G) for some group G.",
+        example: ("conjugation? connected_quandle(8, 1)", "false"),
+        run: is_conjugation,
+    },
+    Command {
+        name: "simply_connected?",
+        forms: &[&["Q"]],
+        about: "Whether Q is connected, and has no proper connected covering.",
+        example: ("simply_connected? Dihedral(3)", "true"),
+        run: is_simply_connected,
+    },
+];
+
+/// A larger degree would pass the limit on integers with its free rank.
+fn degree(call: &Call<'_>) -> Result<usize> {
+    let degree = call.at_least(1, 0)?;
+    call.read(1, |_| Ok(INTEGER_BITS.check(&degree)?))
+}
+
+fn theory(call: &Call<'_>, index: usize) -> Result<Theory> {
+    if !call.has_argument(index) {
+        return Ok(Theory::Quandle);
+    }
+    match call.string(index)? {
+        "quandle" => Ok(Theory::Quandle),
+        "rack" => Ok(Theory::Rack),
+        _ => {
+            let given = call.values[index].brief();
+            let message = format!("the theory is \"quandle\" or \"rack\", not {given}");
+            Err(call.blame(index, Failure::new(message)))
+        }
+    }
+}
+
+fn homology(call: &mut Call<'_>) -> Result<Value> {
+    let q = call.quandle(0)?;
+    if let Some(Value::Abelian(_)) = call.values.get(2) {
+        let failure = Failure::new("`homology` has integer coefficients");
+        let help = "`cohomology(Q, n, A)` takes a finite group, and is isomorphic to the homology with coefficients in it";
+        return Err(call.blame(2, failure.help(help)));
+    }
+    Ok(q.form.homology(degree(call)?, theory(call, 2)?)?.into())
+}
+
+fn cohomology(call: &mut Call<'_>) -> Result<Value> {
+    let q = call.quandle(0)?;
+    let group = q
+        .form
+        .cohomology(degree(call)?, call.abelian(2)?, theory(call, 3)?)?;
+    Ok(group.into())
+}
+
+fn enveloping_group(call: &mut Call<'_>) -> Result<Value> {
+    let (q, table) = call.table(0)?;
+    if let Err(witness) = q.form.has(Property::CONNECTED) {
+        let failure = reasons::refusal("the quandle is not connected", q, &witness);
+        return Err(call.blame(0, failure));
+    }
+    let group = table.enveloping_group()?;
+    let points = Domain::points(Labels::Numbers {
+        start: 1,
+        len: group.degree(),
+    });
+    Ok(Group::Given(points, group).into())
+}
+
+fn is_conjugation(call: &mut Call<'_>) -> Result<Value> {
+    let q = call.quandle(0)?;
+    if q.form.aff().is_some() {
+        return Ok(true.into());
+    }
+    Ok(reasons::answer(q, q.table()?.embeds_into_conjugation()?))
+}
+
+fn is_simply_connected(call: &mut Call<'_>) -> Result<Value> {
+    let q = call.quandle(0)?.clone();
+    Ok(match q.form.simply_connected()? {
+        Err(witness @ Witness::NotSemiregular { .. }) => Value::refuted(move || {
+            let reason = reasons::explain(&q, &witness);
+            format!("{reason}\nthe fundamental group maps onto that stabiliser")
+        }),
+        verdict => reasons::answer(&q, verdict),
+    })
+}
