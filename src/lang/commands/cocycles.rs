@@ -10,7 +10,7 @@ use crate::formats::{Labelled, LabelledCocycle, broken_condition, counted};
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
 use crate::lang::reasons;
-use crate::lang::value::{Element, List, Map, Value, group_element};
+use crate::lang::value::{Element, List, Value, group_element};
 
 pub(crate) const COMMANDS: &[Command] = &[
     Command {
@@ -54,16 +54,6 @@ pub(crate) const COMMANDS: &[Command] = &[
             "(8, 1)",
         ),
         run: |call| Ok(call.cocycle(0)?.extension()?.into()),
-    },
-    Command {
-        name: "projection",
-        forms: &[&["c"]],
-        about: "The map (x, a) ↦ x from `extension c` onto Q.",
-        example: (
-            "projection(cocycles(connected_quandle(4, 1), Z_2)[0])((3, 1))",
-            "3",
-        ),
-        run: projection,
     },
 ];
 
@@ -139,10 +129,4 @@ fn checked(
     let failure =
         Failure::new("this is not a cocycle").because(broken_condition(&witness, &q.labels));
     Err(failure.maybe_help(transposed.is_ok().then_some(help)))
-}
-
-fn projection(call: &mut Call<'_>) -> Result<Value> {
-    let c = call.cocycle(0)?;
-    let sheets = c.cocycle.group().order().clone();
-    Ok(Map::onto(&c.extension()?, &c.quandle, move |pair| pair / &sheets).into())
 }

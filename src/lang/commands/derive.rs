@@ -19,9 +19,9 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
     Command {
         name: "projection",
-        forms: &[&["Q", "P"]],
+        forms: &[&["Q", "P"], &["c"]],
         about: "The map from Q onto the quotient Q / P. P is a congruence, whose singletons may be left out; each block is \
-                named by its first element.",
+                named by its first element; or, for a cocycle, the map (x, a) ↦ x from `extension c` onto Q.",
         example: ("projection(Aff(Z_8, 5), {{1, 3}, {5, 7}})(7)", "5"),
         run: projection,
     },
@@ -70,6 +70,11 @@ fn subquandle(call: &mut Call<'_>) -> Result<Value> {
 
 /// The positions of the quotient are the numbers of the blocks, so x goes to the number of its block.
 fn projection(call: &mut Call<'_>) -> Result<Value> {
+    if !call.has_argument(1) {
+        let c = call.cocycle(0)?;
+        let sheets = c.cocycle.group().order().clone();
+        return Ok(Map::onto(&c.extension()?, &c.quandle, move |pair| pair / &sheets).into());
+    }
     let (q, table) = call.table(0)?;
     let congruence = call.read(1, |blocks| computing::congruence(q, blocks))?;
     let quotient = q.quotient(&congruence)?;
