@@ -5,13 +5,11 @@
 
 use num_bigint::BigInt;
 
-use super::cocycle::Component;
 use super::complex::Complex;
 use super::elimination::{Quotient, Summand};
 use super::{Cocycle, Theory, torsion};
 use crate::algebra::abelian::{factorise, small, split_off};
 use crate::algebra::{AbelianGroup, LimitExceeded, Quandle};
-use crate::control::checkpoint;
 use crate::limits::{COEFFICIENT_MODULUS, LIST_LENGTH};
 
 impl Quandle {
@@ -79,7 +77,7 @@ impl CocycleClasses {
                 continue;
             };
             let projection = part.homology.projection(generator.summand);
-            let cyclic = self.extended(&projection, generator.order);
+            let cyclic = self.complex.cochain(&projection, generator.order);
             let component = cocycle.component_mut(generator.factor);
             let scale = component.modulus / generator.order;
             for (place, value) in cyclic.values.into_iter().enumerate() {
@@ -87,31 +85,6 @@ impl CocycleClasses {
             }
         }
         Ok(cocycle)
-    }
-
-    /// The cocycle with these values on the chords, and zero on the forest. The other rows follow from
-    /// c(s * y, s * z) = c(y, z) + c(s, y * z) − c(s, z).
-    fn extended(&self, on_chords: &[u32], modulus: u32) -> Component {
-        let Complex {
-            q, forest, chords, ..
-        } = &self.complex;
-        let place = |x: usize, y: usize| x * q.order() + y;
-        let mut c = Component {
-            modulus,
-            values: vec![0; q.cells().len()],
-        };
-        for (chord, value) in chords.iter().zip(on_chords) {
-            c.values[place(forest.generators[chord.generator], chord.from)] = value % modulus;
-        }
-        for edge in forest.elements.iter().filter_map(|&x| forest.arrivals[x]) {
-            checkpoint();
-            let (s, y) = (forest.generators[edge.generator], edge.from);
-            for z in 0..q.order() {
-                let sum = c.add(c.values[place(y, z)], c.values[place(s, q.op(y, z))]);
-                c.values[place(q.op(s, y), q.op(s, z))] = c.subtract(sum, c.values[place(s, z)]);
-            }
-        }
-        c
     }
 }
 

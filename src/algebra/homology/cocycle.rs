@@ -47,6 +47,26 @@ impl Component {
     pub(crate) fn subtract(&self, a: u32, b: u32) -> u32 {
         self.add(a, self.modulus - b)
     }
+
+    /// A triple with c(x, y * z) + c(y, z) ≠ c(x * y, x * z) + c(x, z). The triples that start with a generator give all
+    /// boundaries, so only they are tried.
+    pub(super) fn broken_triple(&self, q: &Quandle) -> Option<[usize; 3]> {
+        let c_row = |x: usize| &self.values[x * q.order()..][..q.order()];
+        for x in q.generators().iter().map(|&x| usize::from(x)) {
+            for y in 0..q.order() {
+                checkpoint();
+                let (c_x, c_y, c_xy) = (c_row(x), c_row(y), c_row(q.op(x, y)));
+                for (z, (&xz, &yz)) in q.row(x).iter().zip(q.row(y)).enumerate() {
+                    let left = self.add(c_x[usize::from(yz)], c_y[z]);
+                    let right = self.add(c_xy[usize::from(xz)], c_x[z]);
+                    if left != right {
+                        return Some([x, y, z]);
+                    }
+                }
+            }
+        }
+        None
+    }
 }
 
 impl Cocycle {
@@ -195,26 +215,14 @@ impl Cocycle {
     }
 }
 
-/// The triples that start with a generator give all boundaries, so only they are checked.
 fn is_cocycle(q: &Quandle, component: &Component) -> Verdict {
-    let order = q.order();
-    let c = |x: usize, y: usize| component.values[x * order + y];
-    if let Some(x) = (0..order).find(|&x| c(x, x) != 0) {
+    if let Some(x) = (0..q.order()).find(|&x| component.values[x * q.order() + x] != 0) {
         return Err(Witness::NotZeroOnDiagonal { x });
     }
-    for x in q.generators().iter().map(|&x| usize::from(x)) {
-        for y in 0..order {
-            checkpoint();
-            for z in 0..order {
-                let left = component.add(c(x, q.op(y, z)), c(y, z));
-                let right = component.add(c(q.op(x, y), q.op(x, z)), c(x, z));
-                if left != right {
-                    return Err(Witness::NotCocycle { x, y, z });
-                }
-            }
-        }
+    match component.broken_triple(q) {
+        Some([x, y, z]) => Err(Witness::NotCocycle { x, y, z }),
+        None => Ok(()),
     }
-    Ok(())
 }
 
 /// A constant may be added to g on each orbit, and then the equations force g. A cocycle is determined by its rows at

@@ -15,10 +15,12 @@ use std::iter::once;
 use num_bigint::BigInt;
 
 use super::Theory;
+use super::cocycle::Component;
 use super::forest::{Edge, Forest};
 use crate::algebra::abelian::small;
 use crate::algebra::partition::UnionFind;
 use crate::algebra::{LimitExceeded, Quandle};
+use crate::control::checkpoint;
 use crate::limits::chain_tuples;
 use crate::memory;
 
@@ -263,10 +265,35 @@ impl Complex {
             }
             self.for_each_face(generator, tuple, !is_positive, &mut visit);
         }
-        let generator = self.forest.generators.binary_search(&tuple[0]);
-        let generator = generator.expect("the generators are sorted");
+        let generator = self.forest.number_of(tuple[0]);
         if let Some(unknown) = self.unknown(generator, tuple[1..].iter().copied()) {
             visit(unknown, is_positive);
         }
+    }
+
+    /// In degree 2, the map c with these values on the chords, and zero on the forest. The other rows follow from
+    /// c(s * y, s * z) = c(y, z) + c(s, y * z) − c(s, z).
+    pub(super) fn cochain(&self, on_chords: &[u32], modulus: u32) -> Component {
+        let Complex {
+            q, forest, chords, ..
+        } = self;
+        memory::require::<u32>(q.cells().len());
+        let place = |x: usize, y: usize| x * q.order() + y;
+        let mut c = Component {
+            modulus,
+            values: vec![0; q.cells().len()],
+        };
+        for (chord, value) in chords.iter().zip(on_chords) {
+            c.values[place(forest.generators[chord.generator], chord.from)] = value % modulus;
+        }
+        for edge in forest.elements.iter().filter_map(|&x| forest.arrivals[x]) {
+            checkpoint();
+            let (s, y) = (forest.generators[edge.generator], edge.from);
+            for z in 0..q.order() {
+                let sum = c.add(c.values[place(y, z)], c.values[place(s, q.op(y, z))]);
+                c.values[place(q.op(s, y), q.op(s, z))] = c.subtract(sum, c.values[place(s, z)]);
+            }
+        }
+        c
     }
 }

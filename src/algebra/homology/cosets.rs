@@ -17,7 +17,6 @@ pub(super) fn inverse(letter: Letter) -> Letter {
 }
 
 /// The action on the cosets of a subgroup, which is itself the coset 0.
-#[derive(Clone)]
 pub(super) struct CosetTable {
     letter_count: usize,
     /// The image of a coset under a letter is at coset · letter_count + letter.
@@ -64,14 +63,6 @@ impl CosetTable {
             coset += 1;
         }
         Ok(table)
-    }
-
-    /// The table for the subgroup that also has this letter.
-    pub(super) fn enlarged(&self, letter: Letter) -> CosetTable {
-        memory::require::<u32>(self.images.len());
-        let mut table = self.clone();
-        table.identify(0, table.image(0, letter));
-        table
     }
 
     /// The cosets, in increasing order.

@@ -7,6 +7,7 @@ use super::residues::{Residues, Sum, Term};
 use crate::control::checkpoint;
 use crate::memory;
 
+#[derive(Clone)]
 pub(super) struct System {
     ring: Residues,
     /// For a solved unknown, its value in the unsolved ones.

@@ -28,8 +28,6 @@ fn letter(x: usize) -> Letter {
 /// The cosets of a subgroup of Ḡ that meets the kernel of Ḡ → LMlt trivially, so that this kernel acts freely on them.
 struct Cosets {
     table: CosetTable,
-    /// The x whose e_x generate the subgroup.
-    elements: Vec<usize>,
     subgroup_order: BigInt,
 }
 
@@ -65,7 +63,7 @@ impl Quandle {
         }
         Ok(side_by_side(&[
             on_elements,
-            self.action_on_cosets(&self.fewer_cosets(cosets, &order))?,
+            self.action_on_cosets(&cosets.table)?,
         ])?)
     }
 
@@ -130,24 +128,6 @@ impl Quandle {
         Ok(actions)
     }
 
-    /// Adds each e_x to the subgroup with which it stays as small as its image in LMlt, and so still misses the kernel.
-    fn fewer_cosets(&self, mut cosets: Cosets, group_order: &BigInt) -> CosetTable {
-        for x in 0..self.order() {
-            let table = cosets.table.enlarged(letter(x));
-            let translations = cosets
-                .elements
-                .iter()
-                .chain([&x])
-                .map(|&y| self.translation(y));
-            let image_order = self.lmlt().subgroup(translations).order();
-            if image_order * table.cosets().count() == *group_order {
-                cosets.table = table;
-                cosets.elements.push(x);
-            }
-        }
-        cosets.table
-    }
-
     fn action_on_cosets(&self, table: &CosetTable) -> Result<Vec<Perm>, LimitExceeded> {
         let cosets: Vec<u32> = table.cosets().collect();
         DEGREE.check(&cosets.len())?;
@@ -191,7 +171,6 @@ impl Quandle {
         let table = CosetTable::enumerate(self.order(), relators, &subgroup, limit)?;
         Ok(Cosets {
             table,
-            elements: commuting,
             subgroup_order,
         })
     }

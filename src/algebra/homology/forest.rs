@@ -57,4 +57,11 @@ impl Forest {
             depths,
         }
     }
+
+    /// The number of the generator s.
+    pub(super) fn number_of(&self, s: usize) -> usize {
+        self.generators
+            .binary_search(&s)
+            .expect("the generators are sorted")
+    }
 }

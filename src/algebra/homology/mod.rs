@@ -20,5 +20,6 @@ mod torsion;
 
 pub(crate) use classes::CocycleClasses;
 pub use cocycle::Cocycle;
+pub(crate) use cocycle::Component;
 pub use group::HomologyGroup;
 pub use theory::Theory;

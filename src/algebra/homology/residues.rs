@@ -71,6 +71,7 @@ pub(super) struct Term {
 }
 
 /// A sparse vector that is being added up.
+#[derive(Clone)]
 pub(super) struct Sum {
     ring: Residues,
     /// The factor of each unknown, or `ABSENT`.

@@ -1,9 +1,11 @@
 //! The torsion of a homology group, from the presentation of a [`Complex`], one prime at a time.
 //!
 //! There are about n times as many relations as unknowns. So a few chords are *probed* first, which solves nearly all
-//! unknowns. Every tuple is then written in the few that are left, and with that table each further relation is short.
-//! The probes only save time: the work ends early only if the relations have their full rank modulo p, in which case
-//! there is no p-torsion.
+//! unknowns. Every tuple is then written in those that are left, and with that table each further relation is short.
+//! In degree 2 there is a quicker way if very few are left: to test whether they give cocycles.
+//!
+//! The probes only save time. Relations go unchecked only if the others have the full rank modulo p, in which case there
+//! is no p-torsion.
 
 use std::ops::Range;
 
@@ -12,7 +14,7 @@ use num_integer::Integer;
 
 use super::Theory;
 use super::complex::Complex;
-use super::elimination::{Quotient, System};
+use super::elimination::{Quotient, Summand, System};
 use super::forest::Edge;
 use super::group::Power;
 use super::residues::{Residues, Sum, Term};
@@ -23,6 +25,9 @@ use crate::memory;
 
 /// Probing in one sequence ends after so many chords in a row that solve nothing.
 const FRUITLESS_PROBES: usize = 2;
+
+/// In degree 2, so few unsolved unknowns are left to [`Elimination::refine_to_cocycles`].
+const FEW_UNSOLVED: usize = 6;
 
 /// With fewer unknowns, handing the primes to other threads takes longer than the work.
 const FEWEST_UNKNOWNS_FOR_THREADS: usize = 200;
@@ -103,7 +108,9 @@ pub(super) fn quotient(complex: &Complex, p: u32) -> Result<Quotient, LimitExcee
     let mut chords = complex.chords.clone();
     chords.sort_by_cached_key(|chord| mix(chord.generator as u64, chord.from as u64));
     elimination.probe(&chords);
-    if !elimination.has_full_rank() {
+    if elimination.has_few_unsolved() {
+        elimination.refine_to_cocycles();
+    } else if !elimination.has_full_rank() {
         elimination.impose_all(&chords);
     }
     let quotient = elimination.system.finish();
@@ -130,6 +137,15 @@ impl Elimination<'_> {
         self.system.solved_count() == self.full_rank
     }
 
+    fn has_few_unsolved(&self) -> bool {
+        let unsolved = self.complex.unknown_count() - self.system.solved_count();
+        self.complex.degree == 2 && unsolved <= FEW_UNSOLVED
+    }
+
+    fn has_probed_enough(&self) -> bool {
+        self.has_full_rank() || self.has_few_unsolved()
+    }
+
     fn task(&self, stage: &str, total: usize) -> Task {
         let (degree, p) = (self.complex.degree, self.ring.p);
         Task::start(format!("H_{degree} at the prime {p}: {stage}"), total)
@@ -149,7 +165,7 @@ impl Elimination<'_> {
         for chords in [&shortest_first, scattered] {
             let mut fruitless = 0;
             for &chord in chords {
-                if fruitless == FRUITLESS_PROBES || self.has_full_rank() {
+                if fruitless == FRUITLESS_PROBES || self.has_probed_enough() {
                     break;
                 }
                 let solved_before = self.system.solved_count();
@@ -160,33 +176,40 @@ impl Elimination<'_> {
         }
     }
 
-    /// Solves what it can of the relations s * y − y + (s, ∂y) of a chord.
+    /// Solves what it can of the relations of a chord.
     fn probe_chord(&mut self, chord: Edge, progress: &Task) {
         let complex = self.complex;
-        let ring = self.ring;
-        let mut tuple = vec![0; complex.degree];
-        let mut relation = Vec::new();
-        let mut sum = Sum::new(ring, complex.unknown_count());
+        let mut walker = Walker::new(complex, self.ring);
         complex.for_each_tuple(chord.from, |y| {
-            if self.has_full_rank() {
-                return;
-            }
-            checkpoint();
-            let mut add = |unknown: u32, is_positive: bool| {
-                sum.add(1, &[ring.signed(unknown, is_positive)]);
-            };
-            complex.for_each_face(chord.generator, y, true, &mut add);
-            complex.act(chord.generator, y, &mut tuple);
-            complex.for_each_term(&mut tuple, true, &mut add);
-            tuple.copy_from_slice(y);
-            complex.for_each_term(&mut tuple, false, &mut add);
-
-            relation.clear();
-            sum.move_into(&mut relation);
-            if self.system.try_to_solve(&relation) {
+            if !self.has_probed_enough()
+                && self
+                    .system
+                    .try_to_solve(walker.relation(chord.generator, y))
+            {
                 progress.reach(self.system.solved_count());
             }
         });
+    }
+
+    /// All relations hold in the quotient exactly if its projection onto each summand is a cocycle. So this imposes the
+    /// relations of a chord at which one fails, until none does.
+    fn refine_to_cocycles(&mut self) {
+        let complex = self.complex;
+        let mut walker = Walker::new(complex, self.ring);
+        while !self.has_full_rank() {
+            let quotient = self.system.clone().finish();
+            let broken_triple = |summand: Summand| {
+                let cochain = complex.cochain(&quotient.projection(summand), summand.order);
+                cochain.broken_triple(&complex.q)
+            };
+            let Some([s, y, _]) = quotient.summands().find_map(broken_triple) else {
+                return;
+            };
+            let generator = complex.forest.number_of(s);
+            complex.for_each_tuple(y, |pair| {
+                self.system.impose(walker.relation(generator, pair))
+            });
+        }
     }
 
     fn impose_all(&mut self, chords: &[Edge]) {
@@ -248,6 +271,44 @@ impl Elimination<'_> {
             });
         }
         table
+    }
+}
+
+/// Works out single relations, by following the forest back from both of their tuples.
+struct Walker<'a> {
+    complex: &'a Complex,
+    ring: Residues,
+    tuple: Vec<usize>,
+    sum: Sum,
+    relation: Vec<Term>,
+}
+
+impl<'a> Walker<'a> {
+    fn new(complex: &'a Complex, ring: Residues) -> Walker<'a> {
+        Walker {
+            complex,
+            ring,
+            tuple: vec![0; complex.degree],
+            sum: Sum::new(ring, complex.unknown_count()),
+            relation: Vec::new(),
+        }
+    }
+
+    /// s * y − y + (s, ∂y).
+    fn relation(&mut self, generator: usize, y: &[usize]) -> &[Term] {
+        checkpoint();
+        let mut add = |unknown: u32, is_positive: bool| {
+            self.sum.add(1, &[self.ring.signed(unknown, is_positive)]);
+        };
+        self.complex.for_each_face(generator, y, true, &mut add);
+        self.complex.act(generator, y, &mut self.tuple);
+        self.complex.for_each_term(&mut self.tuple, true, &mut add);
+        self.tuple.copy_from_slice(y);
+        self.complex.for_each_term(&mut self.tuple, false, &mut add);
+
+        self.relation.clear();
+        self.sum.move_into(&mut self.relation);
+        &self.relation
     }
 }
 
