@@ -68,6 +68,8 @@ const JOBS: &[&str] = &[
     "tally(homology(q, 3) for q in connected_quandles(1..15))",
     "homology(connected_quandle(27, 1), 3)",
     "homology(Dihedral(3), 10)",
+    "[[len colorings(k, q) for q in connected_quandles(3..35)] for k in knots(3..12)]",
+    "len colorings(torus(32, 33), Aff(Z_(10^18), 3))",
     "count(q for q in quandles(10) if medial? q and not tiny? q)",
     "len affine_quandles(1..47)",
     "len congruences Trivial(11)",

@@ -102,6 +102,19 @@ pub(crate) const COEFFICIENT_MODULUS: Limit = Limit {
     name: "coefficient modulus",
     max: (1 << 31) - 1,
 };
+/// Also the strands of a braid, and the components of a link.
+pub(crate) const CROSSINGS: Limit = Limit {
+    name: "crossings",
+    max: 16_384,
+};
+pub(crate) const KNOT_TABLE_CROSSINGS: Limit = Limit {
+    name: "crossings in the table of knots",
+    max: 13,
+};
+pub(crate) const DRAWN_CROSSINGS: Limit = Limit {
+    name: "crossings in a picture",
+    max: 200,
+};
 pub(crate) const PICTURE_SIZE: Limit = Limit {
     name: "picture size",
     max: 1_024,
@@ -222,6 +235,9 @@ fn the_manual_states_every_limit() {
         CLASSIFIED_ORDER,
         MEDIAL_CATALOGUE_ORDER,
         COEFFICIENT_MODULUS,
+        CROSSINGS,
+        KNOT_TABLE_CROSSINGS,
+        DRAWN_CROSSINGS,
         PICTURE_SIZE,
         MEMORY_MIB,
     ];

@@ -5,6 +5,7 @@ mod cocycle;
 pub(crate) mod decode;
 pub(crate) mod draw;
 pub(crate) mod input;
+pub(crate) mod knot;
 mod label;
 mod labelled;
 mod labels;
@@ -17,6 +18,7 @@ mod wording;
 pub(crate) mod write;
 
 pub(crate) use cocycle::{LabelledCocycle, broken_condition};
+pub(crate) use knot::NamedLink;
 pub(crate) use label::Label;
 pub(crate) use labelled::{Labelled, Origin};
 pub(crate) use labels::{Labels, group_position};

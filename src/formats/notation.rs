@@ -1,6 +1,6 @@
 //! Quandles as qsh expressions that can be typed back in.
 
-use super::{Label, Labelled, LabelledCocycle, Labels, Stored, join};
+use super::{Label, Labelled, LabelledCocycle, Labels, NamedLink, Stored, join};
 use crate::algebra::abelian::Matrix;
 use crate::algebra::quandle::Form;
 use crate::algebra::{Mesh, Quandle};
@@ -147,10 +147,15 @@ pub(crate) fn cocycle(c: &LabelledCocycle) -> String {
     format!("cocycle({q}{NEXT_LINE}{group}{NEXT_LINE}[{rows}])")
 }
 
+pub(crate) fn knot(link: &NamedLink) -> String {
+    format!("knot({})", quoted(&link.code()))
+}
+
 /// The expression that builds it again.
 pub(crate) fn stored(stored: &Stored) -> String {
     match stored {
         Stored::Quandle(q) => quandle(q),
         Stored::Cocycle(c) => cocycle(c),
+        Stored::Knot(link) => knot(link),
     }
 }

@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
-use super::{Labelled, LabelledCocycle};
+use super::{Labelled, LabelledCocycle, NamedLink};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Stored {
     Quandle(Rc<Labelled>),
     Cocycle(Rc<LabelledCocycle>),
+    Knot(Rc<NamedLink>),
 }
 
 impl Stored {
@@ -15,6 +16,7 @@ impl Stored {
         match self {
             Stored::Quandle(_) => "quandle",
             Stored::Cocycle(_) => "cocycle",
+            Stored::Knot(_) => "knot",
         }
     }
 

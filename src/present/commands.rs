@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::Path;
 use std::rc::Rc;
 
-use super::{graphs, json, latex, results};
+use super::{graphs, json, latex, pictures, results};
 use crate::formats::draw::svg;
 use crate::formats::write::{Format, Saving, WriteError, write_atomically};
 use crate::formats::{Labelled, Side, counted, join, notation};
@@ -18,7 +18,7 @@ pub(super) const COMMANDS: &[Command] = &[
         name: "save",
         forms: &[&["x", "path"], &["x", "path", "side"]],
         about: "Writes a quandle or a list of them as .qsh, .txt, .csv, .json, .g or .tex, so that `load` gives it back. With \
-                \"right\", the columns are the translations. Cocycles go to .qsh or .json, and a table of results to .csv, .tex, .json or .txt. \
+                \"right\", the columns are the translations. Cocycles and knots go to .qsh or .json, and a table of results to .csv, .tex, .json or .txt. \
                 The old file stays whole if this fails.",
         example: (
             "save(Aff(Z_8, 5), \"a.qsh\")\nload(\"a.qsh\")",
@@ -29,7 +29,7 @@ pub(super) const COMMANDS: &[Command] = &[
     Command {
         name: "latex",
         forms: &[&["x"]],
-        about: "LaTeX for a quandle's table, a mesh, a matrix, a partition, a map, a permutation, a group, a cocycle or a table of results. \
+        about: "LaTeX for a quandle's table, a mesh, a matrix, a partition, a map, a permutation, a group, a cocycle, a knot or a table of results. \
                 It works in text and in math mode, and needs amssymb.",
         example: (
             "latex orbits Dihedral(4)",
@@ -39,8 +39,8 @@ pub(super) const COMMANDS: &[Command] = &[
     },
     Command {
         name: "draw",
-        forms: &[&["x", "path"]],
-        about: "Draws a quandle's table (.svg), or writes a Graphviz graph (.dot): a quandle's action, a map's fibres, or the Hasse \
+        forms: &[&["x", "path"], &["K", "colouring", "path"]],
+        about: "Draws a quandle's table or a knot, plain or coloured (.svg), or writes a Graphviz graph (.dot): a quandle's action, a map's fibres, or the Hasse \
                 diagram of a list such as `congruences Q`, `subquandles Q` or `quotients Q`, which states its order.",
         example: ("draw(congruences Dihedral(6), \"lattice.dot\")", "none"),
         run: draw,
@@ -167,14 +167,18 @@ fn save_results(call: &mut Call<'_>, table: &Results) -> Result<Value> {
 }
 
 fn draw(call: &mut Call<'_>) -> Result<Value> {
-    let (path, extension) = call.path(1)?;
+    let last = call.values.len() - 1;
+    let (path, extension) = call.path(last)?;
     let (what, picture) = match (extension.as_str(), &call.values[0]) {
+        ("svg", value) if last == 2 || matches!(value, Value::Knot(_)) => {
+            ("the diagram", pictures::knot(call, last == 2)?)
+        }
         ("svg", Value::Quandle(q)) => ("the table", call.read(0, |_| Ok(svg::table(q)?))?),
-        ("dot" | "gv", _) => ("a graph", call.read(0, graphs::graph)?),
+        ("dot" | "gv", _) if last == 1 => ("a graph", call.read(0, graphs::graph)?),
         (_, value) => {
             let failure = Failure::new(format!("cannot draw {} in this format", value.kind()));
-            let help = "a quandle's table goes to .svg, and graphs go to .dot, which `dot -Tsvg` turns into a picture";
-            return Err(call.blame(1, failure.help(help)));
+            let help = "tables and knots go to .svg, and graphs go to .dot, which `dot -Tsvg` turns into a picture";
+            return Err(call.blame(last, failure.help(help)));
         }
     };
     let outcome = write_atomically(&path, |out| Ok(out.write_all(picture.as_bytes())?));

@@ -9,8 +9,9 @@ use num_bigint::BigInt;
 use crate::algebra::quandle::Form;
 use crate::algebra::{AbelianGroup, Aff, HomologyGroup, Mesh};
 use crate::control::checkpoint;
+use crate::formats::knot::gauss_code;
 use crate::formats::notation::{list, mesh_constant, quoted};
-use crate::formats::{Label, Labelled, LabelledCocycle, Origin, join};
+use crate::formats::{Label, Labelled, LabelledCocycle, NamedLink, Origin, join};
 use crate::lang::failure::Result;
 use crate::lang::syntax::Symbol;
 use crate::lang::value::{Action, Group, Map, Permutation, Results, Value, View};
@@ -37,6 +38,7 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
         Value::Abelian(group) => Ok(abelian_group(group)),
         Value::Homology(group) => homology_group(group),
         Value::Cocycle(c) => cocycle(c),
+        Value::Knot(named) => Ok(knot(named)),
         Value::Quandle(q) => quandle(q),
         Value::Perm(perm) => Ok(permutation(perm)),
         Value::Group(group) => permutation_group(group),
@@ -178,6 +180,27 @@ fn cocycle(c: &LabelledCocycle) -> Result<String> {
         ("quandle", quandle(&c.quandle)?),
     ];
     Ok(object("cocycle", fields))
+}
+
+fn knot(named: &NamedLink) -> String {
+    let link = &named.link;
+    let fields = [
+        (
+            "name",
+            named
+                .name
+                .map_or(NULL.into(), |name| quoted(&name.to_string())),
+        ),
+        ("crossings", link.crossing_count().to_string()),
+        ("components", link.component_count().to_string()),
+        ("gauss", quoted(&gauss_code(link))),
+        (
+            "pd",
+            link.pd()
+                .map_or(NULL.into(), |code| list(code.iter().map(list))),
+        ),
+    ];
+    object("knot", fields)
 }
 
 fn permutation(perm: &Permutation) -> String {

@@ -39,6 +39,7 @@ fn formula(value: &Value) -> Result<String> {
             PICTURE_SIZE.check(&c.order())?;
             Ok(latex::cocycle(c))
         }
+        Value::Knot(named) => Ok(latex::knot(named)),
         Value::Group(group) => generated_group(group),
         Value::Quandle(q) => quandle(q),
         Value::View(view) if let View::Table(q, partition) = &**view => {
@@ -193,6 +194,7 @@ fn cell_formula(value: &Value) -> Result<String> {
         | Value::Str(_)
         | Value::Perm(_)
         | Value::Abelian(_)
+        | Value::Knot(_)
         | Value::Homology(_) => formula(value),
         Value::Group(group) => generated_group(group),
         Value::Tuple(items) if items.len() > 1 => enclosed("(", ")"),

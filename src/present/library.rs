@@ -63,6 +63,10 @@ pub(super) const TOPICS: &[Topic] = &[
         parts: &[commands::homology::COMMANDS, commands::cocycles::COMMANDS],
     },
     Topic {
+        name: "Knots",
+        parts: &[commands::colourings::COMMANDS, commands::knots::COMMANDS],
+    },
+    Topic {
         name: "From groups",
         parts: &[commands::from_groups::COMMANDS],
     },

@@ -23,6 +23,7 @@ mod values;
 
 mod help;
 mod paths;
+mod pictures;
 mod transcript;
 
 pub(crate) mod assist;

@@ -110,7 +110,7 @@ fn cocycle(c: &LabelledCocycle) -> Document {
 fn total(value: &Value, text: &str) -> Result<Option<String>> {
     let amount = match value {
         Value::Big(_) => format!("{} digits", text.trim_start_matches('-').len()),
-        Value::List(list) if matches!(**list, List::Search(_)) => {
+        Value::List(list) if matches!(**list, List::Stream(_)) => {
             return Ok(Some("and more".into()));
         }
         Value::Partition(blocks) => counted(blocks.count(), "block"),

@@ -6,6 +6,7 @@ use super::dimino::MissingProduct;
 use super::generators::Generators;
 use super::kernel::Kernel;
 use crate::algebra::compare::Symmetry;
+use crate::algebra::knot::Palette;
 use crate::algebra::{NO_POINT, Partition, Perm, PermGroup, Point, Verdict};
 use crate::control::checkpoint;
 use crate::memory;
@@ -43,6 +44,7 @@ pub(super) struct Cache {
     pub(super) dis: OnceLock<PermGroup>,
     pub(super) lmlt: OnceLock<PermGroup>,
     symmetry: OnceLock<Box<Symmetry>>,
+    palette: OnceLock<Box<Palette>>,
 }
 
 impl PartialEq for Quandle {
@@ -160,6 +162,14 @@ impl Quandle {
             let translations = self.lmlt_generators().map(|x| self.row(x));
             Partition::orbits(self.order(), translations)
         })
+    }
+
+    /// What is needed to colour links.
+    #[inline]
+    pub(crate) fn palette(&self) -> &Palette {
+        self.cache()
+            .palette
+            .get_or_init(|| Box::new(Palette::new(self)))
     }
 
     /// The automorphisms and the canonical form, which one search finds together.

@@ -12,6 +12,7 @@ mod enumeration;
 mod groups;
 mod homology;
 mod identities;
+mod knots;
 mod literal;
 mod medial;
 mod meshes;

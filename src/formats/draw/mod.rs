@@ -1,6 +1,7 @@
-//! Pictures: a multiplication table as SVG, and graphs as Graphviz DOT.
+//! Pictures: multiplication tables and knots as SVG, and graphs as Graphviz DOT.
 
 pub(crate) mod dot;
+pub(crate) mod knot;
 pub(crate) mod svg;
 
 /// In degrees. The first kind is blue.

@@ -35,7 +35,7 @@ const CAPTION_CHARACTER_WIDTH: usize = 7;
 const WIDEST: usize = 16_384;
 
 /// The text as XML, without the characters that XML cannot hold.
-fn escaped(text: &str) -> String {
+pub(crate) fn escaped(text: &str) -> String {
     let is_allowed = |c: &char| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}');
     let text: String = text.chars().filter(is_allowed).collect();
     text.replace('&', "&amp;")
@@ -44,7 +44,7 @@ fn escaped(text: &str) -> String {
 }
 
 /// An estimate in pixels, since the viewer chooses the font.
-fn text_width(text: &str) -> usize {
+pub(super) fn text_width(text: &str) -> usize {
     const USUAL_CHARACTER_WIDTH: usize = 8;
     let extra_width = |c: char| match c {
         'M' | 'W' | 'm' | 'w' => 6,
@@ -122,7 +122,7 @@ pub(crate) fn table(q: &Labelled) -> Result<String, LimitExceeded> {
 }
 
 /// The opening tag and a white background, for a picture of this size.
-fn start(width: usize, height: usize) -> String {
+pub(super) fn start(width: usize, height: usize) -> String {
     let shown_width = width.min(WIDEST);
     let shown_height = (height * shown_width).div_ceil(width);
     format!(

@@ -12,7 +12,7 @@ use std::iter::once;
 use num_bigint::BigInt;
 
 use super::notation::{MeshHom, has_zero_phi, mesh_constant, mesh_hom};
-use super::{Label, Labelled, LabelledCocycle, Side, join};
+use super::{Label, Labelled, LabelledCocycle, NamedLink, Side, join};
 use crate::algebra::{AbelianGroup, Aff, HomologyGroup, LimitExceeded, Mesh};
 
 /// Numbers, tuples and cycles of numbers, and single letters are set as mathematics. Any other label is set as text.
@@ -148,6 +148,22 @@ fn power(base: String, exponent: BigInt) -> String {
         base
     } else {
         format!("{base}^{{{exponent}}}")
+    }
+}
+
+/// A knot's name, or else its signed Gauss code.
+pub(crate) fn knot(link: &NamedLink) -> String {
+    match link.name {
+        Some(name) => format!(
+            "{}{}_{{{}}}",
+            name.crossings,
+            name.family.letter(),
+            name.number
+        ),
+        None => format!(
+            "\\mathtt{{{}}}",
+            link.code().replace('+', "{+}").replace('-', "{-}")
+        ),
     }
 }
 

@@ -273,7 +273,7 @@ impl Contents {
         }
         if self.own.iter().any(|item| matches!(item, Item::Built(..))) {
             self.remarks.push(
-                "an `Aff`, a mesh or a cocycle is not stored as a table; `load_all` reads it"
+                "an `Aff`, a mesh, a cocycle or a knot is not stored as a table; `load_all` reads it"
                     .into(),
             );
         }

@@ -61,7 +61,7 @@ fn meshes(call: &mut Call<'_>) -> Result<Value> {
         orders: vec![order],
         part: part(call)?,
     };
-    Ok(List::Search(search).into())
+    Ok(List::Stream(Box::new(search)).into())
 }
 
 fn random_mesh(call: &mut Call<'_>) -> Result<Value> {

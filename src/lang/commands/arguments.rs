@@ -12,7 +12,7 @@ use num_integer::Integer;
 
 use crate::algebra::abelian::{Hom, Matrix};
 use crate::algebra::quandle::Form;
-use crate::algebra::{AbelianGroup, Aff, Mesh, Partition, Quandle};
+use crate::algebra::{AbelianGroup, Aff, Link, Mesh, Partition, Quandle};
 use crate::formats::{Labelled, LabelledCocycle, Side};
 use crate::lang::eval::{Call, Flow};
 use crate::lang::failure::{Failure, Kind, Result};
@@ -120,6 +120,16 @@ impl<'a> Call<'a> {
                 .is_not("a cocycle")
                 .help("`cocycles(Q, A)[0]` is the first of a list, and `cocycle(Q, A, rows)` makes one from its values")),
             _ => Err(value.is_not("a cocycle")),
+        })
+    }
+
+    pub(crate) fn knot(&self, index: usize) -> Result<&'a Link> {
+        self.read(index, |value| match value {
+            Value::Knot(named) => Ok(&named.link),
+            Value::Str(_) | Value::List(_) => Err(value
+                .is_not("a knot")
+                .help("`knot(…)` makes one from a name or a code")),
+            _ => Err(value.is_not("a knot")),
         })
     }
 

@@ -22,7 +22,7 @@ pub(super) fn listing(
         part: part(call)?,
         census: Box::new(census),
     };
-    Ok(List::Search(search).into())
+    Ok(List::Stream(Box::new(search)).into())
 }
 
 /// The order, or the collection of orders, in the first argument. All are checked before any quandle is generated.

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::arguments::GO_ON;
-use crate::formats::counted;
+use crate::formats::{NamedLink, counted};
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
 use crate::lang::operators::relations;
@@ -16,8 +16,8 @@ use crate::memory;
 pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "reverse",
-        forms: &[&["xs"]],
-        about: "A list, a tuple or a string from its end to its beginning.",
+        forms: &[&["xs"], &["K"]],
+        about: "A list, a tuple or a string from its end to its beginning; or a link with every component reversed.",
         example: ("reverse(1..3)", "[3, 2, 1]"),
         run: reverse,
     },
@@ -61,6 +61,7 @@ pub(crate) const COMMANDS: &[Command] = &[
 fn reverse(call: &mut Call<'_>) -> Result<Value> {
     let sequence = call.values[0].plain();
     match sequence {
+        Value::Knot(named) => Ok(NamedLink::from(named.link.reverse()).into()),
         Value::Str(text) => Ok(String::from_iter(text.chars().rev()).into()),
         Value::Tuple(items) => Value::tuple(items.iter().rev().cloned().collect()),
         Value::List(list) if matches!(**list, List::Range { .. } | List::Computed { .. }) => {

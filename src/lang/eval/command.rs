@@ -27,6 +27,8 @@ pub(crate) struct Command {
 const BRITISH_SPELLINGS: &[(&str, &str)] = &[
     ("center", "centre"),
     ("centralizer", "centraliser"),
+    ("colorable?", "colourable?"),
+    ("colorings", "colourings"),
     ("stabilizer", "stabiliser"),
 ];
 

@@ -253,6 +253,16 @@ const COUNTERPARTS: &[Counterpart] = &[
         difference: "it is the finite quotient, as a permutation group, and Q must be connected",
     },
     Counterpart {
+        names: &["Knot", "Link", "PureCubicalKnot", "PD"],
+        in_qsh: "knot(\"3_1\")",
+        difference: "it has KnotInfo's chirality, in which 3_1 is right-handed; a PD code may stand in the quotes too",
+    },
+    Counterpart {
+        names: &["Colorings", "NumberOfHomomorphisms"],
+        in_qsh: "colorings(K, Q)",
+        difference: "x is the over-arc in x * y; `len` counts them, and `homs(Q, R)` is for two finite quandles",
+    },
+    Counterpart {
         names: &["SymmetricGroup"],
         in_qsh: "Sym(n)",
         difference: RIGHT_FACTOR_FIRST,

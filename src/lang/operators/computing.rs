@@ -9,7 +9,7 @@ use num_traits::Signed;
 
 use super::{cocycles, groups, hints, integers, tuples};
 use crate::algebra::{AbelianGroup, Partition};
-use crate::formats::{Label, Labelled, Labels};
+use crate::formats::{Label, Labelled, Labels, NamedLink};
 use crate::lang::failure::{Failure, Kind, Result};
 use crate::lang::reasons;
 use crate::lang::syntax::Operator;
@@ -106,6 +106,7 @@ fn on_plain_values(operator: Operator, left: &Value, right: &Value) -> Result<Va
         (Subtract, Value::Cocycle(c), Value::Cocycle(d)) => cocycles::plus_multiple(c, -1, d),
         (Multiply, _, Value::Cocycle(c)) if is_integer(a) => Ok(cocycles::multiple(&a.big()?, c)),
         (Multiply, Value::Cocycle(c), _) if is_integer(b) => Ok(cocycles::multiple(&b.big()?, c)),
+        (Add, Value::Knot(k), Value::Knot(l)) => Ok(NamedLink::from(k.link.sum(&l.link)?).into()),
         (Multiply, Value::Abelian(a), Value::Abelian(b)) => Ok(a.product(b)?.into()),
         (Power, Value::Abelian(group), _) if b.big().is_ok_and(|n| !n.is_negative()) => {
             direct_power(group, b.big()?)

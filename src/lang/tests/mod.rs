@@ -6,6 +6,7 @@ mod connected;
 mod experiments;
 mod guidance;
 mod homology;
+mod knots;
 mod results_and_notations;
 
 use std::cell::RefCell;
@@ -108,6 +109,14 @@ fn every_commands_example_gives_its_stated_value() {
             command.name
         );
         assert_eq!(Bench::new().text(code), expected, "{code}");
+    }
+}
+
+#[test]
+fn no_two_commands_have_one_name() {
+    let mut names = std::collections::BTreeSet::new();
+    for name in library::all().flat_map(|command| command.names()) {
+        assert!(names.insert(name), "{name}");
     }
 }
 
@@ -301,6 +310,8 @@ const VALUES: &[&str] = &[
     "f",
     "table A",
     "info M",
+    "knot(\"3_1\")",
+    "braid([1, 1], 3)",
     "homology(A, 2)",
     "cocycles(A, Z_2 x Z_4)[0]",
 ];

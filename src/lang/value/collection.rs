@@ -57,7 +57,7 @@ impl Value {
     pub(crate) fn known_len(&self) -> Result<Option<BigInt>> {
         match self {
             Value::Lazy(_) => Ok(None),
-            Value::List(list) if matches!(**list, List::Search(_)) => Ok(None),
+            Value::List(list) if matches!(**list, List::Stream(_)) => Ok(None),
             _ => self.len().map(Some),
         }
     }
@@ -65,9 +65,9 @@ impl Value {
     /// Refuses a collection that is known to be too long for a list.
     pub(crate) fn check_len(&self) -> Result<()> {
         if let Value::List(list) = self
-            && let List::Search(search) = &**list
+            && let List::Stream(stream) = &**list
         {
-            LIST_LENGTH.check(&search.least_len()?)?;
+            LIST_LENGTH.check(&stream.least_len()?)?;
         }
         if let Some(len) = self.known_len()? {
             LIST_LENGTH.check(&len)?;

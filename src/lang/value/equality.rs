@@ -36,7 +36,7 @@ pub(crate) fn equal(a: &Value, b: &Value) -> Result<bool> {
         (Value::Function(x), Value::Function(y)) => Ok(Rc::ptr_eq(x, y)),
         (Value::View(x), Value::View(y)) => Ok(Rc::ptr_eq(x, y)),
         _ if Rank::of(a) == Rank::Other => Ok(false),
-        // What is left is none, booleans, large integers, strings and abelian groups.
+        // What is left is none, booleans, large integers, strings, abelian groups and knots.
         _ => Ok(storage_order(a, b)?.is_eq()),
     }
 }

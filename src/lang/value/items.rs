@@ -124,7 +124,7 @@ impl Value {
     /// Refuses, before any of it is written, a text that is sure to be too long.
     pub(crate) fn check_text_len(&self) -> Result<()> {
         if let Value::List(list) = self
-            && let super::List::Search(_) = **list
+            && let super::List::Stream(_) = **list
         {
             self.check_len()?;
         }

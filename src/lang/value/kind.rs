@@ -23,6 +23,7 @@ pub(crate) enum Sort {
     Map,
     Group,
     Cocycle,
+    Knot,
     Function,
     Display,
 }
@@ -40,6 +41,7 @@ impl Value {
             Value::Set(_) | Value::Partition(_) => Sort::Set,
             Value::Abelian(_) | Value::Homology(_) => Sort::AbelianGroup,
             Value::Cocycle(_) => Sort::Cocycle,
+            Value::Knot(_) => Sort::Knot,
             Value::Quandle(_) => Sort::Quandle,
             Value::Element(element) => element.label.sort(),
             Value::Map(_) => Sort::Map,
@@ -67,6 +69,7 @@ impl Value {
             }
             Value::Homology(_) => "an infinite abelian group",
             Value::Cocycle(_) => "a cocycle",
+            Value::Knot(_) => "a knot",
             Value::Quandle(_) => "a quandle",
             Value::Element(_) => "an element",
             Value::Partition(_) => "a partition",

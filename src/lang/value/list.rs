@@ -1,12 +1,14 @@
 //! Lists: stored, or worked out as their items are asked for.
 
+use std::fmt::Debug;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
-use super::{Deferred, Items, Search, Value};
+use super::{Deferred, Items, Value};
 use crate::algebra::Point;
+use crate::control::checkpoint;
 use crate::lang::failure::Result;
 use crate::limits::NESTING;
 
@@ -18,6 +20,34 @@ type ByIndex = dyn Fn(&BigInt) -> Result<Value>;
 
 /// A rule that tells whether a value is an item.
 type Membership = dyn Fn(&Value) -> bool;
+
+/// A list whose items are generated in turn, only as far as they are read.
+pub(crate) trait Stream: Debug {
+    /// What the items are, such as "quandles".
+    fn noun(&self) -> &'static str;
+
+    fn iter(&self) -> Iter<'_>;
+
+    fn len(&self) -> Result<BigInt>;
+
+    /// A lower bound on the length, found without going through the items.
+    fn least_len(&self) -> Result<BigInt> {
+        self.len()
+    }
+
+    fn item(&self, index: usize) -> Result<Option<Value>> {
+        nth(self.iter(), index)
+    }
+}
+
+/// The item at an index. A failure on the way there is not skipped.
+pub(super) fn nth(mut items: Iter<'_>, index: usize) -> Result<Option<Value>> {
+    for item in items.by_ref().take(index) {
+        checkpoint();
+        item?;
+    }
+    items.next().transpose()
+}
 
 /// The ways to hold a list. Those that store no items are not bound by the limit on list length.
 #[derive(Debug)]
@@ -41,7 +71,7 @@ pub(crate) enum List {
     },
     /// The elements of a quandle or a group.
     Members(Value),
-    Search(Search),
+    Stream(Box<dyn Stream>),
 }
 
 impl List {
@@ -93,7 +123,7 @@ impl List {
             List::Numbers(numbers) => Ok(numbers.len().into()),
             List::Range { len, .. } | List::Computed { len, .. } => Ok(len.clone()),
             List::Members(set) => set.len(),
-            List::Search(search) => search.len(),
+            List::Stream(stream) => stream.len(),
         }
     }
 
@@ -110,8 +140,8 @@ impl List {
             List::Computed { len, item, .. } if is_in_range(len) => item(index).map(Some),
             List::Range { .. } | List::Computed { .. } => Ok(None),
             List::Members(set) => set.item(index),
-            List::Search(search) => match index.to_usize() {
-                Some(i) => search.item(i),
+            List::Stream(stream) => match index.to_usize() {
+                Some(i) => stream.item(i),
                 None => Ok(None),
             },
         }
@@ -127,7 +157,7 @@ impl List {
                 Ok(members) => members,
                 Err(failure) => Box::new(std::iter::once(Err(failure))),
             },
-            List::Search(search) => search.iter(),
+            List::Stream(stream) => stream.iter(),
         }
     }
 }

@@ -33,7 +33,7 @@ pub(crate) use equality::equal;
 pub(crate) use group::Group;
 pub(crate) use items::Items;
 pub(crate) use kind::Sort;
-pub(crate) use list::{Iter, List};
+pub(crate) use list::{Iter, List, Stream};
 pub(crate) use listing_order::listing_order;
 pub(crate) use map::Map;
 pub(crate) use mathematical_order::{Comparison, mathematical_order, outside};
@@ -52,7 +52,7 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 
 use crate::algebra::{AbelianGroup, HomologyGroup, Partition};
-use crate::formats::{Labelled, LabelledCocycle, Stored};
+use crate::formats::{Labelled, LabelledCocycle, NamedLink, Stored};
 use crate::lang::failure::Result;
 use crate::lang::syntax::{Literal, Symbol};
 use crate::limits::INTEGER_BITS;
@@ -79,6 +79,7 @@ pub(crate) enum Value {
     /// Only groups that are infinite, or have too many factors, for `Abelian`.
     Homology(Rc<HomologyGroup>),
     Cocycle(Rc<LabelledCocycle>),
+    Knot(Rc<NamedLink>),
     Quandle(Rc<Labelled>),
     Element(Rc<Element>),
     Partition(Rc<Blocks>),
@@ -140,7 +141,7 @@ macro_rules! wrap {
 }
 
 wrap!(bool => Bool, i64 => Int, String => Str, List => List, AbelianGroup => Abelian, Rc<Labelled> => Quandle, Blocks => Partition);
-wrap!(Permutation => Perm, Group => Group, Map => Map, View => View, LabelledCocycle => Cocycle);
+wrap!(Permutation => Perm, Group => Group, Map => Map, View => View, LabelledCocycle => Cocycle, NamedLink => Knot);
 
 impl From<HomologyGroup> for Value {
     fn from(group: HomologyGroup) -> Value {
@@ -156,6 +157,7 @@ impl From<Stored> for Value {
         match stored {
             Stored::Quandle(q) => Value::Quandle(q),
             Stored::Cocycle(c) => Value::Cocycle(c),
+            Stored::Knot(link) => Value::Knot(link),
         }
     }
 }
@@ -222,6 +224,7 @@ impl Value {
         match self {
             Value::Quandle(q) => Some(Stored::Quandle(q.clone())),
             Value::Cocycle(c) => Some(Stored::Cocycle(c.clone())),
+            Value::Knot(link) => Some(Stored::Knot(link.clone())),
             _ => None,
         }
     }

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use num_bigint::BigInt;
 
 use super::Value;
-use super::list::Iter;
+use super::list::{Iter, Stream, nth};
 use crate::algebra::catalogue::Part;
 use crate::control::checkpoint;
 use crate::lang::failure::Result;
@@ -26,15 +26,6 @@ pub(crate) trait Census: Debug {
     }
 }
 
-/// The item at an index. A failure on the way there is not skipped.
-fn nth(mut items: Iter<'_>, index: usize) -> Result<Option<Value>> {
-    for item in items.by_ref().take(index) {
-        checkpoint();
-        item?;
-    }
-    items.next().transpose()
-}
-
 /// A share of a census, for each of the `orders` in turn.
 #[derive(Debug)]
 pub(crate) struct Search {
@@ -52,9 +43,14 @@ impl Search {
             Ok(None)
         }
     }
+}
 
-    /// The length, or less if some orders can only be counted by going through them.
-    pub(super) fn least_len(&self) -> Result<BigInt> {
+impl Stream for Search {
+    fn noun(&self) -> &'static str {
+        "quandles"
+    }
+
+    fn least_len(&self) -> Result<BigInt> {
         let mut total = BigInt::ZERO;
         for &order in &self.orders {
             total += self.known_count(order)?.unwrap_or_default();
@@ -62,7 +58,7 @@ impl Search {
         Ok(total)
     }
 
-    pub(super) fn len(&self) -> Result<BigInt> {
+    fn len(&self) -> Result<BigInt> {
         let mut total = BigInt::ZERO;
         for &order in &self.orders {
             if let Some(count) = self.known_count(order)? {
@@ -78,14 +74,14 @@ impl Search {
         Ok(total)
     }
 
-    pub(super) fn item(&self, index: usize) -> Result<Option<Value>> {
+    fn item(&self, index: usize) -> Result<Option<Value>> {
         match self.orders[..] {
             [order] if self.part == Part::WHOLE => self.census.get(order, index),
             _ => nth(self.iter(), index),
         }
     }
 
-    pub(super) fn iter(&self) -> Iter<'_> {
+    fn iter(&self) -> Iter<'_> {
         Box::new(
             self.orders
                 .iter()

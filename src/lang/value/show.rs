@@ -21,7 +21,7 @@ const DIGITS_AT_EACH_END: usize = 12;
 /// A list that is too long to go through is shown by this many of its first items.
 const ITEMS_OF_HUGE_LIST: usize = 3;
 
-/// A larger quandle, or a map from one, is shown by its summary.
+/// A larger quandle, a map from one, or a link with more arcs is shown by its summary.
 const LARGEST_SPELLED_OUT: usize = 16;
 
 /// A partition of more elements is shown by its summary.
@@ -102,6 +102,10 @@ impl Line {
             Value::Abelian(group) => self.push(group),
             Value::Homology(group) => self.push(group),
             Value::Cocycle(c) => self.push(format_args!("<{}>", c.summary())),
+            Value::Knot(k) if k.link.arc_count() > LARGEST_SPELLED_OUT => {
+                self.push(format_args!("<{}>", k.summary()))
+            }
+            Value::Knot(k) => self.push(notation::knot(k)),
             Value::Quandle(q) => self.quandle(q)?,
             Value::Element(element) => self.value(&element.label)?,
             Value::Partition(blocks) => self.partition(blocks)?,

@@ -31,6 +31,7 @@ pub(super) enum Rank {
     Group,
     HomologyGroup,
     Cocycle,
+    Knot,
     /// Commands, functions, comprehensions and displays.
     Other,
 }
@@ -53,6 +54,7 @@ impl Rank {
             Value::Group(_) => Rank::Group,
             Value::Homology(_) => Rank::HomologyGroup,
             Value::Cocycle(_) => Rank::Cocycle,
+            Value::Knot(_) => Rank::Knot,
             _ => Rank::Other,
         }
     }
@@ -80,6 +82,7 @@ pub(crate) fn storage_order(a: &Value, b: &Value) -> Result<Ordering> {
         (Value::Abelian(x), Value::Abelian(y)) => Ok(x.moduli().cmp(y.moduli())),
         (Value::Quandle(q), Value::Quandle(r)) => of_quandles(q, r),
         (Value::Map(g), Value::Map(h)) => of_maps(g, h),
+        (Value::Knot(k), Value::Knot(l)) => Ok(k.link.storage_order(&l.link)),
         (Value::Homology(x), Value::Homology(y)) => Ok(x.cmp(y)),
         (Value::Cocycle(c), Value::Cocycle(d)) => {
             let by_values = c.cocycle.components().cmp(d.cocycle.components());

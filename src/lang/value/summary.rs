@@ -62,14 +62,15 @@ impl Value {
             Value::Quandle(q) => Ok(q.summary()),
             Value::Group(group) => group.summary(),
             Value::Cocycle(c) => Ok(c.summary()),
+            Value::Knot(link) => Ok(link.summary()),
             Value::Map(map) => Ok(map.summary()),
             Value::Partition(blocks) => Ok(blocks.summary()),
             Value::Function(closure) => Ok(format!(
                 "function of ({})",
                 join(&closure.function.parameters, ", ")
             )),
-            Value::List(list) if matches!(**list, List::Search(_)) => {
-                Ok("quandles, generated as they are needed".into())
+            Value::List(list) if let List::Stream(stream) = &**list => {
+                Ok(format!("{}, generated as they are needed", stream.noun()))
             }
             Value::List(_) | Value::Set(_) if !self.text_within(LONGEST_COLLECTION)?.is_whole => {
                 let noun = self.kind().trim_start_matches("a ");

@@ -16,6 +16,7 @@ use value::{Json, Locator};
 
 /// How the objects that qsh writes for quandles begin.
 const SIGNATURES: &[&str] = &[
+    r#"{"type": "knot", "name": "#,
     r#"{"type": "cocycle", "moduli": "#,
     r#"{"type": "quandle", "order": "#,
     r#"{"type": "Aff", "order": "#,

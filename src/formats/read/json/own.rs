@@ -13,7 +13,7 @@ use crate::formats::read::error::{Fault, Places};
 use crate::formats::read::sides;
 use crate::formats::read::table::{Item, Orientation, Table};
 use crate::formats::{
-    Label, Labelled, LabelledCocycle, Labels, Side, Stored, broken_condition, counted,
+    Label, Labelled, LabelledCocycle, Labels, NamedLink, Side, Stored, broken_condition, counted,
     group_position,
 };
 use crate::limits::{NESTING, TABLE_ORDER};
@@ -220,6 +220,16 @@ fn cocycle(quandle: Rc<Labelled>, moduli: Json<'_>, values: Json<'_>) -> Result<
     }
 }
 
+/// The code decides. The name is kept only if it is that of this very diagram.
+fn knot(code: &str, name: Option<String>) -> Result<Stored, String> {
+    let coded = NamedLink::parse(code).map_err(|fault| fault.to_string())?;
+    let named = name.and_then(|name| NamedLink::parse(&name).ok());
+    let link = named
+        .filter(|named| named.link == coded.link)
+        .unwrap_or(coded);
+    Ok(Stored::Knot(Rc::new(link)))
+}
+
 /// What `save` writes for tables.
 fn saved(file: &Object<'_>, line: usize, locator: &mut Locator<'_>) -> Result<Vec<Item>, Fault> {
     let fault = |cause: &str| Fault {
@@ -296,6 +306,9 @@ pub(super) fn read(
         {
             let quandle = embedded_quandle(q, line, locator)?;
             built("a cocycle", cocycle(quandle, moduli, values))?
+        }
+        "knot" if let Some(code) = object.string("gauss") => {
+            built("a knot", knot(&code, object.string("name")))?
         }
         "perm" if object.has(&["cycles"]) => return Ok(Some(Vec::new())),
         "affine_perm" if object.has(&["matrix", "shift"]) => return Ok(Some(Vec::new())),

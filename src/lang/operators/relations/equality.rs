@@ -13,6 +13,8 @@ const SINGLETONS_COUNT: &str =
     "a set is equal to a partition only if it has every block, singletons included";
 const FACTORS_COUNT: &str =
     "they are isomorphic, but `==` compares the factors as written; compare their `invariants`";
+const DIAGRAMS_COUNT: &str =
+    "`==` compares diagrams as they are written, so these may still be the same knot";
 
 /// Whether the two sides are equal. If they are, the question made sense, so only unequal sides are
 /// checked for a mismatch.
@@ -53,6 +55,7 @@ fn unequal(left: &Value, right: &Value) -> Value {
         (Value::Abelian(_), Value::Abelian(_)) if are_known_isomorphic(left, right) => {
             Value::refuted_by(FACTORS_COUNT.into())
         }
+        (Value::Knot(_), Value::Knot(_)) => Value::refuted_by(DIAGRAMS_COUNT.into()),
         (Value::Group(_), Value::Group(_)) => {
             let (left, right) = (left.clone(), right.clone());
             Value::refuted(move || why_groups_differ(&left, &right))

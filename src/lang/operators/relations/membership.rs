@@ -21,7 +21,7 @@ pub(super) fn decide(item: &Value, collection: &Value) -> Result<Answer> {
     {
         return Ok(share_a_block(blocks, x, y)?.into());
     }
-    let is_catalogue = matches!(collection, Value::List(list) if matches!(**list, List::Search(_)));
+    let is_catalogue = matches!(collection, Value::List(list) if matches!(**list, List::Stream(_)));
     if is_catalogue || matches!(collection, Value::Partition(_)) {
         // Listing these can take minutes or pass a limit, so a senseless question is refused first.
         check_item(item, collection)?;

@@ -1,0 +1,69 @@
+//! Closures of braids.
+
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
+
+use super::{Link, Passage};
+use crate::algebra::Error;
+use crate::algebra::abelian::small;
+use crate::limits::CROSSINGS;
+
+impl Link {
+    /// The closure of a braid. The letter i is the positive crossing of the strands i and i + 1, counted from 1, in which
+    /// the first goes over; −i is its inverse.
+    pub fn from_braid(word: &[i64], strands: usize) -> Result<Link, Error> {
+        CROSSINGS.check(&word.len().max(strands))?;
+        if strands == 0 {
+            return Err(Error::Invalid("a braid has at least one strand".into()));
+        }
+        // The strands are named by the places at which they start.
+        let mut strand_at: Vec<usize> = (0..strands).collect();
+        let mut passages = vec![Vec::new(); strands];
+        for (crossing, &letter) in word.iter().enumerate() {
+            if letter == 0 || letter.unsigned_abs() >= strands as u64 {
+                return Err(Error::Invalid(format!(
+                    "the letter {letter} at index {crossing} is not among ±1, …, ±(strands − 1), with strands = {strands}"
+                )));
+            }
+            let right = letter.unsigned_abs() as usize;
+            for (place, is_over) in [(right - 1, letter > 0), (right, letter < 0)] {
+                passages[strand_at[place]].push(Passage { crossing, is_over });
+            }
+            strand_at.swap(right - 1, right);
+        }
+
+        let mut continuations = vec![None; strands];
+        for (place, &strand) in strand_at.iter().enumerate() {
+            continuations[strand] = Some(place);
+        }
+        let mut components = Vec::new();
+        for mut strand in 0..strands {
+            if continuations[strand].is_none() {
+                continue;
+            }
+            let mut component = Vec::new();
+            while let Some(next) = continuations[strand].take() {
+                component.append(&mut passages[strand]);
+                strand = next;
+            }
+            components.push(component);
+        }
+        let is_positive = word.iter().map(|&letter| letter > 0).collect();
+        Ok(Link::trusted(components, is_positive))
+    }
+
+    /// The torus link T(p, q), as a closed braid with as few crossings as possible. They are positive if pq is.
+    pub fn torus(p: impl Into<BigInt>, q: impl Into<BigInt>) -> Result<Link, Error> {
+        let (p, q): (BigInt, BigInt) = (p.into(), q.into());
+        let sign = if (&p * &q).is_negative() { -1 } else { 1 };
+        let (fewer, more) = (p.abs().min(q.abs()), p.abs().max(q.abs()));
+        if fewer.is_zero() {
+            return Link::from_braid(&[], CROSSINGS.check(&more)?);
+        }
+        let length = CROSSINGS.check(&((&fewer - 1) * more))?;
+        let strands = small(&fewer);
+        let letters = (1..strands as i64).map(|letter| sign * letter);
+        let word: Vec<i64> = letters.cycle().take(length).collect();
+        Link::from_braid(&word, strands)
+    }
+}

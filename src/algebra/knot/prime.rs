@@ -1,0 +1,105 @@
+//! The prime knots to 13 crossings. The head of `prime.txt` credits the table and describes the form.
+
+use std::fmt::{self, Display};
+use std::sync::OnceLock;
+
+use super::{Link, Passage};
+use crate::algebra::LimitExceeded;
+use crate::limits::KNOT_TABLE_CROSSINGS;
+
+const STORED: &str = include_str!("prime.txt");
+
+/// To ten crossings, knots have Rolfsen's numbers. From eleven on, the alternating ones are numbered apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Family {
+    Rolfsen,
+    Alternating,
+    NonAlternating,
+}
+
+/// A name such as 3_1 or 11n_34.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct KnotName {
+    pub(crate) crossings: usize,
+    pub(crate) family: Family,
+    pub(crate) number: usize,
+}
+
+impl Family {
+    pub(crate) fn letter(self) -> &'static str {
+        match self {
+            Family::Rolfsen => "",
+            Family::Alternating => "a",
+            Family::NonAlternating => "n",
+        }
+    }
+}
+
+impl Display for KnotName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "{}{}_{}",
+            self.crossings,
+            self.family.letter(),
+            self.number
+        )
+    }
+}
+
+/// The knots with a crossing number, decoded when they are first asked for. The unknot is 0_1.
+pub(crate) fn prime_knots(crossings: usize) -> Result<&'static [(KnotName, Link)], LimitExceeded> {
+    static DECODED: [OnceLock<Vec<(KnotName, Link)>>; KNOT_TABLE_CROSSINGS.max + 1] =
+        [const { OnceLock::new() }; _];
+    KNOT_TABLE_CROSSINGS.check(&crossings)?;
+    Ok(DECODED[crossings].get_or_init(|| {
+        let families = [Family::Rolfsen, Family::Alternating, Family::NonAlternating];
+        families
+            .into_iter()
+            .flat_map(|family| members(crossings, family))
+            .collect()
+    }))
+}
+
+pub(crate) fn prime_knot(name: KnotName) -> Result<Option<&'static Link>, LimitExceeded> {
+    let found = prime_knots(name.crossings)?
+        .iter()
+        .find(|(own, _)| *own == name);
+    Ok(found.map(|(_, link)| link))
+}
+
+fn members(crossings: usize, family: Family) -> Vec<(KnotName, Link)> {
+    let name = |number: usize| KnotName {
+        crossings,
+        family,
+        number,
+    };
+    if (crossings, family) == (0, Family::Rolfsen) {
+        return vec![(name(1), Link::unknot())];
+    }
+    let heading = format!("\n{crossings}{}\n", family.letter());
+    let (_, rest) = STORED.split_once(&heading).unwrap_or_default();
+    let lines = rest
+        .lines()
+        .take_while(|line| line.starts_with(char::is_lowercase));
+    (1..).map(name).zip(lines.map(decode)).collect()
+}
+
+fn decode(line: &str) -> Link {
+    let mut passages = vec![
+        Passage {
+            crossing: 0,
+            is_over: false
+        };
+        line.len()
+    ];
+    let mut is_positive = Vec::new();
+    for (crossing, letters) in line.as_bytes().chunks(2).enumerate() {
+        for (letter, is_over) in letters.iter().zip([false, true]) {
+            let edge = usize::from(letter.to_ascii_lowercase() - b'a');
+            passages[edge] = Passage { crossing, is_over };
+        }
+        is_positive.push(letters[1].is_ascii_lowercase());
+    }
+    Link::trusted(vec![passages], is_positive)
+}
