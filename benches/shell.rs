@@ -59,6 +59,7 @@ const JOBS: &[&str] = &[
     "[len affine_images(n) for n in 1..31]",
     "len affine_images(47)",
     "count(q for q in affine_images(16))",
+    "len racks(9)",
     "len medial_quandles(13)",
     "len affine_quandles(64)",
     "tally(homology(q, 2) for q in connected_quandles(1..47))",

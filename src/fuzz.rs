@@ -1,5 +1,6 @@
 //! Entry points for `cargo fuzz`. No other build has them.
 
+use crate::algebra::rack::Axioms;
 use crate::formats::input::Input;
 use crate::formats::{decode, read};
 use crate::lang::syntax::{lexer, notations, parse_program};
@@ -28,6 +29,8 @@ pub fn script(bytes: &[u8]) {
 pub fn table(bytes: &[u8]) {
     let extensions = ["txt", "csv", "json", "py", "m", "tex"];
     let input = || Input::of_bytes(bytes, extensions[bytes.len() % extensions.len()]);
-    _ = read::all(input(), None);
+    for axioms in [Axioms::Quandle, Axioms::Rack] {
+        _ = read::all(input(), None, axioms);
+    }
     _ = read::squares(input());
 }

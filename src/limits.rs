@@ -81,6 +81,10 @@ pub(crate) const CATALOGUE_ORDER: Limit = Limit {
     name: "catalogue order",
     max: 12,
 };
+pub(crate) const RACK_CATALOGUE_ORDER: Limit = Limit {
+    name: "rack catalogue order",
+    max: 10,
+};
 pub(crate) const AFFINE_CATALOGUE_ORDER: Limit = Limit {
     name: "affine catalogue order",
     max: 127,
@@ -230,6 +234,7 @@ fn the_manual_states_every_limit() {
         INCLUDES,
         FILE_BYTES,
         CATALOGUE_ORDER,
+        RACK_CATALOGUE_ORDER,
         AFFINE_CATALOGUE_ORDER,
         CONNECTED_CATALOGUE_ORDER,
         CLASSIFIED_ORDER,

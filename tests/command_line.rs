@@ -210,6 +210,28 @@ fn files_from_every_release_still_load() {
 }
 
 #[test]
+fn files_with_racks_cocycles_and_knots_still_load() {
+    for entry in std::fs::read_dir(project("tests/saved/v2")).unwrap() {
+        let path = entry.unwrap().path();
+        let expected = match path.file_stem().unwrap().to_str().unwrap() {
+            "cocycles" => {
+                "[cocycle(Dihedral(4), Z_2 x Z_3, (x, y) -> ((x mod 2) * (1 - y mod 2), 0))]"
+            }
+            "knots" => "[knot(\"10_85\"), braid([1, -2, 1], 4)]",
+            _ => {
+                "[rack(Z_3, (x, y) -> y + 1), rack([[1, 0, 2], [1, 0, 2], [0, 1, 2]], [\"b\", (1, 2), 7]), Aff(Z_5, 2)]"
+            }
+        };
+        let run = Sandbox::new().qsh(&["-e", &format!("load_all({path:?}) == {expected}")]);
+        assert_eq!(
+            (run.out.as_str(), run.err.as_str()),
+            ("true\n", ""),
+            "{path:?}"
+        );
+    }
+}
+
+#[test]
 fn a_failed_save_leaves_the_old_file_and_nothing_else() {
     let sandbox = Sandbox::new();
     sandbox.write("q.txt", "old");

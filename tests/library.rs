@@ -326,7 +326,7 @@ fn lattices_are_those_of_the_definition() {
         };
         let mut expected: Vec<Vec<usize>> = (1..1 << n).map(subset).filter(is_closed).collect();
         expected.sort();
-        let mut listed: Vec<Vec<usize>> = q.all_subquandles().unwrap().collect();
+        let mut listed: Vec<Vec<usize>> = q.all_subracks().unwrap().collect();
         listed.sort();
         assert_eq!(listed, expected);
     }

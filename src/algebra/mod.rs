@@ -16,6 +16,7 @@ pub(crate) mod knot;
 pub(crate) mod lattice;
 pub(crate) mod partition;
 pub(crate) mod quandle;
+pub(crate) mod rack;
 #[cfg(test)]
 pub(crate) mod tests;
 mod witness;
@@ -29,6 +30,7 @@ pub use knot::Link;
 pub use num_bigint::BigInt;
 pub use partition::Partition;
 pub use quandle::{Aff, Mesh, MeshFault, Quandle, Term};
+pub use rack::Rack;
 pub use witness::{Verdict, Witness};
 
 pub use crate::control::{Control, Progress, Stop};

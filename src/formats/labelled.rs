@@ -7,17 +7,12 @@ use num_bigint::BigInt;
 use super::{Label, Labels};
 use crate::algebra::abelian::small;
 use crate::algebra::quandle::{Form, generated};
-use crate::algebra::{Aff, LimitExceeded, Mesh, Partition, Quandle};
+use crate::algebra::rack::Axioms;
+use crate::algebra::{Aff, LimitExceeded, Mesh, Partition, Rack};
 use crate::limits::TABLE_ORDER;
 
-/// A quandle as the user sees it: an operation on positions, and a label for each position.
-///
-/// Three types stand for a quandle, each built on the one before:
-///
-/// - [`Quandle`] is a multiplication table on the positions 0..n. Most algorithms work on it.
-/// - [`Form`] is a table, a mesh or an `Aff`, whichever the quandle was built as. It too knows only positions, but an
-///   `Aff` may be too large to have a table.
-/// - `Labelled` adds the names of the elements, such as `a` or `(0, 1)`. It is what a variable or a file holds.
+/// A quandle or a rack as the user sees it: an operation on positions, and a label for each position. It is what a
+/// variable or a file holds. `docs/architecture.md` compares it with the types of the core.
 #[derive(Debug)]
 pub(crate) struct Labelled {
     pub(crate) form: Form,
@@ -33,28 +28,29 @@ pub(crate) enum Origin {
     Numbered(usize),
     /// The connected quandle with this number in Rig.
     Connected(usize),
-    /// From a share of the catalogue, where numbers are not known.
+    /// From a catalogue that has no numbers for it.
     Share,
 }
 
 impl Labelled {
     /// A table, with a label for each of its positions.
-    pub(crate) fn new(table: Quandle, labels: impl Into<Rc<Labels>>) -> Rc<Labelled> {
+    pub(crate) fn new(table: impl Into<Form>, labels: impl Into<Rc<Labels>>) -> Rc<Labelled> {
         Rc::new(Labelled {
-            form: Form::Table(table),
+            form: table.into(),
             labels: labels.into(),
             origin: Origin::Built,
         })
     }
 
     /// A table whose labels are its positions.
-    pub(crate) fn generated(table: Quandle, origin: Origin) -> Rc<Labelled> {
+    pub(crate) fn generated(table: impl Into<Form>, origin: Origin) -> Rc<Labelled> {
+        let form = table.into();
         let labels = Rc::new(Labels::Numbers {
             start: 0,
-            len: table.order(),
+            len: form.either(Rack::order, |aff| small(aff.order())),
         });
         Rc::new(Labelled {
-            form: Form::Table(table),
+            form,
             labels,
             origin,
         })
@@ -78,8 +74,16 @@ impl Labelled {
         })
     }
 
+    /// The axioms that it satisfies, which say what to call it.
+    pub(crate) fn axioms(&self) -> Axioms {
+        match self.form {
+            Form::Rack(_) => Axioms::Rack,
+            _ => Axioms::Quandle,
+        }
+    }
+
     /// The table on positions. This fails only for an `Aff` that is too large to have one.
-    pub(crate) fn table(&self) -> Result<&Quandle, LimitExceeded> {
+    pub(crate) fn table(&self) -> Result<&Rack, LimitExceeded> {
         self.form.table()
     }
 

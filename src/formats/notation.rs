@@ -3,7 +3,7 @@
 use super::{Label, Labelled, LabelledCocycle, Labels, NamedLink, Stored, join};
 use crate::algebra::abelian::Matrix;
 use crate::algebra::quandle::Form;
-use crate::algebra::{Mesh, Quandle};
+use crate::algebra::{Mesh, Rack};
 use crate::control::checkpoint;
 use crate::memory;
 
@@ -99,28 +99,29 @@ pub(crate) fn mesh(mesh: &Mesh) -> String {
 ///
 /// The text is built in one block, since it can fill much of the memory. Running it takes the text, its rows and the
 /// table, so it is made only if those fit.
-fn table(q: &Quandle, labels: &Labels) -> String {
-    const FIRST_ROW: &str = "quandle([[";
-    const NEXT_ROW: &str = "],\n         [";
+fn table(command: &str, q: &Rack, labels: &Labels) -> String {
+    let first_row = format!("{command}([[");
+    let indent = " ".repeat(command.len() + 1);
+    let next_row = format!("],\n{indent} [");
     const COMMA: &str = ", ";
     let numerals: Vec<String> = (0..q.order()).map(|x| x.to_string()).collect();
     let ending = if let Labels::Numbers { start: 0, .. } = labels {
         "]])".into()
     } else {
         let labels = list((0..q.order()).map(|x| label(&labels.at(x))));
-        format!("]],\n        {labels})")
+        format!("]],\n{indent}{labels})")
     };
 
     // Each row is a permutation, so it has each numeral once.
     let digits_in_row: usize = numerals.iter().map(String::len).sum();
-    let row_len = NEXT_ROW.len() + digits_in_row + q.order() * COMMA.len();
+    let row_len = next_row.len() + digits_in_row + q.order() * COMMA.len();
     let len = q.order() * row_len + ending.len();
     memory::require::<u8>(len + size_of_val(q.cells()));
 
     let mut text = String::with_capacity(len);
     for x in 0..q.order() {
         let entries = q.row(x).iter().map(|&z| &numerals[usize::from(z)]);
-        text += if x == 0 { FIRST_ROW } else { NEXT_ROW };
+        text += if x == 0 { &first_row } else { &next_row };
         text += &join(entries, COMMA);
     }
     text + &ending
@@ -129,7 +130,8 @@ fn table(q: &Quandle, labels: &Labels) -> String {
 /// The expression that builds this quandle in the same form: an `Aff` or a mesh stays one.
 pub(crate) fn quandle(q: &Labelled) -> String {
     match &q.form {
-        Form::Table(rows) => table(rows, &q.labels),
+        Form::Table(rows) => table("quandle", rows, &q.labels),
+        Form::Rack(rows) => table("rack", rows, &q.labels),
         Form::Mesh(data) => mesh(data),
         Form::Aff(aff) => aff.to_string(),
     }

@@ -1,6 +1,6 @@
 //! The two conventions for writing a table.
 
-use crate::algebra::Quandle;
+use crate::algebra::Rack;
 
 /// Which translations of a table are the automorphisms: its rows (left, as in the paper) or its columns (right).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,7 +18,7 @@ impl Side {
     }
 
     /// The entry in this row and column, when the table of q is written for this side.
-    pub(super) fn entry(self, q: &Quandle, row: usize, column: usize) -> usize {
+    pub(super) fn entry(self, q: &Rack, row: usize, column: usize) -> usize {
         match self {
             Side::Left => q.op(row, column),
             Side::Right => q.op(column, row),

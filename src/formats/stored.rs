@@ -14,7 +14,7 @@ pub(crate) enum Stored {
 impl Stored {
     pub(crate) fn noun(&self) -> &'static str {
         match self {
-            Stored::Quandle(_) => "quandle",
+            Stored::Quandle(q) => q.axioms().noun(),
             Stored::Cocycle(_) => "cocycle",
             Stored::Knot(_) => "knot",
         }

@@ -92,7 +92,7 @@ fn save(call: &mut Call<'_>) -> Result<Value> {
     }
     let mut quandles: Vec<Rc<Labelled>> = Vec::new();
     for item in &items {
-        quandles.push(call.read(0, |_| arguments::quandle(item).cloned())?);
+        quandles.push(call.read(0, |_| arguments::rack(item).cloned())?);
     }
     let (path, extension) = call.path(1)?;
     let side = call.side(2)?.unwrap_or(Side::Left);
@@ -115,7 +115,11 @@ fn save(call: &mut Call<'_>) -> Result<Value> {
         side,
     };
     let outcome = write_atomically(&path, |out| saving.write(format, out));
-    written(&path, &counted(quandles.len(), "quandle"), outcome)
+    written(
+        &path,
+        &counted(quandles.len(), saving.axioms().noun()),
+        outcome,
+    )
 }
 
 /// Saves things of one kind that are not tables, as code or as the JSON of `--json`.

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::ops::Range;
 
-use crate::algebra::{Partition, Quandle};
+use crate::algebra::{Partition, Rack};
 
 /// What a piece of text is. A front end chooses a colour for each, and no role carries meaning alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -139,7 +139,7 @@ pub(crate) struct Grid {
 /// The multiplication table of a quandle.
 #[derive(Debug)]
 pub(crate) struct Multiplication {
-    pub(crate) table: Quandle,
+    pub(crate) table: Rack,
     /// The name of each position.
     pub(crate) names: Vec<Styled>,
     /// The elements that stand together, with rules between the blocks.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::algebra::compare::Wanted;
-use crate::algebra::{Partition, Quandle};
+use crate::algebra::{Partition, Rack};
 use crate::control::checkpoint;
 use crate::formats::draw::dot::{self, Node};
 use crate::formats::{Label, Labelled, Labels, Origin, join};
@@ -74,13 +74,13 @@ fn partition_name(blocks: &[Vec<usize>], labels: &Labels) -> String {
 /// A quandle in a list that is being drawn, with the position of each of its labels.
 struct Member<'a> {
     q: &'a Labelled,
-    table: &'a Quandle,
+    table: &'a Rack,
     positions: BTreeMap<Label, usize>,
 }
 
 impl<'a> Member<'a> {
     fn new(item: &'a Value) -> Result<Member<'a>> {
-        let q = arguments::quandle(item)?;
+        let q = arguments::rack(item)?;
         let positions = q.all_labels()?.into_iter().zip(0..).collect();
         Ok(Member {
             q,
@@ -175,7 +175,7 @@ fn by_inclusion(members: &[Member<'_>]) -> String {
 /// "Is a quotient of" orders isomorphism classes, so isomorphic members share a node, with a line for each.
 fn by_quotients(items: &[Value], members: &[Member<'_>]) -> String {
     let mut nodes: Vec<Node> = Vec::new();
-    let mut classes: Vec<&Quandle> = Vec::new();
+    let mut classes: Vec<&Rack> = Vec::new();
     for (index, Member { q, table, .. }) in members.iter().enumerate() {
         let size = table.order();
         let has_name = q.form.aff().is_some()
@@ -186,7 +186,7 @@ fn by_quotients(items: &[Value], members: &[Member<'_>]) -> String {
             format!("order {size}")
         };
         let name = format!("[{index}] {description}");
-        let is_isomorphic = |class: &&Quandle| class.isomorphism(table).is_some();
+        let is_isomorphic = |class: &&Rack| class.isomorphism(table).is_some();
         match classes.iter().position(is_isomorphic) {
             Some(class) => nodes[class].name += &format!("\n≅ {name}"),
             None => {

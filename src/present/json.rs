@@ -7,6 +7,7 @@ use std::fmt::Write;
 use num_bigint::BigInt;
 
 use crate::algebra::quandle::Form;
+use crate::algebra::rack::Axioms;
 use crate::algebra::{AbelianGroup, Aff, HomologyGroup, Mesh};
 use crate::control::checkpoint;
 use crate::formats::knot::gauss_code;
@@ -46,7 +47,10 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
         Value::Command(command) => Ok(callable(Some(command.name))),
         Value::Function(closure) => Ok(callable(closure.function.name)),
         Value::View(view) => match &**view {
-            View::Table(q, _) => Ok(object("table", table_fields(q)?)),
+            View::Table(q, _) => {
+                let mark = (q.axioms() == Axioms::Rack).then(|| ("holds", quoted("racks")));
+                Ok(object("table", table_fields(q)?.into_iter().chain(mark)))
+            }
             View::Results(table) => results(table),
             View::Facts(facts) => info(facts),
             View::Done(_) => Ok(NULL.into()),
@@ -112,8 +116,8 @@ fn quandle(q: &Labelled) -> Result<String> {
     match &q.form {
         Form::Aff(aff) => Ok(affine_quandle(aff)),
         Form::Mesh(mesh) => Ok(affine_mesh(mesh)),
-        Form::Table(table) => {
-            let order = table.order();
+        Form::Table(_) | Form::Rack(_) => {
+            let order = q.table()?.order();
             let mut fields = vec![("order", order.to_string())];
             if let Origin::Numbered(number) = q.origin {
                 fields.push(("id", list([order, number])));
@@ -122,7 +126,7 @@ fn quandle(q: &Labelled) -> Result<String> {
                 fields.push(("connected_id", list([order, number])));
             }
             fields.extend(table_fields(q)?);
-            Ok(object("quandle", fields))
+            Ok(object(q.axioms().noun(), fields))
         }
     }
 }

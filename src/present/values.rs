@@ -226,13 +226,13 @@ impl Describer<'_> {
 
     fn quandle(&self, q: &Labelled) -> Result<Document> {
         Ok(match &q.form {
-            Form::Table(table) if table.order() > LARGEST_WITH_TABLE => {
+            Form::Table(_) | Form::Rack(_) if q.table()?.order() > LARGEST_WITH_TABLE => {
                 vec![plain(format!(
                     "{} (`table _` shows its table)",
                     q.summary()
                 ))]
             }
-            Form::Table(_) => vec![plain(q.summary()), self.table(q, None)?],
+            Form::Table(_) | Form::Rack(_) => vec![plain(q.summary()), self.table(q, None)?],
             Form::Mesh(_) => vec![passage(notation::quandle(q), Height::All)],
             Form::Aff(aff) => vec![passage(aff.to_string(), Height::FewLines)],
         })
@@ -271,7 +271,7 @@ impl Describer<'_> {
     fn end_of_map(&self, q: &Rc<Labelled>) -> String {
         match (self.variable(q), &q.form) {
             (Some(name), _) => name,
-            (None, Form::Table(_)) => format!("({})", q.summary()),
+            (None, Form::Table(_) | Form::Rack(_)) => format!("({})", q.summary()),
             (None, _) => notation::quandle(q),
         }
     }

@@ -45,13 +45,10 @@ pub(super) fn children(
 ) -> Vec<Entry> {
     let orbit_size = orbits[0].table.order();
     let order = parent.order() + orbit_size;
-    let unit = || Unit::new(parent, orbit_size, comes_before_parent);
-    let mut tables = if orbit_size > 1 {
-        unit().add_orbits(orbits)
-    } else if is_trivial(parent) {
-        add_fixed_point_to_trivial(parent)
-    } else {
-        unit().add_fixed_point()
+    let unit = Unit::new(parent, orbit_size, comes_before_parent);
+    let mut tables = match orbit_size {
+        1 => unit.add_fixed_point(),
+        _ => unit.add_orbits(orbits),
     };
     tables.sort_unstable();
     tables.dedup();
@@ -74,16 +71,22 @@ fn is_trivial(q: &Quandle) -> bool {
     table.rows().iter().all(|row| *row == Row::IDENTITY)
 }
 
-/// What [`Unit::add_fixed_point`] gives for a trivial parent, whose Aut is too large to list. Its classes are the cycle
-/// types, and no quandle comes before a trivial one.
-fn add_fixed_point_to_trivial(parent: &Quandle) -> Vec<PackedTable> {
-    let mut tables = Vec::new();
-    for cycle_type in CycleType::all(parent.order()) {
-        let mut table = PartialTable::of(parent);
-        table.set(parent.order(), cycle_type.least(0));
-        tables.push(table.packed());
+/// The least member of each class, under Aut, of the automorphisms that centralise LMlt. For a trivial quandle Aut is too
+/// large to list, and the classes are the cycle types.
+pub(super) fn centralising_classes(q: &Quandle) -> Vec<Row> {
+    if is_trivial(q) {
+        return CycleType::all(q.order())
+            .iter()
+            .map(|class| class.least(0))
+            .collect();
     }
-    tables
+    let (table, aut) = (PartialTable::of(q), q.aut());
+    let centralises_lmlt = |row: &Row| {
+        q.lmlt_generators()
+            .all(|x| table.rows()[x].commutes_with(row))
+    };
+    let centraliser = Row::all_in(&aut, 0).into_iter().filter(centralises_lmlt);
+    class_representatives(centraliser, &Row::generators_of(&aut))
 }
 
 struct Unit<'a> {
@@ -91,9 +94,6 @@ struct Unit<'a> {
     comes_before_parent: &'a dyn Fn(&Quandle) -> bool,
     /// The rows of P, acting on P alone.
     parent_rows: PartialTable,
-    /// Generators of Aut(P), and all its members.
-    aut_generators: Vec<Row>,
-    aut: Vec<Row>,
     orbit_size: usize,
     order: usize,
 }
@@ -104,13 +104,10 @@ impl<'a> Unit<'a> {
         orbit_size: usize,
         comes_before_parent: &'a dyn Fn(&Quandle) -> bool,
     ) -> Unit<'a> {
-        let aut = parent.aut();
         Unit {
             parent,
             comes_before_parent,
             parent_rows: PartialTable::of(parent),
-            aut_generators: Row::generators_of(&aut),
-            aut: Row::all_in(&aut, 0),
             orbit_size,
             order: parent.order() + orbit_size,
         }
@@ -126,14 +123,8 @@ impl<'a> Unit<'a> {
     /// From x * z = z we get L_z = L_x L_z L_x⁻¹, so L_z is an automorphism of P that centralises LMlt(P), and any such
     /// will do. Relabelling P by an automorphism conjugates L_z and changes no other row.
     fn add_fixed_point(&self) -> Vec<PackedTable> {
-        let rows = self.parent_rows.rows();
-        let centralises_lmlt = |row: &Row| {
-            let mut generators = self.parent.lmlt_generators();
-            generators.all(|x| rows[x].commutes_with(row))
-        };
-        let centraliser = self.aut.iter().copied().filter(centralises_lmlt);
         let mut tables = Vec::new();
-        for row in class_representatives(centraliser, &self.aut_generators) {
+        for row in centralising_classes(self.parent) {
             let mut table = self.parent_rows;
             table.set(self.first_new(), row);
             if self.is_least_description(&table) {
@@ -146,10 +137,12 @@ impl<'a> Unit<'a> {
     /// The tables in which O is one of `orbits` and has more than one element.
     fn add_orbits(&self, orbits: &[Homogeneous]) -> Vec<PackedTable> {
         // Relabelling P by an automorphism conjugates the action of the first new element on P.
-        let actions = self.aut.iter().copied();
+        let aut = self.parent.aut();
+        let aut_members = Row::all_in(&aut, 0);
+        let actions = aut_members.iter().copied();
         let is_hopeless = |action: &Row| self.orbit_size == 2 && self.leaves_smaller_orbit(action);
         let actions = actions.filter(|action| !is_hopeless(action));
-        let first_actions = class_representatives(actions, &self.aut_generators);
+        let first_actions = class_representatives(actions, &Row::generators_of(&aut));
 
         let mut tables = Vec::new();
         let mut keep_if_least = |table: &PartialTable| {
@@ -158,7 +151,7 @@ impl<'a> Unit<'a> {
             }
         };
         for orbit in orbits {
-            let search = ActionSearch::new(self, orbit);
+            let search = ActionSearch::new(self, &aut_members, orbit);
             let is_trivial_orbit = is_trivial(&orbit.table);
             for action in &first_actions {
                 if is_trivial_orbit && self.leaves_smaller_orbit(action) {
@@ -233,7 +226,7 @@ struct ActionSearch<'a> {
 }
 
 impl<'a> ActionSearch<'a> {
-    fn new(unit: &'a Unit<'_>, orbit: &Homogeneous) -> ActionSearch<'a> {
+    fn new(unit: &Unit<'_>, aut_of_parent: &'a [Row], orbit: &Homogeneous) -> ActionSearch<'a> {
         let first_new = unit.first_new();
         let mut own_actions = unit.parent_rows.rows()[..first_new].to_vec();
         for z in 0..unit.orbit_size {
@@ -243,7 +236,7 @@ impl<'a> ActionSearch<'a> {
             first_new,
             order: unit.order,
             own_actions,
-            aut_of_parent: &unit.aut,
+            aut_of_parent,
             aut_of_orbit: Row::all_in(&orbit.aut, first_new),
         }
     }

@@ -23,6 +23,7 @@ pub(crate) mod medial;
 mod modules;
 mod part;
 mod partial_table;
+mod racks;
 mod relabelling;
 mod rig;
 mod row;

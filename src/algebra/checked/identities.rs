@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::algebra::abelian::small;
 use crate::algebra::quandle::QuasiIdentity;
-use crate::algebra::{Aff, BigInt, Error, Quandle, Term};
+use crate::algebra::{Aff, BigInt, Error, Rack, Term};
 use crate::limits::NESTING;
 
 /// The number k of variables in the two sides, which must be those numbered `0..k`.
@@ -40,7 +40,7 @@ fn identity(sides: &[Term; 2]) -> Result<QuasiIdentity, Error> {
     })
 }
 
-impl Quandle {
+impl Rack {
     /// Values of the variables on which the two sides differ, or `None` if the identity holds. The k variables must be
     /// numbered `0..k`, and up to n^k assignments are tried.
     ///
@@ -60,7 +60,7 @@ impl Quandle {
 }
 
 impl Aff {
-    /// As [`Quandle::counterexample_to`], but by linear algebra, for a quandle of any size.
+    /// As [`Rack::counterexample_to`], but by linear algebra, for a quandle of any size.
     ///
     /// ```
     /// use qsh::algebra::{Aff, Term};

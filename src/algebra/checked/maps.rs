@@ -1,9 +1,9 @@
 //! Maps that are given by lists of positions.
 
 use crate::algebra::quandle::homomorphism;
-use crate::algebra::{Cover, Error, Quandle};
+use crate::algebra::{Cover, Error, Quandle, Rack};
 
-impl Quandle {
+impl Rack {
     fn check_positions(&self, positions: &[usize]) -> Result<(), Error> {
         let order = self.order();
         match positions.iter().find(|&&x| x >= order) {
@@ -26,7 +26,7 @@ impl Quandle {
     /// assert!(matches!(q.check_homomorphism(r, &[0, 1, 2, 2, 1, 0]), Err(Error::Refuted(_))));
     /// # Ok::<(), Error>(())
     /// ```
-    pub fn check_homomorphism(&self, target: &Quandle, images: &[usize]) -> Result<(), Error> {
+    pub fn check_homomorphism(&self, target: &Rack, images: &[usize]) -> Result<(), Error> {
         if images.len() != self.order() {
             let message = "a map needs one image for each element of its source";
             return Err(Error::Invalid(message.into()));
@@ -34,7 +34,9 @@ impl Quandle {
         target.check_positions(images)?;
         Ok(homomorphism(self, images, |&x, &y| target.op(x, y))?)
     }
+}
 
+impl Quandle {
     /// The cover in the proof of the paper's Theorem 3.3, for a list that meets every orbit, and every block of the
     /// Cayley kernel equally often. Dis must be abelian and tiny.
     ///

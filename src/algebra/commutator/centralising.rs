@@ -10,7 +10,7 @@
 use std::ops::ControlFlow;
 
 use crate::algebra::partition::UnionFind;
-use crate::algebra::{Error, NO_POINT, Partition, Perm, Point, Quandle, Verdict, Witness};
+use crate::algebra::{Error, NO_POINT, Partition, Perm, Point, Rack, Verdict, Witness};
 use crate::control::checkpoint;
 
 /// A reason why a pair (x, y) does not centralise β.
@@ -33,7 +33,7 @@ type Visitor<'a> = dyn FnMut(Defect, (usize, usize)) -> ControlFlow<()> + 'a;
 
 /// Tests pairs against one congruence β.
 struct Tester<'a> {
-    q: &'a Quandle,
+    q: &'a Rack,
     /// Generators of N.
     generators: Vec<Perm>,
     /// Then all displacements commute.
@@ -48,7 +48,7 @@ struct Tester<'a> {
 }
 
 impl<'a> Tester<'a> {
-    fn new(q: &'a Quandle, beta: &Partition) -> Tester<'a> {
+    fn new(q: &'a Rack, beta: &Partition) -> Tester<'a> {
         Tester {
             q,
             generators: q.relative_dis(beta).generators().to_vec(),
@@ -67,7 +67,7 @@ impl<'a> Tester<'a> {
         self.stabiliser_defects(y, x, visit)
     }
 
-    /// Two automorphisms are equal if they agree on the generators of the quandle, so only those are compared.
+    /// Two automorphisms are equal if they agree on the generators of the rack, so only those are compared.
     fn commuting_defects(
         &mut self,
         x: usize,
@@ -176,7 +176,7 @@ impl<'a> Tester<'a> {
     }
 }
 
-impl Quandle {
+impl Rack {
     /// Whether [α, β] = 0, for two congruences.
     pub(crate) fn centralises(&self, alpha: &Partition, beta: &Partition) -> Verdict {
         let mut tester = Tester::new(self, beta);

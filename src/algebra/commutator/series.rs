@@ -1,9 +1,9 @@
-//! The derived and the lower central series of a quandle.
+//! The derived and the lower central series of a rack.
 
-use crate::algebra::{Partition, Quandle};
+use crate::algebra::{Partition, Rack};
 
-impl Quandle {
-    /// The congruences 1, [1, 1], …, where [γ, γ] follows γ, each once. The quandle is solvable if the last is 0.
+impl Rack {
+    /// The congruences 1, [1, 1], …, where [γ, γ] follows γ, each once. The rack is solvable if the last is 0.
     ///
     /// ```
     /// let aff = qsh::algebra::Aff::cyclic(5, 2)?;
@@ -14,7 +14,7 @@ impl Quandle {
         self.descend(|gamma| self.trusted_commutator(gamma, gamma))
     }
 
-    /// The congruences 1, [1, 1], …, where [γ, 1] follows γ, each once. The quandle is nilpotent if the last is 0.
+    /// The congruences 1, [1, 1], …, where [γ, 1] follows γ, each once. The rack is nilpotent if the last is 0.
     ///
     /// ```
     /// let aff = qsh::algebra::Aff::cyclic(5, 2)?;

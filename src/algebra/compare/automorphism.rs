@@ -1,6 +1,6 @@
-//! Automorphisms that are stored by the points they move. A quandle with many like orbits has many that move few.
+//! Automorphisms that are stored by the points they move. A rack with many like orbits has many that move few.
 
-use crate::algebra::{Perm, Point, Quandle};
+use crate::algebra::{Perm, Point, Rack};
 use crate::control::checkpoint;
 
 /// A permutation, as the pairs (x, image) with x ≠ image.
@@ -38,7 +38,7 @@ impl SparsePerm {
 ///
 /// Only products with a moved factor need a check. For let α fix x, and let α(x * y) = x * α(y) for all moved y. Then
 /// L_x permutes the moved elements, and so the fixed ones too, and for a fixed y both sides are x * y.
-pub(super) fn as_automorphism(q: &Quandle, images: &[Point]) -> Option<SparsePerm> {
+pub(super) fn as_automorphism(q: &Rack, images: &[Point]) -> Option<SparsePerm> {
     let alpha = SparsePerm::from_images(images);
     for x in 0..q.order() {
         checkpoint();

@@ -1,10 +1,10 @@
-//! Ordered partitions of a quandle, refined until like elements multiply alike.
+//! Ordered partitions of a rack, refined until like elements multiply alike.
 //!
 //! Everything here depends on the structure alone, never on positions, so isomorphic inputs give corresponding cells.
 //! A hash collision can only leave two cells together; it cannot make an answer wrong.
 
 use crate::algebra::group::for_each_cycle;
-use crate::algebra::{NO_POINT, Point, Quandle, mix};
+use crate::algebra::{NO_POINT, Point, Rack, mix};
 use crate::control::checkpoint;
 
 /// An ordered partition. Its blocks, the *cells*, are intervals of one list of the elements, and the *colour* of an
@@ -30,7 +30,7 @@ pub(super) struct Scratch {
 
 impl Colouring {
     /// The colouring by invariants of single elements, refined.
-    pub(super) fn new(q: &Quandle, scratch: &mut Scratch) -> Colouring {
+    pub(super) fn new(q: &Rack, scratch: &mut Scratch) -> Colouring {
         let mut colouring = Colouring::with_one_cell(q.order());
         scratch.keys = element_invariants(q);
         colouring.refine(q, scratch);
@@ -117,7 +117,7 @@ impl Colouring {
     }
 
     /// Gives each of these elements a cell of its own, and refines.
-    pub(super) fn individualise(&mut self, q: &Quandle, elements: &[Point], scratch: &mut Scratch) {
+    pub(super) fn individualise(&mut self, q: &Rack, elements: &[Point], scratch: &mut Scratch) {
         scratch.keys.clear();
         scratch.keys.resize(self.size, u64::MAX);
         for (i, &x) in elements.iter().enumerate() {
@@ -127,7 +127,7 @@ impl Colouring {
     }
 
     /// Splits by the keys, then by products with the new cells, until nothing changes.
-    fn refine(&mut self, q: &Quandle, scratch: &mut Scratch) {
+    fn refine(&mut self, q: &Rack, scratch: &mut Scratch) {
         loop {
             self.split_by_keys(scratch);
             let is_discrete = self.cell_count == self.size;
@@ -140,7 +140,7 @@ impl Colouring {
 
     /// Makes the key of each element a hash of the multiset of ways in which it occurs as y, w * y or y * w for a
     /// splitter w. An occurrence is known by the colours of those four elements and by which coincidences hold.
-    fn hash_products(&self, q: &Quandle, splitters: &[Point], keys: &mut [u64]) {
+    fn hash_products(&self, q: &Rack, splitters: &[Point], keys: &mut [u64]) {
         let kernel = q.cayley_kernel();
         let colours = self.colours();
         let colour = |x: usize| u64::from(colours[x]);
@@ -211,7 +211,7 @@ impl Colouring {
 
 /// For each x, a hash of the sizes of its orbit and of its block in the Cayley kernel, the cycle type of L_x, and the
 /// number of translations that fix x. These are constant on orbits, so they are worked out once for each.
-fn element_invariants(q: &Quandle) -> Vec<u64> {
+fn element_invariants(q: &Rack) -> Vec<u64> {
     let orbits = q.orbits();
     let kernel = q.cayley_kernel();
     let orbit_sizes = orbits.block_sizes();

@@ -7,17 +7,17 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use crate::algebra::group::cycle_type;
-use crate::algebra::{Partition, Quandle, Verdict, Witness};
+use crate::algebra::{Partition, Rack, Verdict, Witness};
 
 /// Why there is no map of the kind that was asked for.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Obstacle {
-    /// The values that an invariant takes on the first quandle and on the second.
+    /// The values that an invariant takes on the first rack and on the second.
     Invariant {
         name: &'static str,
         values: [String; 2],
     },
-    /// The first quandle lacks a property that it would inherit from the second.
+    /// The first rack lacks a property that it would inherit from the second.
     Property {
         name: &'static str,
         witness: Witness,
@@ -29,9 +29,9 @@ pub(crate) enum Obstacle {
 type Check = Result<(), Obstacle>;
 
 /// Conditions that are necessary for q and r to be isomorphic.
-pub(super) fn allow_isomorphism(q: &Quandle, r: &Quandle) -> Check {
+pub(super) fn allow_isomorphism(q: &Rack, r: &Rack) -> Check {
     let pair = Pair(q, r);
-    pair.equal("order", Quandle::order)?;
+    pair.equal("order", Rack::order)?;
     pair.equal("list of orbit sizes", |q| block_sizes(q.orbits()))?;
     pair.equal("list of kernel block sizes", |q| {
         block_sizes(q.cayley_kernel())
@@ -39,8 +39,8 @@ pub(super) fn allow_isomorphism(q: &Quandle, r: &Quandle) -> Check {
     pair.equal("list of cycle types of the translations", cycle_types)
 }
 
-/// The best explanation for quandles that only the search has told apart.
-pub(super) fn obstacle_after_search(q: &Quandle, r: &Quandle) -> Obstacle {
+/// The best explanation for racks that only the search has told apart.
+pub(super) fn obstacle_after_search(q: &Rack, r: &Rack) -> Obstacle {
     match Pair(q, r).equal("order of Aut", |q| q.symmetry().group_order()) {
         Err(obstacle) => obstacle,
         Ok(()) => Obstacle::Exhausted,
@@ -48,41 +48,41 @@ pub(super) fn obstacle_after_search(q: &Quandle, r: &Quandle) -> Obstacle {
 }
 
 /// Conditions that are necessary for q to embed into r.
-pub(super) fn allow_embedding(q: &Quandle, r: &Quandle) -> Check {
+pub(super) fn allow_embedding(q: &Rack, r: &Rack) -> Check {
     let pair = Pair(q, r);
     pair.allow_subquotient()?;
-    pair.inherits("quasi-affine", Quandle::quasi_affine)?;
+    pair.inherits("quasi-affine", |r| r.as_quandle()?.quasi_affine())?;
     pair.dis_divides()
 }
 
 /// Conditions that are necessary for q to be a homomorphic image of r.
-pub(super) fn allow_image(q: &Quandle, r: &Quandle) -> Check {
+pub(super) fn allow_image(q: &Rack, r: &Rack) -> Check {
     let pair = Pair(q, r);
     pair.allow_subquotient()?;
-    pair.inherits("tiny", Quandle::tiny)?;
+    pair.inherits("tiny", Rack::tiny)?;
     pair.dis_divides()?;
     pair.at_most("number of orbits", |q| q.orbits().block_count())
 }
 
-/// Two quandles, of which the first is to be a copy, a subquandle or an image of the second.
+/// Two racks, of which the first is to be a copy, a subrack or an image of the second.
 #[derive(Clone, Copy)]
-struct Pair<'a>(&'a Quandle, &'a Quandle);
+struct Pair<'a>(&'a Rack, &'a Rack);
 
 impl Pair<'_> {
-    /// What holds for subquandles and for images alike. Identities pass to both, and in a finite quandle so does
+    /// What holds for subracks and for images alike. Identities pass to both, and in a finite rack so does
     /// being latin.
     fn allow_subquotient(self) -> Check {
-        self.at_most("order", Quandle::order)?;
+        self.at_most("order", Rack::order)?;
         self.at_most("number of kernel blocks", |q| {
             q.cayley_kernel().block_count()
         })?;
-        self.inherits("medial", Quandle::medial)?;
-        self.inherits("involutory", Quandle::involutory)?;
-        self.inherits("2-reductive", Quandle::two_reductive)?;
-        self.inherits("latin", Quandle::latin)
+        self.inherits("medial", Rack::medial)?;
+        self.inherits("involutory", Rack::involutory)?;
+        self.inherits("2-reductive", Rack::two_reductive)?;
+        self.inherits("latin", Rack::latin)
     }
 
-    /// The Dis of a subquandle or of an image is a quotient of a subgroup of Dis, so Lagrange's theorem applies.
+    /// The Dis of a subrack or of an image is a quotient of a subgroup of Dis, so Lagrange's theorem applies.
     fn dis_divides(self) -> Check {
         let name = "order of Dis, which would have to divide,";
         let divides = |a: &BigInt, b: &BigInt| b.is_multiple_of(a);
@@ -90,18 +90,18 @@ impl Pair<'_> {
     }
 
     /// Checks that the first has the property if the second has.
-    fn inherits(self, name: &'static str, property: fn(&Quandle) -> Verdict) -> Check {
+    fn inherits(self, name: &'static str, property: fn(&Rack) -> Verdict) -> Check {
         match (property(self.0), property(self.1)) {
             (Err(witness), Ok(())) => Err(Obstacle::Property { name, witness }),
             _ => Ok(()),
         }
     }
 
-    fn equal<T: Display + Eq>(self, name: &'static str, invariant: fn(&Quandle) -> T) -> Check {
+    fn equal<T: Display + Eq>(self, name: &'static str, invariant: fn(&Rack) -> T) -> Check {
         self.related(name, invariant, T::eq)
     }
 
-    fn at_most(self, name: &'static str, invariant: fn(&Quandle) -> usize) -> Check {
+    fn at_most(self, name: &'static str, invariant: fn(&Rack) -> usize) -> Check {
         self.related(name, invariant, usize::le)
     }
 
@@ -109,7 +109,7 @@ impl Pair<'_> {
     fn related<T: Display>(
         self,
         name: &'static str,
-        invariant: fn(&Quandle) -> T,
+        invariant: fn(&Rack) -> T,
         relation: fn(&T, &T) -> bool,
     ) -> Check {
         let first = invariant(self.0);
@@ -128,14 +128,14 @@ fn block_sizes(partition: &Partition) -> String {
 }
 
 /// The multiset of the cycle types of all L_x. Translations by elements of one orbit are conjugate.
-fn cycle_types(q: &Quandle) -> String {
+fn cycle_types(q: &Rack) -> String {
     let orbits = q.orbits();
     let type_in_each_orbit = orbits.firsts().map(|x| cycle_type_text(q, x));
     multiset_text(type_in_each_orbit.zip(orbits.block_sizes()))
 }
 
 /// The cycle type of L_x, such as `2^1·3^2`.
-fn cycle_type_text(q: &Quandle, x: usize) -> String {
+fn cycle_type_text(q: &Rack, x: usize) -> String {
     let lengths = cycle_type(q.row(x));
     if lengths.is_empty() {
         return "identity".into();

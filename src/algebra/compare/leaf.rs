@@ -1,4 +1,4 @@
-//! The leaves of the search tree, each of which is a labelling of the quandle.
+//! The leaves of the search tree, each of which is a labelling of the rack.
 
 use super::automorphism::SparsePerm;
 use crate::algebra::Point;

@@ -1,4 +1,4 @@
-//! Comparing quandles: isomorphism, automorphisms, canonical forms and homomorphisms.
+//! Comparing racks: isomorphism, automorphisms, canonical forms and homomorphisms.
 
 mod automorphism;
 mod colouring;
@@ -14,38 +14,38 @@ pub(crate) use invariants::Obstacle;
 pub(crate) use modules::Comparison;
 pub(crate) use symmetry::Symmetry;
 
-use super::{PermGroup, Point, Quandle};
+use super::{PermGroup, Point, Rack};
 
-impl Quandle {
+impl Rack {
     /// The automorphism group.
     pub fn aut(&self) -> PermGroup {
         self.symmetry().group()
     }
 
-    /// The same table for isomorphic quandles. Which table that is may differ between releases.
-    pub fn canonical(&self) -> Quandle {
+    /// The same table for isomorphic racks. Which table that is may differ between releases.
+    pub fn canonical(&self) -> Rack {
         let elements = self.canonical_order().iter();
         let elements: Vec<usize> = elements.map(|&x| x as usize).collect();
         self.restricted(&elements)
     }
 
-    /// The elements, listed so that the lists of isomorphic quandles correspond under an isomorphism.
+    /// The elements, listed so that the lists of isomorphic racks correspond under an isomorphism.
     pub(crate) fn canonical_order(&self) -> &[Point] {
         &self.symmetry().canonical_order
     }
 
-    /// Equal for two quandles of one order exactly when they are isomorphic, and shorter than a table.
+    /// Equal for two racks of one order exactly when they are isomorphic, and shorter than a table.
     pub(crate) fn certificate(&self) -> &[Point] {
         &self.symmetry().certificate
     }
 
     /// An isomorphism onto `other`, as the image of each position.
-    pub fn isomorphism(&self, other: &Quandle) -> Option<Vec<usize>> {
+    pub fn isomorphism(&self, other: &Rack) -> Option<Vec<usize>> {
         self.compare(other).ok()
     }
 
     /// An isomorphism onto `other`, or the reason why there is none. Cheap invariants are tried before any search.
-    pub(crate) fn compare(&self, other: &Quandle) -> Result<Vec<usize>, Obstacle> {
+    pub(crate) fn compare(&self, other: &Rack) -> Result<Vec<usize>, Obstacle> {
         invariants::allow_isomorphism(self, other)?;
         if self.certificate() != other.certificate() {
             return Err(invariants::obstacle_after_search(self, other));

@@ -1,12 +1,12 @@
-//! The canonical labelling and the automorphism group of a quandle, which one search finds together.
+//! The canonical labelling and the automorphism group of a rack, which one search finds together.
 
 use num_bigint::BigInt;
 
 use super::automorphism::SparsePerm;
 use super::search::{Findings, search};
-use crate::algebra::{PermGroup, Point, Quandle};
+use crate::algebra::{PermGroup, Point, Rack};
 
-/// What a quandle keeps of that search.
+/// What a rack keeps of that search.
 #[derive(Debug)]
 pub(crate) struct Symmetry {
     pub(super) canonical_order: Vec<Point>,
@@ -20,7 +20,7 @@ pub(crate) struct Symmetry {
 }
 
 impl Symmetry {
-    pub(crate) fn of(q: &Quandle) -> Symmetry {
+    pub(crate) fn of(q: &Rack) -> Symmetry {
         let Findings {
             canonical_leaf,
             base,

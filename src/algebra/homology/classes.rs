@@ -24,6 +24,7 @@ impl Quandle {
 /// The list of [`Quandle::cocycles`], whose members are made on demand, since each takes n² values.
 #[derive(Debug)]
 pub(crate) struct CocycleClasses {
+    quandle: Quandle,
     complex: Complex,
     group: AbelianGroup,
     parts: Vec<PrimaryPart>,
@@ -59,6 +60,7 @@ impl CocycleClasses {
         let part = |p: &BigInt| PrimaryPart::new(&complex, group, p);
         Ok(CocycleClasses {
             parts: primes.iter().map(part).collect::<Result<_, _>>()?,
+            quandle: q.clone(),
             complex,
             group: group.clone(),
         })
@@ -71,7 +73,7 @@ impl CocycleClasses {
 
     /// The last is the sum of the largest generators of all primary parts, and so on down.
     pub(crate) fn get(&self, index: usize) -> Result<Cocycle, LimitExceeded> {
-        let mut cocycle = Cocycle::zero(&self.complex.q, &self.group)?;
+        let mut cocycle = Cocycle::zero(&self.quandle, &self.group)?;
         for part in &self.parts {
             let Some(generator) = part.generators.get(self.len() - 1 - index) else {
                 continue;

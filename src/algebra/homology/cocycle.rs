@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use crate::algebra::abelian::{ListedGroup, Vector, small};
-use crate::algebra::{AbelianGroup, Error, LimitExceeded, Quandle, Verdict, Witness};
+use crate::algebra::{AbelianGroup, Error, LimitExceeded, Quandle, Rack, Verdict, Witness};
 use crate::control::checkpoint;
 use crate::limits::{COEFFICIENT_MODULUS, TABLE_ORDER};
 use crate::memory;
@@ -50,7 +50,7 @@ impl Component {
 
     /// A triple with c(x, y * z) + c(y, z) ≠ c(x * y, x * z) + c(x, z). The triples that start with a generator give all
     /// boundaries, so only they are tried.
-    pub(super) fn broken_triple(&self, q: &Quandle) -> Option<[usize; 3]> {
+    pub(super) fn broken_triple(&self, q: &Rack) -> Option<[usize; 3]> {
         let c_row = |x: usize| &self.values[x * q.order()..][..q.order()];
         for x in q.generators().iter().map(|&x| usize::from(x)) {
             for y in 0..q.order() {

@@ -19,7 +19,7 @@ use super::cocycle::Component;
 use super::forest::{Edge, Forest};
 use crate::algebra::abelian::small;
 use crate::algebra::partition::UnionFind;
-use crate::algebra::{LimitExceeded, Quandle};
+use crate::algebra::{LimitExceeded, Rack};
 use crate::control::checkpoint;
 use crate::limits::chain_tuples;
 use crate::memory;
@@ -29,7 +29,7 @@ const NO_CHORD: u32 = u32::MAX;
 
 #[derive(Debug)]
 pub(super) struct Complex {
-    pub(super) q: Quandle,
+    pub(super) q: Rack,
     pub(super) forest: Forest,
     pub(super) degree: usize,
     theory: Theory,
@@ -44,20 +44,12 @@ pub(super) struct Complex {
 
 impl Complex {
     /// Refuses a complex that would pass the limit on memory.
-    pub(super) fn check_size(
-        q: &Quandle,
-        degree: usize,
-        theory: Theory,
-    ) -> Result<(), LimitExceeded> {
+    pub(super) fn check_size(q: &Rack, degree: usize, theory: Theory) -> Result<(), LimitExceeded> {
         let tuples = theory.tuple_count(&q.order().into(), degree);
         chain_tuples(memory::limit()).check(&tuples).map(|_| ())
     }
 
-    pub(super) fn new(
-        q: &Quandle,
-        degree: usize,
-        theory: Theory,
-    ) -> Result<Complex, LimitExceeded> {
+    pub(super) fn new(q: &Rack, degree: usize, theory: Theory) -> Result<Complex, LimitExceeded> {
         Complex::check_size(q, degree, theory)?;
         // The search for fewer generators pays only when there are more than n² tuples.
         let generators = match degree {

@@ -1,6 +1,6 @@
 //! The graph of the action of generators on a quandle, with a spanning forest.
 
-use crate::algebra::{Perm, Quandle};
+use crate::algebra::{Perm, Rack};
 use crate::memory;
 
 /// The step from y to s * y, where s is the generator with this number.
@@ -24,7 +24,7 @@ pub(super) struct Forest {
 }
 
 impl Forest {
-    pub(super) fn new(q: &Quandle, generators: Vec<usize>) -> Forest {
+    pub(super) fn new(q: &Rack, generators: Vec<usize>) -> Forest {
         const UNREACHED: usize = usize::MAX;
         let mut arrivals = vec![None; q.order()];
         let mut depths = vec![UNREACHED; q.order()];

@@ -7,7 +7,7 @@ use super::group::Power;
 use super::{HomologyGroup, Theory, affine, torsion};
 use crate::algebra::abelian::gcd;
 use crate::algebra::quandle::Form;
-use crate::algebra::{AbelianGroup, Aff, LimitExceeded, Quandle};
+use crate::algebra::{AbelianGroup, Aff, LimitExceeded, Quandle, Rack};
 use crate::limits::INTEGER_BITS;
 
 impl Quandle {
@@ -36,6 +36,13 @@ impl Quandle {
     }
 }
 
+impl Rack {
+    /// The integral rack homology group of a degree.
+    pub fn rack_homology(&self, degree: usize) -> Result<HomologyGroup, LimitExceeded> {
+        Form::from(self.clone()).homology(degree, Theory::Rack)
+    }
+}
+
 impl Aff {
     /// The integral homology group of a degree. A connected `Aff` needs no table for the degree 2.
     pub fn homology(&self, degree: usize, theory: Theory) -> Result<HomologyGroup, LimitExceeded> {
@@ -43,6 +50,7 @@ impl Aff {
     }
 }
 
+/// The quandle theory needs a quandle.
 impl Form {
     pub(crate) fn homology(
         &self,

@@ -18,7 +18,7 @@ use super::elimination::{Quotient, Summand, System};
 use super::forest::Edge;
 use super::group::Power;
 use super::residues::{Residues, Sum, Term};
-use crate::algebra::{LimitExceeded, Quandle, mix};
+use crate::algebra::{LimitExceeded, Rack, mix};
 use crate::control::{Task, checkpoint, in_parallel};
 use crate::limits::COEFFICIENT_MODULUS;
 use crate::memory;
@@ -34,7 +34,7 @@ const FEWEST_UNKNOWNS_FOR_THREADS: usize = 200;
 
 /// The p-parts of the torsion of H_d, for d ≥ 2 and the wanted p.
 pub(super) fn of(
-    q: &Quandle,
+    q: &Rack,
     degree: usize,
     theory: Theory,
     is_wanted: impl Fn(u32) -> bool,
@@ -64,8 +64,8 @@ pub(super) fn of(
 /// For H_2 of a connected quandle those of |Dis| are enough. The fundamental group is an extension of a subgroup of Dis
 /// by a quotient of the Schur multiplier of LMlt. For any other prime the Sylow subgroup of LMlt is cyclic, like
 /// LMlt/Dis, and so adds nothing to the multiplier.
-fn possible_primes(q: &Quandle, degree: usize) -> Vec<u32> {
-    let group = if degree == 2 && q.connected().is_ok() {
+fn possible_primes(q: &Rack, degree: usize) -> Vec<u32> {
+    let group = if degree == 2 && q.idempotent().is_ok() && q.connected().is_ok() {
         q.dis()
     } else {
         q.lmlt()

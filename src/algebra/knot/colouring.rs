@@ -33,8 +33,17 @@ pub(crate) struct Palette {
     under_lmlt: OnceLock<OrbitTree>,
 }
 
+impl Quandle {
+    #[inline]
+    fn palette(&self) -> &Palette {
+        self.cache()
+            .palette
+            .get_or_init(|| Box::new(Palette::new(self)))
+    }
+}
+
 impl Palette {
-    pub(crate) fn new(q: &Quandle) -> Palette {
+    fn new(q: &Quandle) -> Palette {
         memory::require::<Point>(2 * q.cells().len());
         Palette {
             order: q.order(),

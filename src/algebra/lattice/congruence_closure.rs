@@ -1,15 +1,15 @@
 //! A congruence that grows one pair at a time and can be rolled back.
 //!
 //! A partition is a congruence if every left translation and every right translation x ↦ x * c respects it; the
-//! quandle is finite, so left division follows. It is enough to check the left translations that generate LMlt, and
+//! rack is finite, so left division follows. It is enough to check the left translations that generate LMlt, and
 //! one c in each orbit, since LMlt conjugates those right translations to all the others.
 
-use crate::algebra::{Partition, Point, Quandle};
+use crate::algebra::{Partition, Point, Rack};
 use crate::control::checkpoint;
 
 /// A congruence as a union-find forest. The root of each block is its least element.
 pub(super) struct CongruenceClosure<'a> {
-    q: &'a Quandle,
+    q: &'a Rack,
     lmlt_generators: Vec<usize>,
     orbit_representatives: Vec<usize>,
     parent: Vec<Point>,
@@ -25,7 +25,7 @@ pub(super) struct Mark(usize);
 
 impl<'a> CongruenceClosure<'a> {
     /// The congruence in which each element is a block.
-    pub(super) fn new(q: &'a Quandle) -> CongruenceClosure<'a> {
+    pub(super) fn new(q: &'a Rack) -> CongruenceClosure<'a> {
         CongruenceClosure {
             q,
             lmlt_generators: q.lmlt_generators().collect(),

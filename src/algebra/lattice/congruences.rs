@@ -2,9 +2,9 @@
 
 use super::Family;
 use super::congruence_closure::CongruenceClosure;
-use crate::algebra::{LimitExceeded, Partition, Quandle};
+use crate::algebra::{LimitExceeded, Partition, Rack};
 
-impl Quandle {
+impl Rack {
     /// The least congruence that relates each of the pairs.
     pub fn congruence_generated_by(&self, pairs: &[(usize, usize)]) -> Partition {
         let mut closure = CongruenceClosure::new(self);
@@ -111,7 +111,7 @@ impl Quandle {
         })
     }
 
-    /// A congruence other than the two trivial ones. A quandle with more than one element is simple exactly if there
+    /// A congruence other than the two trivial ones. A rack with more than one element is simple exactly if there
     /// is none.
     ///
     /// ```

@@ -1,12 +1,12 @@
-//! Whether a quandle is a subdirect or a direct product of smaller ones.
+//! Whether a rack is a subdirect or a direct product of smaller ones.
 
 use std::cmp::Reverse;
 
 use super::congruence_closure::CongruenceClosure;
-use crate::algebra::{Partition, Quandle};
+use crate::algebra::{Partition, Rack};
 
-impl Quandle {
-    /// The least congruence other than 0, or else two congruences other than 0 whose meet is 0. The quandle has more
+impl Rack {
+    /// The least congruence other than 0, or else two congruences other than 0 whose meet is 0. The rack has more
     /// than one element.
     ///
     /// Each congruence other than 0 contains a principal one, so this is the meet of those.

@@ -1,4 +1,4 @@
-//! The lattices of congruences and of subquandles.
+//! The lattices of congruences and of subracks.
 //!
 //! Both are listed by Kuznetsov's Close-by-One: a member is extended by one generator, and the extension is dropped as
 //! soon as its closure gains anything that comes before that generator. Each member is then met exactly once, with no

@@ -1,16 +1,16 @@
-//! The quotients of a quandle, up to isomorphism.
+//! The quotients of a rack, up to isomorphism.
 //!
-//! Every quotient is reached by factoring out one principal congruence after another, and isomorphic quandles have the
+//! Every quotient is reached by factoring out one principal congruence after another, and isomorphic racks have the
 //! same quotients. So the isomorphism classes can be walked without the congruence lattice, which may be vastly larger.
 
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashSet;
 
-use crate::algebra::{LimitExceeded, Partition, Point, Quandle};
+use crate::algebra::{LimitExceeded, Partition, Point, Rack};
 use crate::limits::RESULT_SIZE;
 
-impl Quandle {
+impl Rack {
     /// One congruence for each isomorphism class of quotients, the largest quotients first.
     ///
     /// ```

@@ -1,20 +1,20 @@
-//! All subquandles.
+//! All subracks.
 
 use super::Family;
-use crate::algebra::quandle::Closure;
-use crate::algebra::{LimitExceeded, Quandle};
+use crate::algebra::rack::Closure;
+use crate::algebra::{LimitExceeded, Rack};
 
-impl Quandle {
-    /// The elements of every non-empty subquandle, in increasing order, with the smallest subquandles first.
-    /// [`Quandle::subquandle`] gives the table of one.
+impl Rack {
+    /// The elements of every non-empty subrack, in increasing order, with the smallest subracks first.
+    /// [`Rack::subrack`] gives the table of one.
     ///
     /// ```
     /// let aff = qsh::algebra::Aff::cyclic(3, -1)?;
-    /// let all: Vec<Vec<usize>> = aff.table()?.all_subquandles()?.collect();
+    /// let all: Vec<Vec<usize>> = aff.table()?.all_subracks()?.collect();
     /// assert_eq!(all, [vec![0], vec![1], vec![2], vec![0, 1, 2]]);
     /// # Ok::<(), qsh::algebra::Error>(())
     /// ```
-    pub fn all_subquandles(
+    pub fn all_subracks(
         &self,
     ) -> Result<impl ExactSizeIterator<Item = Vec<usize>> + use<>, LimitExceeded> {
         let family = self.subquandles()?;
@@ -25,7 +25,7 @@ impl Quandle {
         }))
     }
 
-    /// The members of every non-empty subquandle, unsorted, with the smallest subquandles first.
+    /// The members of every non-empty subrack, unsorted, with the smallest subracks first.
     pub(crate) fn subquandles(&self) -> Result<Family, LimitExceeded> {
         let mut all = Family::default();
         let mut empty = Closure::of(self, []);
@@ -34,7 +34,7 @@ impl Quandle {
         Ok(all)
     }
 
-    /// Lists each subquandle that properly contains `closure` and has the same elements below `first`. It is listed
+    /// Lists each subrack that properly contains `closure` and has the same elements below `first`. It is listed
     /// in the turn of the loop in which x is the least of its new elements.
     fn list_subquandles_above(
         &self,

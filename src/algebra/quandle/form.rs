@@ -4,9 +4,9 @@ use num_bigint::BigInt;
 
 use super::{Aff, Mesh, Quandle};
 use crate::algebra::abelian::small;
-use crate::algebra::{LimitExceeded, Verdict};
+use crate::algebra::{Error, LimitExceeded, Rack, Verdict};
 
-/// A quandle as it was built: from a table, from a mesh, or as Aff(A, f).
+/// A quandle as it was built: from a table, from a mesh, or as Aff(A, f); or a rack that is not a quandle.
 ///
 /// A [`Quandle`] is always a table. A `Form` need not have one, and may be far too large for one, so its positions are
 /// big integers and each question is put to whichever algorithm suits it. Like a `Quandle`, it has no names for its
@@ -14,6 +14,8 @@ use crate::algebra::{LimitExceeded, Verdict};
 #[derive(Clone, Debug)]
 pub(crate) enum Form {
     Table(Quandle),
+    /// It is not idempotent.
+    Rack(Rack),
     Mesh(Mesh),
     Aff(Aff),
 }
@@ -21,7 +23,7 @@ pub(crate) enum Form {
 /// A property of quandles, as two ways to decide it: from a table, and from the matrix of an [`Aff`].
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Property {
-    of_table: fn(&Quandle) -> Verdict,
+    of_table: fn(&Rack) -> Verdict,
     of_aff: fn(&Aff) -> Verdict,
 }
 
@@ -31,24 +33,36 @@ fn holds_for_every_aff(_: &Aff) -> Verdict {
 }
 
 impl Property {
-    pub(crate) const MEDIAL: Property = Property::new(Quandle::medial, holds_for_every_aff);
-    pub(crate) const TINY: Property = Property::new(Quandle::tiny, holds_for_every_aff);
-    pub(crate) const SEMIREGULAR: Property =
-        Property::new(Quandle::semiregular, holds_for_every_aff);
+    pub(crate) const MEDIAL: Property = Property::new(Rack::medial, holds_for_every_aff);
+    pub(crate) const TINY: Property = Property::new(Rack::tiny, holds_for_every_aff);
+    pub(crate) const SEMIREGULAR: Property = Property::new(Rack::semiregular, holds_for_every_aff);
     pub(crate) const AFFINE_IMAGE: Property =
-        Property::new(Quandle::affine_image, holds_for_every_aff);
+        Property::new(|r| r.as_quandle()?.affine_image(), holds_for_every_aff);
     pub(crate) const QUASI_AFFINE: Property =
-        Property::new(Quandle::quasi_affine, holds_for_every_aff);
-    pub(crate) const AFFINE: Property = Property::new(Quandle::affine, holds_for_every_aff);
-    pub(crate) const CONNECTED: Property = Property::new(Quandle::connected, Aff::connected);
-    pub(crate) const LATIN: Property = Property::new(Quandle::latin, Aff::latin);
-    pub(crate) const FAITHFUL: Property = Property::new(Quandle::faithful, Aff::faithful);
-    pub(crate) const INVOLUTORY: Property = Property::new(Quandle::involutory, Aff::involutory);
+        Property::new(|r| r.as_quandle()?.quasi_affine(), holds_for_every_aff);
+    pub(crate) const AFFINE: Property =
+        Property::new(|r| r.as_quandle()?.affine(), holds_for_every_aff);
+    pub(crate) const CONNECTED: Property = Property::new(Rack::connected, Aff::connected);
+    pub(crate) const LATIN: Property = Property::new(Rack::latin, Aff::latin);
+    pub(crate) const FAITHFUL: Property = Property::new(Rack::faithful, Aff::faithful);
+    pub(crate) const INVOLUTORY: Property = Property::new(Rack::involutory, Aff::involutory);
     pub(crate) const TWO_REDUCTIVE: Property =
-        Property::new(Quandle::two_reductive, Aff::two_reductive);
+        Property::new(Rack::two_reductive, Aff::two_reductive);
 
-    const fn new(of_table: fn(&Quandle) -> Verdict, of_aff: fn(&Aff) -> Verdict) -> Property {
+    const fn new(of_table: fn(&Rack) -> Verdict, of_aff: fn(&Aff) -> Verdict) -> Property {
         Property { of_table, of_aff }
+    }
+}
+
+impl From<Quandle> for Form {
+    fn from(q: Quandle) -> Form {
+        Form::Table(q)
+    }
+}
+
+impl From<Rack> for Form {
+    fn from(rack: Rack) -> Form {
+        rack.as_quandle().map_or(Form::Rack(rack), Form::Table)
     }
 }
 
@@ -56,11 +70,12 @@ impl Form {
     /// Applies the first function to a table or the sum of a mesh, or the second to an `Aff`.
     pub(crate) fn either<'a, T>(
         &'a self,
-        table: impl FnOnce(&'a Quandle) -> T,
+        table: impl FnOnce(&'a Rack) -> T,
         aff: impl FnOnce(&'a Aff) -> T,
     ) -> T {
         match self {
             Form::Table(q) => table(q),
+            Form::Rack(rack) => table(rack),
             Form::Mesh(mesh) => table(mesh.sum()),
             Form::Aff(affine) => aff(affine),
         }
@@ -75,13 +90,32 @@ impl Form {
     }
 
     /// The table, which for an `Aff` is made now if its order is within the limit.
-    pub(crate) fn table(&self) -> Result<&Quandle, LimitExceeded> {
-        self.either(Ok, Aff::table)
+    pub(crate) fn table(&self) -> Result<&Rack, LimitExceeded> {
+        self.either(Ok, |aff| Ok(aff.table()?))
+    }
+
+    /// Whether x * x = x always.
+    pub(crate) fn idempotent(&self) -> Verdict {
+        match self {
+            Form::Rack(rack) => rack.idempotent(),
+            _ => Ok(()),
+        }
+    }
+
+    /// The table, for what needs a quandle.
+    pub(crate) fn quandle(&self) -> Result<&Quandle, Error> {
+        match self {
+            Form::Table(q) => Ok(q),
+            Form::Mesh(mesh) => Ok(mesh.sum()),
+            Form::Aff(aff) => Ok(aff.table()?),
+            Form::Rack(rack) => Err(rack.idempotent().expect_err("it is not a quandle").into()),
+        }
     }
 
     pub(crate) fn order(&self) -> BigInt {
         match self {
             Form::Table(q) => q.order().into(),
+            Form::Rack(rack) => rack.order().into(),
             Form::Mesh(mesh) => mesh.order().into(),
             Form::Aff(aff) => aff.order().clone(),
         }

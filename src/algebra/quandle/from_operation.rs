@@ -5,7 +5,7 @@ use std::hash::Hash;
 use rustc_hash::FxHashMap;
 
 use super::Quandle;
-use crate::algebra::{LimitExceeded, Perm, Point, Verdict, Witness};
+use crate::algebra::{LimitExceeded, Perm, Point, Rack, Verdict, Witness};
 use crate::control::checkpoint;
 use crate::limits::TABLE_ORDER;
 
@@ -14,7 +14,7 @@ use crate::limits::TABLE_ORDER;
 /// The x with h L_x = L_h(x) h form a subquandle, because L_(g*x) = L_g L_x L_g⁻¹ on both sides. So it is enough that x
 /// runs over generators.
 pub(crate) fn homomorphism<T: PartialEq>(
-    source: &Quandle,
+    source: &Rack,
     images: &[T],
     op: impl Fn(&T, &T) -> T,
 ) -> Verdict {

@@ -4,12 +4,13 @@ use std::cell::LazyCell;
 
 use num_bigint::BigInt;
 
-use super::{Aff, Quandle};
+use super::Aff;
+use crate::algebra::Rack;
 use crate::algebra::abelian::{AbelianGroup, Hom, Vector};
 use crate::control::{Task, checkpoint};
 use crate::memory;
 
-/// A term in the two operations of a quandle. See [`Quandle::counterexample_to`] for an example.
+/// A term in the two operations of a quandle. See [`Rack::counterexample_to`] for an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Term {
@@ -58,7 +59,7 @@ pub(crate) struct QuasiIdentity {
     pub(crate) variables: usize,
 }
 
-impl Quandle {
+impl Rack {
     /// Values of the variables that satisfy the premises and break a conclusion.
     ///
     /// An automorphism takes a counterexample to a counterexample, so the first variable needs only one value in each

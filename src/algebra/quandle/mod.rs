@@ -1,28 +1,18 @@
 //! Quandles: tables, affine quandles and meshes, with their properties and constructions.
 //!
 //! A [`Quandle`] is a table, an [`Aff`] is a group with a matrix, and a [`Mesh`] is a table divided into abelian groups.
-//! A [`Form`] is any one of the three. The *row* of x in a table is the left translation L_x: y ↦ x * y.
+//! A [`Form`] is any one of the three, or a rack.
 
 mod affine;
-mod axioms;
-mod closure;
-mod derive;
-mod dimino;
-mod displacement;
 mod form;
 pub(crate) mod from_groups;
 mod from_operation;
-mod generators;
-mod groups;
 mod identity;
-mod kernel;
 mod mesh;
-mod properties;
 mod reductive;
 mod table;
 
 pub use affine::Aff;
-pub(crate) use closure::Closure;
 pub(crate) use form::{Form, Property};
 pub(crate) use from_operation::{generated, homomorphism};
 pub use identity::Term;

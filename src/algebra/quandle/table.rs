@@ -1,180 +1,148 @@
-//! The multiplication table of a quandle, and what is remembered about it.
+//! A quandle as a table: a rack that is known to be idempotent.
 
-use std::sync::{Arc, OnceLock};
+use std::ops::Deref;
 
-use super::dimino::MissingProduct;
-use super::generators::Generators;
-use super::kernel::Kernel;
-use crate::algebra::compare::Symmetry;
-use crate::algebra::knot::Palette;
-use crate::algebra::{NO_POINT, Partition, Perm, PermGroup, Point, Verdict};
-use crate::control::checkpoint;
-use crate::memory;
+use crate::algebra::rack::Axioms;
+use crate::algebra::{Error, LimitExceeded, Partition, Perm, PermGroup, Rack, Verdict, Witness};
 
 /// A finite quandle as its multiplication table on the positions `0..n`, and nothing else.
 ///
 /// The table does not know how it was built, and its elements have no names. An affine quandle can be kept without a
-/// table, as an [`Aff`](super::Aff).
+/// table, as an [`Aff`](super::Aff). A quandle has every method of a [`Rack`] too.
 ///
 /// Every value satisfies the axioms. Clones share the table and whatever has been worked out about it. Methods panic if
 /// given a position that is out of range.
-//
-// Within the crate, a `Form` is a quandle that may or may not be a table, and a `formats::Labelled` is a `Form` with
-// names for its elements.
-#[derive(Clone, Debug)]
-pub struct Quandle(Arc<Table>);
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Quandle(Rack);
 
-#[derive(Debug)]
-struct Table {
-    order: usize,
-    /// The product x * y is at x · order + y.
-    cells: Vec<Point>,
-    cache: Cache,
-}
+impl Deref for Quandle {
+    type Target = Rack;
 
-/// Facts about a table, each worked out when it is first asked for.
-#[derive(Debug, Default)]
-pub(super) struct Cache {
-    pub(super) kernel: OnceLock<Kernel>,
-    pub(super) generators: OnceLock<Generators>,
-    orbits: OnceLock<Partition>,
-    /// Elements whose δ(x) generate Dis, if it is tiny.
-    pub(super) tiny: OnceLock<Result<Vec<usize>, MissingProduct>>,
-    pub(super) medial: OnceLock<Box<Verdict>>,
-    pub(super) dis: OnceLock<PermGroup>,
-    pub(super) lmlt: OnceLock<PermGroup>,
-    symmetry: OnceLock<Box<Symmetry>>,
-    palette: OnceLock<Box<Palette>>,
-}
-
-impl PartialEq for Quandle {
-    fn eq(&self, other: &Quandle) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.cells() == other.cells()
+    #[inline]
+    fn deref(&self) -> &Rack {
+        &self.0
     }
 }
 
-impl Eq for Quandle {}
+impl From<Quandle> for Rack {
+    fn from(q: Quandle) -> Rack {
+        q.0
+    }
+}
+
+impl Rack {
+    /// The same table as a quandle, if x * x = x always.
+    pub fn as_quandle(&self) -> Result<Quandle, Witness> {
+        self.idempotent()?;
+        Ok(Quandle(self.clone()))
+    }
+}
 
 impl Quandle {
-    /// The table with these cells, row by row. It is *trusted*: it is a quandle by a theorem, and is not checked.
-    pub(crate) fn trusted(order: usize, cells: Vec<Point>) -> Quandle {
-        debug_assert_eq!(cells.len(), order * order);
-        Quandle(Arc::new(Table {
-            order,
-            cells,
-            cache: Cache::default(),
-        }))
+    /// Checks the axioms for the table with `rows[x][y]` = x * y, counted from 0.
+    pub fn from_rows(rows: &[impl AsRef<[usize]>]) -> Result<Quandle, Error> {
+        Axioms::Quandle.check_rows(rows).map(Quandle)
     }
 
-    /// A trusted table, where `row(x)` lists x * 0, x * 1 and so on.
+    /// A trusted table, as by [`Rack::from_fn`].
     pub(crate) fn from_fn<R: Iterator<Item = usize>>(
         order: usize,
-        mut row: impl FnMut(usize) -> R,
+        row: impl FnMut(usize) -> R,
     ) -> Quandle {
-        memory::require::<Point>(order * order);
-        let mut cells = Vec::with_capacity(order * order);
-        for x in 0..order {
-            checkpoint();
-            cells.extend(row(x).map(|z| z as Point));
-        }
-        Quandle::trusted(order, cells)
+        Quandle(Rack::from_fn(order, row))
     }
 
-    /// A trusted table whose rows are costly. In each orbit of the given automorphisms only the row of the first element
-    /// is asked for, and the others follow from L_α(x) = α L_x α⁻¹.
+    /// A trusted table, as by [`Rack::from_symmetries`].
     pub(crate) fn from_symmetries(
         order: usize,
         automorphisms: &[Perm],
-        mut row: impl FnMut(usize) -> Perm,
+        row: impl FnMut(usize) -> Perm,
     ) -> Quandle {
-        memory::require::<Point>(order * order);
-        let mut cells = vec![NO_POINT; order * order];
-        let row_range = |x: usize| x * order..(x + 1) * order;
-        let has_row = |cells: &[Point], x: usize| cells[x * order] != NO_POINT;
-        for first in 0..order {
-            if has_row(&cells, first) {
-                continue;
+        Quandle(Rack::from_symmetries(order, automorphisms, row))
+    }
+
+    /// Whether the quandle is a homomorphic image of an affine one: Dis is abelian and tiny (Theorem 3.3).
+    pub fn affine_image(&self) -> Verdict {
+        self.tiny()?;
+        self.medial()
+    }
+
+    /// Whether the quandle embeds into an affine one: Dis is abelian and semiregular (Theorem 3.1).
+    pub fn quasi_affine(&self) -> Verdict {
+        self.medial()?;
+        self.semiregular()
+    }
+}
+
+/// The constructions on racks that keep idempotence.
+impl Quandle {
+    pub(crate) fn restricted(&self, members: &[usize]) -> Quandle {
+        Quandle(self.0.restricted(members))
+    }
+
+    /// The subquandle that `seeds` generate, with its elements in increasing order; `None` if there are no seeds.
+    pub fn subquandle(&self, seeds: &[usize]) -> Option<(Quandle, Vec<usize>)> {
+        let (table, members) = self.0.subrack(seeds)?;
+        Some((Quandle(table), members))
+    }
+
+    /// See [`Rack::shuffled`].
+    pub fn shuffled(&self, seed: u64) -> Quandle {
+        Quandle(self.0.shuffled(seed))
+    }
+
+    /// See [`Rack::canonical`].
+    pub fn canonical(&self) -> Quandle {
+        Quandle(self.0.canonical())
+    }
+
+    /// See [`Rack::quotient`].
+    pub fn quotient(&self, congruence: &Partition) -> Result<Quandle, Error> {
+        self.0.quotient(congruence).map(Quandle)
+    }
+
+    /// See [`Rack::product`].
+    pub fn product(&self, other: &Quandle) -> Result<Quandle, LimitExceeded> {
+        self.0.product(other).map(Quandle)
+    }
+
+    /// See [`Rack::dual`].
+    pub fn dual(&self) -> Quandle {
+        Quandle(self.0.dual())
+    }
+}
+
+/// Makes methods of a rack available as paths such as `Quandle::order` too, which dereferencing does not.
+macro_rules! as_for_racks {
+    ($($name:ident($($parameter:ident: $type:ty),*) -> $result:ty;)*) => {
+        impl Quandle {$(
+            #[doc = concat!("See [`Rack::", stringify!($name), "`].")]
+            #[inline]
+            pub fn $name(&self, $($parameter: $type),*) -> $result {
+                self.0.$name($($parameter),*)
             }
-            cells[row_range(first)].copy_from_slice(row(first).points());
-            let mut pending = vec![first];
-            while let Some(x) = pending.pop() {
-                checkpoint();
-                for alpha in automorphisms {
-                    let image = alpha.apply(x);
-                    if has_row(&cells, image) {
-                        continue;
-                    }
-                    let l_x = Perm::from_points(&cells[row_range(x)]);
-                    let l_image = l_x.conjugated_by(alpha);
-                    cells[row_range(image)].copy_from_slice(l_image.points());
-                    pending.push(image);
-                }
-            }
-        }
-        Quandle::trusted(order, cells)
-    }
+        )*}
+    };
+}
 
-    /// The number of elements.
-    #[inline]
-    pub fn order(&self) -> usize {
-        self.0.order
-    }
-
-    /// x * y.
-    #[inline]
-    pub fn op(&self, x: usize, y: usize) -> usize {
-        self.row(x)[y] as usize
-    }
-
-    /// x \ z, the y with x * y = z, in O(n).
-    pub fn left_divide(&self, x: usize, z: usize) -> usize {
-        self.row(x)
-            .iter()
-            .position(|&product| product as usize == z)
-            .expect("position out of range")
-    }
-
-    /// The left translation L_x.
-    pub fn translation(&self, x: usize) -> Perm {
-        Perm::from_points(self.row(x))
-    }
-
-    /// The values of L_x, without a copy.
-    #[inline]
-    pub(crate) fn row(&self, x: usize) -> &[Point] {
-        let order = self.order();
-        &self.0.cells[x * order..][..order]
-    }
-
-    /// All the rows, one after another.
-    pub(crate) fn cells(&self) -> &[Point] {
-        &self.0.cells
-    }
-
-    #[inline]
-    pub(super) fn cache(&self) -> &Cache {
-        &self.0.cache
-    }
-
-    /// The orbits of LMlt, which are also those of Dis.
-    pub fn orbits(&self) -> &Partition {
-        self.cache().orbits.get_or_init(|| {
-            let translations = self.lmlt_generators().map(|x| self.row(x));
-            Partition::orbits(self.order(), translations)
-        })
-    }
-
-    /// What is needed to colour links.
-    #[inline]
-    pub(crate) fn palette(&self) -> &Palette {
-        self.cache()
-            .palette
-            .get_or_init(|| Box::new(Palette::new(self)))
-    }
-
-    /// The automorphisms and the canonical form, which one search finds together.
-    pub(crate) fn symmetry(&self) -> &Symmetry {
-        let search = || Box::new(Symmetry::of(self));
-        self.cache().symmetry.get_or_init(search)
-    }
+as_for_racks! {
+    order() -> usize;
+    op(x: usize, y: usize) -> usize;
+    left_divide(x: usize, z: usize) -> usize;
+    translation(x: usize) -> Perm;
+    cayley_kernel() -> &Partition;
+    orbits() -> &Partition;
+    dis() -> &PermGroup;
+    lmlt() -> &PermGroup;
+    aut() -> PermGroup;
+    isomorphism(other: &Quandle) -> Option<Vec<usize>>;
+    congruence_generated_by(pairs: &[(usize, usize)]) -> Partition;
+    connected() -> Verdict;
+    latin() -> Verdict;
+    faithful() -> Verdict;
+    involutory() -> Verdict;
+    two_reductive() -> Verdict;
+    medial() -> Verdict;
+    tiny() -> Verdict;
+    semiregular() -> Verdict;
 }

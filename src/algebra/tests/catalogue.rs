@@ -137,12 +137,17 @@ fn lookups_through_the_index_agree_with_the_walk() {
 fn shares_split_an_order_exactly() {
     let whole: BTreeSet<_> = entries(&mut Catalogue::default(), 7)
         .iter()
-        .map(literal::rows)
+        .map(|q| literal::rows(q))
         .collect();
     for parts in [1, 2, 7, 150] {
         let share = |part: usize| {
             let (mut share, mut catalogue) = (Share::new(7, part, parts), Catalogue::default());
-            std::iter::from_fn(move || share.next(&mut catalogue).as_ref().map(literal::rows))
+            std::iter::from_fn(move || {
+                share
+                    .next(&mut catalogue)
+                    .as_ref()
+                    .map(|q| literal::rows(q))
+            })
         };
         let mut found: Vec<_> = (0..parts).flat_map(share).collect();
         found.sort();

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::samples::{self, for_seeds};
-use crate::algebra::{Partition, Quandle, Witness};
+use crate::algebra::{Partition, Quandle, Rack, Witness};
 
 fn congruences(q: &Quandle) -> Vec<Partition> {
     q.all_congruences().unwrap().collect()
@@ -11,7 +11,7 @@ fn congruences(q: &Quandle) -> Vec<Partition> {
 
 /// M(α, β): the subquandle of Q⁴ that the (a, a, b, b) and the (c, d, c, d) generate. It is their orbit under their own
 /// translations.
-fn matrices(q: &Quandle, alpha: &Partition, beta: &Partition) -> Vec<[usize; 4]> {
+fn matrices(q: &Rack, alpha: &Partition, beta: &Partition) -> Vec<[usize; 4]> {
     let mut generators = Vec::new();
     for a in 0..q.order() {
         for b in 0..q.order() {
@@ -34,7 +34,7 @@ fn matrices(q: &Quandle, alpha: &Partition, beta: &Partition) -> Vec<[usize; 4]>
     all
 }
 
-fn literal_commutator(q: &Quandle, alpha: &Partition, beta: &Partition) -> Partition {
+pub(super) fn literal_commutator(q: &Rack, alpha: &Partition, beta: &Partition) -> Partition {
     let matrices = matrices(q, alpha, beta);
     let mut delta = Partition::singletons(q.order());
     loop {

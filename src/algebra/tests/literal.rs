@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::algebra::abelian::ListedGroup;
-use crate::algebra::{Partition, Perm, Quandle};
+use crate::algebra::{Partition, Perm, Rack};
 
 /// All lists of this length over 0..base.
 pub(super) fn tuples(base: usize, len: usize) -> impl Iterator<Item = Vec<usize>> {
@@ -28,13 +28,13 @@ pub(super) fn is_quandle(rows: &[Vec<usize>]) -> bool {
             .all(|t| rows[t[0]][rows[t[1]][t[2]]] == rows[rows[t[0]][t[1]]][rows[t[0]][t[2]]])
 }
 
-pub(super) fn rows(q: &Quandle) -> Vec<Vec<usize>> {
+pub(super) fn rows(q: &Rack) -> Vec<Vec<usize>> {
     (0..q.order())
         .map(|x| (0..q.order()).map(|y| q.op(x, y)).collect())
         .collect()
 }
 
-pub(super) fn is_hom(source: &Quandle, target: &Quandle, h: &[usize]) -> bool {
+pub(super) fn is_hom(source: &Rack, target: &Rack, h: &[usize]) -> bool {
     (0..source.order())
         .all(|x| (0..source.order()).all(|y| h[source.op(x, y)] == target.op(h[x], h[y])))
 }
@@ -49,11 +49,11 @@ pub(super) fn generated(degree: usize, generators: &[Perm]) -> BTreeSet<Perm> {
     members
 }
 
-pub(super) fn delta(q: &Quandle, x: usize) -> Perm {
+pub(super) fn delta(q: &Rack, x: usize) -> Perm {
     q.translation(x).after(&q.translation(0).inverse())
 }
 
-pub(super) fn deltas(q: &Quandle) -> Vec<Perm> {
+pub(super) fn deltas(q: &Rack) -> Vec<Perm> {
     (0..q.order())
         .map(|x| delta(q, x))
         .collect::<BTreeSet<_>>()
@@ -67,7 +67,7 @@ pub(super) fn is_semiregular(members: &BTreeSet<Perm>) -> bool {
         .all(|perm| perm.is_identity() || (0..perm.degree()).all(|x| perm.apply(x) != x))
 }
 
-pub(super) fn is_congruence(q: &Quandle, partition: &Partition) -> bool {
+pub(super) fn is_congruence(q: &Rack, partition: &Partition) -> bool {
     tuples(q.order(), 3)
         .filter(|t| partition.related(t[0], t[1]))
         .all(|t| {

@@ -18,5 +18,6 @@ mod medial;
 mod meshes;
 mod modules;
 mod properties;
+mod racks;
 pub(crate) mod samples;
 mod subgroups;

@@ -39,7 +39,7 @@ fn assert_verdict(q: &Quandle, verdict: Verdict, truth: bool) {
 }
 
 fn assert_properties_match_definitions(form: &Form) {
-    let q = form.table().unwrap();
+    let q = form.quandle().unwrap();
     let n = q.order();
     let dis = literal::generated(n, &literal::deltas(q));
     let medial = tuples(n, 4).all(|t| {

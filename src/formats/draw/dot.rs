@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::colour;
-use crate::algebra::{LimitExceeded, Quandle};
+use crate::algebra::{LimitExceeded, Rack};
 use crate::control::checkpoint;
 use crate::formats::{Label, Labelled};
 use crate::limits::PICTURE_SIZE;
@@ -87,7 +87,7 @@ fn write_orbit(kind: usize, orbit: &[usize], names: &[Label], dot: &mut String) 
 }
 
 /// The arrows of L_x. A fixed point gets none, and a transposition gets one with two heads.
-fn write_translation(table: &Quandle, x: usize, style: &str, dot: &mut String) {
+fn write_translation(table: &Rack, x: usize, style: &str, dot: &mut String) {
     for y in 0..table.order() {
         let image = table.op(x, y);
         let comes_back = table.op(x, image) == y;

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use unicode_width::UnicodeWidthStr;
 
 use super::colour;
-use crate::algebra::{LimitExceeded, Quandle};
+use crate::algebra::{LimitExceeded, Rack};
 use crate::control::checkpoint;
 use crate::formats::{Labelled, counted};
 use crate::limits::PICTURE_SIZE;
@@ -73,7 +73,7 @@ struct Rectangle {
 
 /// All that is needed to draw the cells and the headers.
 struct Picture<'a> {
-    table: &'a Quandle,
+    table: &'a Rack,
     /// The elements as the rows and the columns list them, orbit by orbit.
     elements: Vec<usize>,
     /// The name of each element, if the cells have room for text.

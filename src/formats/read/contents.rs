@@ -2,9 +2,11 @@
 
 use super::document::{Bracket, Document};
 use super::error::{Fault, Places, ReadError};
+use super::guess::grid::Grid;
 use super::guess::{self, Candidate, Standing};
 use super::table::{Item, Square, Table};
 use super::{naming, scan, stated, text};
+use crate::algebra::rack::Axioms;
 use crate::formats::join;
 
 #[derive(Debug, Default)]
@@ -15,6 +17,7 @@ pub(super) struct Contents {
     candidates: Vec<Candidate>,
     /// The lines of the tables in comments.
     in_margin: Vec<usize>,
+    pub(super) axioms: Axioms,
     pub(super) places: Places,
     /// Whatever had to be assumed to parse the file.
     pub(super) remarks: Vec<String>,
@@ -46,14 +49,20 @@ fn declared_labels(comment: &str) -> Option<&str> {
 }
 
 impl Contents {
-    pub(super) fn saved(tables: Vec<Table>) -> Contents {
+    pub(super) fn saved(tables: Vec<Table>, axioms: Axioms) -> Contents {
         Contents {
+            axioms,
             own: tables.into_iter().map(Item::Table).collect(),
             ..Contents::default()
         }
     }
 
-    pub(super) fn of(own: Vec<Item>, mut document: Document) -> Result<Contents, ReadError> {
+    pub(super) fn of(
+        own: Vec<Item>,
+        mut document: Document,
+        axioms: Axioms,
+    ) -> Result<Contents, ReadError> {
+        document.axioms = axioms;
         let (declarations, margin): (Vec<(usize, String)>, _) = document
             .margin
             .drain(..)
@@ -81,6 +90,7 @@ impl Contents {
         }
         Ok(Contents {
             own,
+            axioms,
             document,
             candidates,
             in_margin: tables_in_margin(margin),
@@ -229,7 +239,7 @@ impl Contents {
                 .grid
                 .as_ref()
                 .map_err(Fault::clone)
-                .and_then(|grid| naming::table(&document.cells, grid, side));
+                .and_then(|grid| naming::table(&document.cells, grid, side, self.axioms));
             items.push(Item::Table(
                 table.map_err(|fault| self.places.error(fault, is_one_of_many))?,
             ));
@@ -238,6 +248,7 @@ impl Contents {
             .with_standing(Standing::Lookalike)
             .map(|candidate| self.line(candidate))
             .collect();
+        self.remark_on_racks();
         self.remark_on(passed_over, "`tables` gives every square one");
         self.remark_on_margin();
         // Only the tables are needed from here on, and the cells of a large file fill much of the memory.
@@ -285,6 +296,32 @@ impl Contents {
             squares.sort_by_key(|square| square.line);
         }
         squares
+    }
+
+    /// What a quandle's diagonal settles, and has to be assumed of a rack.
+    fn remark_on_racks(&mut self) {
+        if self.axioms != Axioms::Rack {
+            return;
+        }
+        let cells = &self.document.cells;
+        let grids = || {
+            self.with_standing(Standing::Table)
+                .filter_map(|table| table.grid.as_ref().ok())
+        };
+        let has_header =
+            |grid: &Grid| grid.top.is_some() || grid.left.is_some() || grid.declared.is_some();
+        let has_words = |grid: &Grid| !grid.row(cells, 0).iter().all(|&cell| cells.is_number(cell));
+        let has_unnamed_words = grids().any(|grid| !has_header(grid) && has_words(grid));
+        let may_be_cycles = grids().any(|grid| grid.may_be_cycles);
+        if has_unnamed_words {
+            self.remarks.push(
+                "a table has no header, so its rows were taken to be in alphabetical order".into(),
+            );
+        }
+        if may_be_cycles {
+            let remark = "round brackets with all the elements were taken as rows, not as cycles; subscripts such as `L_1 = (1,2,3)` make them cycles";
+            self.remarks.push(remark.into());
+        }
     }
 
     fn remark_on_margin(&mut self) {

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::cells::{Cell, Cells, Span};
 use super::stated::Statement;
+use crate::algebra::rack::Axioms;
 
 /// Cells that could be a row of a table: a line, a list among its siblings, or a row of an array.
 #[derive(Clone, Debug, Default)]
@@ -87,4 +88,6 @@ pub(super) struct Document {
     pub(super) is_latex: bool,
     /// It is a program, or has one in it.
     pub(super) has_code: bool,
+    /// What its tables are taken to be.
+    pub(super) axioms: Axioms,
 }

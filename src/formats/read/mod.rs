@@ -31,6 +31,7 @@ use super::decode::Doubt;
 use super::input::Input;
 use super::write::RESULTS_TITLE;
 use super::{Label, Side, Stored};
+use crate::algebra::rack::Axioms;
 use comments::Language;
 use contents::Contents;
 use json::notebook::Notebook;
@@ -42,18 +43,18 @@ pub(crate) struct Reading<T> {
     pub(crate) note: Option<String>,
 }
 
-fn free_text(text: String, extension: &str) -> Result<Contents, ReadError> {
+fn free_text(text: String, extension: &str, axioms: Axioms) -> Result<Contents, ReadError> {
     let language = Language::of(extension, &text);
-    Contents::of(Vec::new(), text::parse(text, language)?)
+    Contents::of(Vec::new(), text::parse(text, language)?, axioms)
 }
 
 /// A file called `.csv` may hold anything, such as lists in brackets. It counts as free text if only that is sound.
-fn spreadsheet(text: String) -> Result<Contents, ReadError> {
-    let as_csv = Contents::of(Vec::new(), spreadsheet::parse(&text)?)?;
+fn spreadsheet(text: String, axioms: Axioms) -> Result<Contents, ReadError> {
+    let as_csv = Contents::of(Vec::new(), spreadsheet::parse(&text)?, axioms)?;
     if as_csv.is_sound() {
         return Ok(as_csv);
     }
-    let as_text = free_text(text, "")?;
+    let as_text = free_text(text, "", axioms)?;
     let is_better = as_text.is_sound() && as_text.table_count() >= as_csv.table_count();
     Ok(if is_better || as_text.is_empty_list() {
         as_text
@@ -63,21 +64,26 @@ fn spreadsheet(text: String) -> Result<Contents, ReadError> {
 }
 
 /// Text that only resembles JSON, such as a Python dictionary, is free text. But qsh's own objects are never guessed at.
-fn json(text: String, extension: &str, is_named_json: bool) -> Result<Contents, ReadError> {
+fn json(
+    text: String,
+    extension: &str,
+    is_named_json: bool,
+    axioms: Axioms,
+) -> Result<Contents, ReadError> {
     match json::parse(&text)? {
         json::Outcome::Parsed(own, document) => {
-            let contents = Contents::of(own, *document)?;
+            let contents = Contents::of(own, *document, axioms)?;
             // A lone `0` is valid JSON, and as free text it is a table.
             let is_scalar = !text.contains(['[', '{', '"']);
             if is_scalar {
-                free_text(text, extension)
+                free_text(text, extension, axioms)
             } else {
                 Ok(contents)
             }
         }
         json::Outcome::NotJson(fault) if json::has_own_objects(&text) => Err(fault.into()),
         json::Outcome::NotJson(fault) => {
-            let mut contents = free_text(text, extension)?;
+            let mut contents = free_text(text, extension, axioms)?;
             if is_named_json && !contents.is_sound() {
                 return Err(fault.into());
             }
@@ -99,28 +105,39 @@ fn is_table_of_results(text: &str) -> bool {
 }
 
 /// Chooses the parser, by the extension and else by the content.
-fn parse(input: Input) -> Result<(Contents, Option<Doubt>), ReadError> {
-    if let Some(tables) = saved::read(input.stream()?) {
-        return Ok((Contents::saved(tables), None));
+fn parse(input: Input, wanted: Axioms) -> Result<(Contents, Option<Doubt>), ReadError> {
+    if let Some((tables, stated)) = saved::read(input.stream()?) {
+        let axioms = if stated == Axioms::Rack {
+            stated
+        } else {
+            wanted
+        };
+        return Ok((Contents::saved(tables, axioms), None));
     }
     let extension = input.extension().to_string();
     let decoded = input.decode()?;
     let text = decoded.text;
+    let axioms = if stated::holds_racks(&text) {
+        Axioms::Rack
+    } else {
+        wanted
+    };
     let is_named_json = ["json", "jsonl", "ndjson", "ipynb"].contains(&extension.as_str());
     let is_results = is_table_of_results(&text);
     let mut contents = if let Some(notebook) = Notebook::parse(&text) {
         let mut contents = Contents::of(
             Vec::new(),
             text::parse_apart(notebook.text, &notebook.pieces)?,
+            axioms,
         )?;
         contents.places = notebook.places;
         contents
     } else if is_named_json || json::starts_with_object(&text) || json::has_own_objects(&text) {
-        json(text, &extension, is_named_json)?
+        json(text, &extension, is_named_json, axioms)?
     } else if extension == "csv" || extension == "tsv" {
-        spreadsheet(text)?
+        spreadsheet(text, axioms)?
     } else {
-        free_text(text, &extension)?
+        free_text(text, &extension, axioms)?
     };
     if is_results {
         let remark = "it was saved as a table of results, not as a quandle";
@@ -142,12 +159,17 @@ fn note(
     (!remarks.is_empty()).then(|| remarks.join("; "))
 }
 
-/// Everything that a file holds. `side` is the side that the user names.
-pub(crate) fn all(input: Input, side: Option<Side>) -> Result<Reading<Stored>, ReadError> {
-    let (mut contents, doubt) = parse(input)?;
+/// Everything that a file holds. `side` is the side that the user names. Racks are taken if they are wanted, or if the
+/// file says that it holds them.
+pub(crate) fn all(
+    input: Input,
+    side: Option<Side>,
+    wanted: Axioms,
+) -> Result<Reading<Stored>, ReadError> {
+    let (mut contents, doubt) = parse(input, wanted)?;
     let items = contents.take_items()?;
     let is_one_of_many = items.len() > 1;
-    let (found, mut remarks) = sides::settle(items, side, &contents.places)
+    let (found, mut remarks) = sides::settle(items, side, contents.axioms, &contents.places)
         .map_err(|fault| contents.places.error(fault, is_one_of_many))?;
     remarks.append(&mut contents.remarks);
     let labels = found
@@ -162,7 +184,7 @@ pub(crate) fn all(input: Input, side: Option<Side>) -> Result<Reading<Stored>, R
 
 /// Every square table in a file, whether or not it is a quandle.
 pub(crate) fn squares(input: Input) -> Result<Reading<Square>, ReadError> {
-    let (mut contents, doubt) = parse(input)?;
+    let (mut contents, doubt) = parse(input, Axioms::Quandle)?;
     let found = contents.take_squares();
     let labels = found.iter().flat_map(|square| square.values.clone());
     Ok(Reading {

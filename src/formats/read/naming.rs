@@ -5,6 +5,7 @@ use super::error::Fault;
 use super::guess::grid::Grid;
 use super::table::{Orientation, Square, Table};
 use crate::algebra::Point;
+use crate::algebra::rack::Axioms;
 use crate::control::checkpoint;
 use crate::formats::{Label, Labels, Side, counted, join};
 use crate::limits::TABLE_ORDER;
@@ -43,9 +44,13 @@ fn elements(cells: &Cells, grid: &Grid) -> Result<Vec<Cell>, Fault> {
 }
 
 impl Naming {
-    /// Headers name the elements if they list them; else a declared list does; else the diagonal.
-    fn of(cells: &Cells, grid: &Grid, mut elements: Vec<Cell>) -> Naming {
-        let diagonal = grid.diagonal(cells);
+    /// Headers name the elements if they list them; else a declared list does; else the diagonal of a quandle. The rows of
+    /// a rack are in increasing order.
+    fn of(cells: &Cells, grid: &Grid, mut elements: Vec<Cell>, axioms: Axioms) -> Naming {
+        let mut diagonal = grid.diagonal(cells);
+        if axioms == Axioms::Rack {
+            diagonal.sort_by_cached_key(|&cell| cells.label(cell));
+        }
         let declared = grid
             .declared
             .as_ref()
@@ -157,11 +162,16 @@ fn with_numbers<T>(cells: &Cells, names: &[Cell], work: impl FnOnce(&[u32]) -> T
     })
 }
 
-pub(super) fn table(cells: &Cells, grid: &Grid, stated: Option<Side>) -> Result<Table, Fault> {
+pub(super) fn table(
+    cells: &Cells,
+    grid: &Grid,
+    stated: Option<Side>,
+    axioms: Axioms,
+) -> Result<Table, Fault> {
     TABLE_ORDER
         .check(&grid.order())
         .map_err(|limit| cells.fault(grid.starts[0], limit.to_string()))?;
-    let naming = Naming::of(cells, grid, elements(cells, grid)?);
+    let naming = Naming::of(cells, grid, elements(cells, grid)?, axioms);
     let rows = naming.rows(cells, grid);
     let labels = naming.labels.as_ref().unwrap_or(&naming.names);
     Ok(Table {

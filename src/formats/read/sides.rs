@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::error::{Fault, Places};
 use super::table::{Item, Orientation, Table};
-use crate::algebra::{Point, Quandle, Witness};
+use crate::algebra::rack::Axioms;
+use crate::algebra::{Point, Rack, Witness};
 use crate::control::{Task, checkpoint};
 use crate::formats::{Labelled, Labels, Side, Stored, axioms};
 use crate::memory;
@@ -49,6 +50,10 @@ fn is_permutation(order: usize, entries: &[Point], side: Side, index: usize) -> 
     !is_seen.contains(&false)
 }
 
+fn only_a_rack(reason: &str) -> String {
+    format!("the table is a rack but not a quandle: {reason}; `load_racks` reads racks")
+}
+
 /// The quandles that one table can be read as.
 #[derive(Debug)]
 enum Readings {
@@ -74,7 +79,7 @@ impl Table {
         }
     }
 
-    fn readings(mut self, given: Option<Side>) -> Result<Readings, Fault> {
+    fn readings(mut self, given: Option<Side>, axioms: Axioms) -> Result<Readings, Fault> {
         let (order, sides) = (self.order(), self.allowed_sides(given));
         if self.has_shuffled_diagonal {
             self.refuse_rack(&sides)?;
@@ -83,19 +88,19 @@ impl Table {
             .map(|side| sides.contains(&side) && is_permutation(order, &self.entries, side, 0));
         let (mut left, mut right) = (None, None);
         if may_be_right {
-            right = Quandle::checked(order, transposed(order, &self.entries)).ok();
+            right = axioms.check(order, transposed(order, &self.entries)).ok();
         }
         if may_be_left {
-            match Quandle::checked_or_returned(order, std::mem::take(&mut self.entries)) {
+            match axioms.check_or_return(order, std::mem::take(&mut self.entries)) {
                 Ok(q) => left = Some(q),
                 Err(entries) => self.entries = entries,
             }
         }
         if left.is_none() && right.is_none() {
-            return Err(self.diagnose(&sides));
+            return Err(self.diagnose(&sides, axioms));
         }
         let labels = Rc::new(self.labels);
-        let labelled = |q: Quandle| Labelled::new(q, labels.clone());
+        let labelled = |q: Rack| Labelled::new(q, labels.clone());
         let side = if left.is_some() {
             Side::Left
         } else {
@@ -131,11 +136,11 @@ impl Table {
         let entries: Vec<Point> = self.entries.iter().map(|&x| rank[x as usize]).collect();
         if !sides
             .iter()
-            .any(|&side| Quandle::is_rack(order, &oriented(order, &entries, side)))
+            .any(|&side| Axioms::Rack.hold_for(order, &oriented(order, &entries, side)))
         {
             return Ok(());
         }
-        let Err(witness @ Witness::NotIdempotent { x, .. }) = Quandle::checked(order, entries)
+        let Err(witness @ Witness::NotIdempotent { x, .. }) = Axioms::Quandle.check(order, entries)
         else {
             return Ok(());
         };
@@ -143,12 +148,12 @@ impl Table {
         let reason = axioms::explain(&witness, &labels, Side::Left);
         Err(Fault {
             line: self.lines[x],
-            cause: format!("the table is a rack but not a quandle: {reason}"),
+            cause: only_a_rack(&reason),
         })
     }
 
     /// Reports the fault on the side that comes closer to being a quandle. Every one of the sides has failed.
-    fn diagnose(&self, sides: &[Side]) -> Fault {
+    fn diagnose(&self, sides: &[Side], wanted: Axioms) -> Fault {
         let order = self.order();
         let permutations = |side: &Side| {
             (0..order)
@@ -161,17 +166,23 @@ impl Table {
             .rev()
             .max_by_key(permutations)
             .unwrap_or(Side::Left);
-        let check = |side: Side| Quandle::checked(order, oriented(order, &self.entries, side));
+        let check = |side: Side| wanted.check(order, oriented(order, &self.entries, side));
         let witness = check(side).expect_err("the side has failed");
         let (x, y) = match witness {
             Witness::NotBijective { x, z, .. } | Witness::NotDistributive { x, z, .. } => (x, z),
             Witness::NotIdempotent { x, .. } => (x, x),
             _ => (0, 0),
         };
-        let mut cause = format!(
-            "the table is not a quandle: {}",
-            axioms::explain(&witness, &self.labels, side)
-        );
+        let reason = axioms::explain(&witness, &self.labels, side);
+        let is_rack = |&side: &Side| {
+            Axioms::Rack
+                .check(order, oriented(order, &self.entries, side))
+                .is_ok()
+        };
+        let mut cause = match witness {
+            Witness::NotIdempotent { .. } if sides.iter().any(is_rack) => only_a_rack(&reason),
+            _ => format!("the table is not a {}: {reason}", wanted.noun()),
+        };
         if self.orientation != Orientation::Translations && check(side.other()).is_ok() {
             cause += &format!(
                 "; this table is one with the side \"{}\"",
@@ -259,6 +270,7 @@ impl Assumptions {
 pub(super) fn settle(
     items: Vec<Item>,
     given: Option<Side>,
+    axioms: Axioms,
     places: &Places,
 ) -> Result<(Vec<Stored>, Vec<String>), Fault> {
     let total = items.len();
@@ -274,7 +286,7 @@ pub(super) fn settle(
                 assumed
                     .shuffled
                     .extend(table.has_shuffled_diagonal.then_some(line));
-                table.readings(given)?
+                table.readings(given, axioms)?
             }
         };
         match readings {

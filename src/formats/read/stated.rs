@@ -109,3 +109,14 @@ pub(super) fn sides(coverage: &[(Span, Side)], starts: &[usize]) -> Vec<Option<S
     }
     sides
 }
+
+/// Whether the text says that it holds racks, as a saved file or the JSON of a rack does.
+pub(super) fn holds_racks(text: &str) -> bool {
+    const STATEMENTS: [&str; 3] = ["holds: racks", r#""holds": "racks""#, r#""type": "rack""#];
+    let compact = STATEMENTS.map(|statement| statement.replace(' ', ""));
+    let mut spellings = STATEMENTS
+        .into_iter()
+        .chain(compact.iter().map(String::as_str));
+    let occurs = |words: &str| memchr::memmem::find(text.as_bytes(), words.as_bytes()).is_some();
+    occurs("rack") && spellings.any(occurs)
+}

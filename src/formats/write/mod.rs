@@ -13,10 +13,14 @@ use std::rc::Rc;
 use self::tables::Table;
 use super::{Labelled, Side, latex, notation};
 use crate::algebra::LimitExceeded;
+use crate::algebra::rack::Axioms;
 use crate::control::checkpoint;
 
 /// The comment that starts a saved table of results, so that the reader can tell it from a quandle.
 pub(crate) const RESULTS_TITLE: &str = "qsh table of results";
+
+/// Follows the statement of the side in a file that has a rack which is not a quandle.
+pub(crate) const RACKS_MARK: &str = " (holds: racks)";
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum WriteError {
@@ -68,12 +72,13 @@ impl Saving<'_> {
     /// Writes the whole file.
     pub(crate) fn write(&self, format: Format, out: &mut impl Write) -> Result<(), WriteError> {
         let frame = self.frame(format)?;
+        let mark = self.mark();
         out.write_all(frame.before.as_bytes())?;
         for (index, q) in self.quandles.iter().enumerate() {
             if index > 0 {
                 out.write_all(frame.between.as_bytes())?;
             }
-            write_quandle(q, format, self.side, out)?;
+            write_quandle(q, format, self.side, mark, out)?;
         }
         out.write_all(frame.after.as_bytes())?;
         Ok(())
@@ -86,7 +91,10 @@ impl Saving<'_> {
         const COMMA: &str = ",\n";
         let side = self.side.name();
         let line = self.side.line();
-        let statement = format!("side: {side} (the {line}s are the translations)");
+        let statement = format!(
+            "side: {side} (the {line}s are the translations){}",
+            self.mark()
+        );
         let (before, between, after) = match format {
             Format::Qsh if self.is_list => ("Qs = [\n".into(), COMMA, "\n]\n"),
             Format::Qsh => ("Q = ".into(), COMMA, "\n"),
@@ -95,7 +103,12 @@ impl Saving<'_> {
             // Without the byte-order mark, Excel takes UTF-8 for a code page.
             Format::Csv => ("\u{feff}".into(), BLANK_LINE, "\n"),
             Format::Json => {
-                let header = format!("\"format\": \"qsh\", \"version\": 1, \"side\": \"{side}\"");
+                let version = match self.axioms() {
+                    Axioms::Quandle => "1",
+                    Axioms::Rack => "2, \"holds\": \"racks\"",
+                };
+                let header =
+                    format!("\"format\": \"qsh\", \"version\": {version}, \"side\": \"{side}\"");
                 (format!("{{{header}, \"quandles\": [\n"), COMMA, "\n]}\n")
             }
             Format::Gap if self.is_list => (format!("# {statement}\nreturn [\n"), COMMA, "\n];\n"),
@@ -107,6 +120,23 @@ impl Saving<'_> {
             between,
             after,
         })
+    }
+
+    /// The axioms that they all satisfy.
+    pub(crate) fn axioms(&self) -> Axioms {
+        let has_rack = self.quandles.iter().any(|q| q.axioms() == Axioms::Rack);
+        if has_rack {
+            Axioms::Rack
+        } else {
+            Axioms::Quandle
+        }
+    }
+
+    fn mark(&self) -> &'static str {
+        match self.axioms() {
+            Axioms::Quandle => "",
+            Axioms::Rack => RACKS_MARK,
+        }
     }
 
     fn has_only_ascii_labels(&self) -> Result<bool, LimitExceeded> {
@@ -124,12 +154,13 @@ fn write_quandle(
     q: &Labelled,
     format: Format,
     side: Side,
+    mark: &str,
     out: &mut impl Write,
 ) -> Result<(), WriteError> {
     match format {
         Format::Qsh => out.write_all(notation::quandle(q).as_bytes())?,
         Format::Text => Table::of(q, side)?.write_text(out)?,
-        Format::Csv => Table::of(q, side)?.write_csv(out)?,
+        Format::Csv => Table::of(q, side)?.write_csv(mark, out)?,
         Format::Json => Table::of(q, side)?.write_json(out)?,
         Format::Gap => Table::of(q, side)?.write_gap(out)?,
         Format::Latex => {

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::spreadsheet;
-use crate::algebra::{LimitExceeded, Quandle};
+use crate::algebra::{LimitExceeded, Rack};
 use crate::control::checkpoint;
 use crate::formats::notation::quoted;
 use crate::formats::{Label, Labelled, Labels, Side, join};
@@ -13,7 +13,7 @@ const WIDEST_COLUMN: usize = 40;
 
 /// A quandle that is about to be written for one side.
 pub(super) struct Table<'a> {
-    quandle: &'a Quandle,
+    quandle: &'a Rack,
     labels: &'a Labels,
     side: Side,
 }
@@ -49,10 +49,15 @@ impl<'a> Table<'a> {
         self.write_rows(&names, " ", |x| format!("\n{} | ", names[x]), out)
     }
 
-    /// Cells with headers. The corner states the side.
-    pub(super) fn write_csv(&self, out: &mut impl Write) -> io::Result<()> {
+    /// Cells with headers. The corner states the side, followed by the mark.
+    pub(super) fn write_csv(&self, mark: &str, out: &mut impl Write) -> io::Result<()> {
         let names = self.names(spreadsheet::cell);
-        write!(out, "\"side: {}\",{}", self.side.name(), join(&names, ","))?;
+        write!(
+            out,
+            "\"side: {}{mark}\",{}",
+            self.side.name(),
+            join(&names, ",")
+        )?;
         self.write_rows(&names, ",", |x| format!("\n{},", names[x]), out)
     }
 

@@ -12,11 +12,12 @@ use num_integer::Integer;
 
 use crate::algebra::abelian::{Hom, Matrix};
 use crate::algebra::quandle::Form;
-use crate::algebra::{AbelianGroup, Aff, Link, Mesh, Partition, Quandle};
+use crate::algebra::{AbelianGroup, Aff, Link, Mesh, Partition, Quandle, Rack};
 use crate::formats::{Labelled, LabelledCocycle, Side};
 use crate::lang::eval::{Call, Flow};
 use crate::lang::failure::{Failure, Kind, Result};
 use crate::lang::operators::computing;
+use crate::lang::reasons;
 use crate::lang::value::{Domain, Group, Map, Permutation, Value};
 use crate::limits::{Limit, RANK};
 
@@ -31,16 +32,34 @@ impl<'a> Call<'a> {
         index < self.values.len()
     }
 
+    /// A rack, which may be a quandle.
+    pub(crate) fn rack(&self, index: usize) -> Result<&'a Rc<Labelled>> {
+        self.read(index, rack)
+    }
+
+    /// A rack that is small enough for a table, with that table.
+    pub(crate) fn rack_table(&self, index: usize) -> Result<(&'a Rc<Labelled>, &'a Rack)> {
+        let q = self.rack(index)?;
+        Ok((q, self.read(index, |_| Ok(q.table()?))?))
+    }
+
+    /// A quandle. Any other rack is refused.
     pub(crate) fn quandle(&self, index: usize) -> Result<&'a Rc<Labelled>> {
-        self.read(index, quandle)
+        let q = self.rack(index)?;
+        let Err(witness) = q.form.idempotent() else {
+            return Ok(q);
+        };
+        let message = format!(
+            "`{}` needs a quandle, and this is only a rack",
+            self.command.name
+        );
+        Err(self.blame(index, reasons::refusal(&message, q, &witness)))
     }
 
     /// A quandle that is small enough for a table, with that table.
     pub(crate) fn table(&self, index: usize) -> Result<(&'a Rc<Labelled>, &'a Quandle)> {
-        self.read(index, |value| {
-            let q = quandle(value)?;
-            Ok((q, q.table()?))
-        })
+        let q = self.quandle(index)?;
+        Ok((q, self.read(index, |_| Ok(q.form.quandle()?))?))
     }
 
     /// A quandle that was built as an `Aff`. To be isomorphic to one is not enough.
@@ -163,8 +182,8 @@ impl<'a> Call<'a> {
     }
 }
 
-/// The value as a quandle. The error for another kind of value says how to get a quandle from it.
-pub(crate) fn quandle(value: &Value) -> Result<&Rc<Labelled>> {
+/// The value as a quandle or another rack. The error for another kind of value says how to get a quandle from it.
+pub(crate) fn rack(value: &Value) -> Result<&Rc<Labelled>> {
     let help = match value {
         Value::Quandle(q) => return Ok(q),
         Value::Abelian(_) => Some(

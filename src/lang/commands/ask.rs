@@ -75,7 +75,7 @@ pub(crate) const COMMANDS: &[Command] = &[
             "affine_image? mesh([Z_2, Z_1], 0, [[0, 0], [1, 0]])",
             "true",
         ),
-        run: |call| ask(call, Property::AFFINE_IMAGE),
+        run: |call| ask_of_quandle(call, Property::AFFINE_IMAGE),
     },
     Command {
         name: "quasi_affine?",
@@ -85,14 +85,14 @@ pub(crate) const COMMANDS: &[Command] = &[
             "quasi_affine? mesh([Z_3, Z_3], 0, [[0, 1], [1, 0]])",
             "true",
         ),
-        run: |call| ask(call, Property::QUASI_AFFINE),
+        run: |call| ask_of_quandle(call, Property::QUASI_AFFINE),
     },
     Command {
         name: "affine?",
         forms: &[&["Q"]],
         about: "Whether Q is isomorphic to an affine quandle.",
         example: ("affine?(Aff(Z_8, 5) / {{1, 3}, {5, 7}})", "false"),
-        run: |call| ask(call, Property::AFFINE),
+        run: |call| ask_of_quandle(call, Property::AFFINE),
     },
     Command {
         name: "indecomposable?",
@@ -113,9 +113,14 @@ pub(crate) const COMMANDS: &[Command] = &[
     },
 ];
 
-/// Whether the quandle in the argument has the property.
+fn ask_of_quandle(call: &Call<'_>, property: Property) -> Result<Value> {
+    call.quandle(0)?;
+    ask(call, property)
+}
+
+/// Whether the rack in the argument has the property.
 fn ask(call: &Call<'_>, property: Property) -> Result<Value> {
-    let q = call.quandle(0)?;
+    let q = call.rack(0)?;
     Ok(reasons::answer(q, q.form.has(property)))
 }
 
@@ -151,7 +156,7 @@ fn is_semiregular(call: &mut Call<'_>) -> Result<Value> {
 
 fn is_indecomposable(call: &mut Call<'_>) -> Result<Value> {
     // What is no quandle at all gets the usual error.
-    call.quandle(0)?;
+    call.rack(0)?;
     match call.mesh(0) {
         Ok((q, mesh)) => Ok(reasons::answer(q, mesh.indecomposable())),
         Err(mut failure) => {

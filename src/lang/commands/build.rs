@@ -4,6 +4,7 @@ use super::arguments::homomorphism;
 use super::forms::mesh_form;
 use super::typed_mesh::{self, one_for_each_fibre};
 use super::{checked_quandle, rows};
+use crate::algebra::rack::Axioms;
 use crate::algebra::{AbelianGroup, Aff, Mesh};
 use crate::formats::Labelled;
 use crate::lang::eval::{Call, Command};
@@ -60,14 +61,29 @@ pub(crate) const COMMANDS: &[Command] = &[
             "quandle([[1, 3, 2], [3, 2, 1], [2, 1, 3]])",
             "<quandle on {1, 2, 3}>",
         ),
-        run: checked_quandle::quandle,
+        run: |call| checked_quandle::build(call, Axioms::Quandle),
     },
     Command {
         name: "quandle?",
-        forms: &[&["rows"], &["xs", "f"]],
-        about: "Whether `quandle` would succeed. It does not stop a search, and a false says which axiom fails.",
+        forms: &[&["rows"], &["xs", "f"], &["R"]],
+        about: "Whether `quandle` would succeed, or a rack is idempotent. It does not stop a search, and a false says which axiom fails.",
         example: ("quandle? [[1, 0], [1, 0]]", "false"),
-        run: checked_quandle::is_quandle,
+        run: |call| checked_quandle::test(call, Axioms::Quandle),
+    },
+    Command {
+        name: "rack",
+        forms: &[&["rows"], &["rows", "labels"], &["xs", "f"]],
+        about: "As `quandle`, but x * x need not be x. The rows are in the increasing order of the entries, or in that of the \
+                labels. A rack that is idempotent is a quandle.",
+        example: ("order lmlt rack(Z_6, (x, y) -> y + 1)", "6"),
+        run: |call| checked_quandle::build(call, Axioms::Rack),
+    },
+    Command {
+        name: "rack?",
+        forms: &[&["rows"], &["xs", "f"]],
+        about: "Whether `rack` would succeed.",
+        example: ("rack? [[1, 0], [1, 0]]", "true"),
+        run: |call| checked_quandle::test(call, Axioms::Rack),
     },
     Command {
         name: "transpose",

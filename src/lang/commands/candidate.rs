@@ -1,29 +1,39 @@
 //! What a typed table and a formula share on their way to a quandle: the check of the axioms, and its faults.
 
-use crate::algebra::{Partition, Point, Quandle, Witness};
+use crate::algebra::rack::Axioms;
+use crate::algebra::{Partition, Point, Rack};
 use crate::control::checkpoint;
 use crate::formats::{Label, Labels, Side, axioms, counted};
 use crate::lang::failure::{Failure, Result};
 use crate::lang::value::Value;
 use crate::memory;
 
-/// Why a table or a formula did not give a quandle.
+/// Why a table or a formula did not give a quandle, or a rack.
 #[derive(Debug)]
 pub(super) enum Fault {
     /// It is not one. This is an error for `quandle`, and the reason of a false for `quandle?`.
-    NotAQuandle {
+    Refuted {
         reason: String,
-        transpose_is_quandle: bool,
+        near_miss: Option<NearMiss>,
     },
     /// The question was not decided, as when a limit is reached. This is an error for both commands.
     Undecided(Failure),
 }
 
+/// What a table is instead.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum NearMiss {
+    /// Its transpose would do.
+    Transposed,
+    /// It lacks only idempotence.
+    Rack,
+}
+
 impl Fault {
-    pub(super) fn not_a_quandle(reason: impl Into<String>) -> Fault {
-        Fault::NotAQuandle {
+    pub(super) fn refuted(reason: impl Into<String>) -> Fault {
+        Fault::Refuted {
             reason: reason.into(),
-            transpose_is_quandle: false,
+            near_miss: None,
         }
     }
 }
@@ -36,24 +46,37 @@ impl From<Failure> for Fault {
 
 pub(super) type Checked<T> = std::result::Result<T, Fault>;
 
-/// The quandle whose table has these positions, row after row.
-pub(super) fn checked(order: usize, cells: Vec<Point>, labels: &Labels) -> Checked<Quandle> {
-    Quandle::checked_or_returned(order, cells).map_err(|cells| broken_axiom(order, cells, labels))
+/// The quandle or rack whose table has these positions, row after row.
+pub(super) fn checked(
+    order: usize,
+    cells: Vec<Point>,
+    labels: &Labels,
+    wanted: Axioms,
+) -> Checked<Rack> {
+    wanted
+        .check_or_return(order, cells)
+        .map_err(|cells| broken_axiom(order, cells, labels, wanted))
 }
 
-/// Says which axiom fails, in cells that are known not to be a quandle.
-fn broken_axiom(order: usize, cells: Vec<Point>, labels: &Labels) -> Fault {
+/// Says which axiom fails, in cells that are known to fail.
+fn broken_axiom(order: usize, cells: Vec<Point>, labels: &Labels, wanted: Axioms) -> Fault {
     memory::require::<Point>(order * order);
     let mut transposed = Vec::with_capacity(order * order);
     for y in 0..order {
         checkpoint();
         transposed.extend((0..order).map(|x| cells[x * order + y]));
     }
-    let witness = Quandle::checked(order, cells).expect_err("the table has failed the check");
-    // Transposing keeps the diagonal, so it cannot mend idempotence.
-    let is_idempotent = !matches!(witness, Witness::NotIdempotent { .. });
-    Fault::NotAQuandle {
-        transpose_is_quandle: is_idempotent && Quandle::checked(order, transposed).is_ok(),
+    let is_rack = wanted == Axioms::Quandle && Axioms::Rack.hold_for(order, &cells);
+    let witness = wanted
+        .check(order, cells)
+        .expect_err("the table has failed the check");
+    let near_miss = if wanted.check(order, transposed).is_ok() {
+        Some(NearMiss::Transposed)
+    } else {
+        is_rack.then_some(NearMiss::Rack)
+    };
+    Fault::Refuted {
+        near_miss,
         reason: axioms::explain(&witness, labels, Side::Left),
     }
 }

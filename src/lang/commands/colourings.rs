@@ -60,7 +60,7 @@ impl Stream for Colourings {
     }
 
     fn iter(&self) -> Iter<'_> {
-        let table = self.q.table().expect("only an `Aff` lacks a table");
+        let table = self.q.form.quandle().expect("it is a quandle with a table");
         Box::new(
             self.link
                 .colorings(table)
@@ -69,7 +69,7 @@ impl Stream for Colourings {
     }
 
     fn len(&self) -> Result<BigInt> {
-        Ok(self.link.coloring_count(self.q.table()?))
+        Ok(self.link.coloring_count(self.q.form.quandle()?))
     }
 }
 
@@ -91,7 +91,7 @@ fn is_colorable(call: &mut Call<'_>) -> Result<Value> {
     let order = q.form.order();
     let is_colorable = match q.form.aff() {
         Some(aff) => link.affine_coloring_count(aff) > order,
-        None => link.is_colorable(q.table()?),
+        None => link.is_colorable(q.form.quandle()?),
     };
     if is_colorable {
         return Ok(true.into());

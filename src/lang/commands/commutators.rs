@@ -90,27 +90,27 @@ fn as_value(q: &Rc<Labelled>, congruence: Partition) -> Value {
 }
 
 fn commutator(call: &mut Call<'_>) -> Result<Value> {
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     let alpha = call.congruence(1, q)?;
     let beta = call.congruence(2, q)?;
     Ok(as_value(q, table.trusted_commutator(&alpha, &beta)))
 }
 
 fn is_central(call: &mut Call<'_>) -> Result<Value> {
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     let alpha = call.congruence(1, q)?;
     let whole = Partition::whole(table.order());
     Ok(reasons::answer(q, table.centralises(&alpha, &whole)))
 }
 
 fn dis_kernel(call: &mut Call<'_>) -> Result<Value> {
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     let alpha = call.congruence(1, q)?;
     Ok(Group::Given(Domain::of(q), table.dis_kernel(&alpha)).into())
 }
 
 fn con(call: &mut Call<'_>) -> Result<Value> {
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     let given = call.group(1)?;
     let normal = call.read(1, |_| normal_subgroup_of_lmlt(q, given))?;
     Ok(as_value(q, table.con(&normal)))
@@ -160,7 +160,7 @@ fn combine(call: &Call<'_>, operation: fn(&Partition, &Partition) -> Partition) 
 
 /// The monolith, or the false that says why there is none.
 fn monolith_or_reason(call: &Call<'_>) -> Result<std::result::Result<Value, Value>> {
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     if table.order() == 1 {
         return Ok(Err(Value::refuted_by(
             "it has one element, and so no congruence but 0".into(),
@@ -190,7 +190,7 @@ fn is_subdirectly_irreducible(call: &mut Call<'_>) -> Result<Value> {
 }
 
 fn is_directly_decomposable(call: &mut Call<'_>) -> Result<Value> {
-    let (_, table) = call.table(0)?;
+    let (_, table) = call.rack_table(0)?;
     if table.direct_factors().is_some() {
         return Ok(true.into());
     }

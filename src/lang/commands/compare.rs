@@ -84,7 +84,7 @@ fn answer<T>(call: &Call<'_>, outcome: Outcome<T>) -> Result<Value> {
     let Err(obstacle) = outcome else {
         return Ok(true.into());
     };
-    let q = call.quandle(0)?.clone();
+    let q = call.rack(0)?.clone();
     Ok(Value::refuted(move || reasons::obstacle(&q, &obstacle)))
 }
 
@@ -103,8 +103,8 @@ fn are_isomorphic(call: &mut Call<'_>) -> Result<Value> {
 
 fn isomorphism(call: &mut Call<'_>) -> Result<Value> {
     let comparison = compare_without_tables(call)?;
-    let q = call.quandle(0)?;
-    let r = call.quandle(1)?;
+    let q = call.rack(0)?;
+    let r = call.rack(1)?;
     if q == r {
         return Ok(Map::onto(q, r, |x| x.clone()).into());
     }
@@ -128,8 +128,8 @@ fn isomorphism(call: &mut Call<'_>) -> Result<Value> {
 /// What can be told of an `Aff` of any size.
 fn compare_without_tables(call: &Call<'_>) -> Result<Comparison> {
     refuse_groups(call)?;
-    let q = call.quandle(0)?;
-    let r = call.quandle(1)?;
+    let q = call.rack(0)?;
+    let r = call.rack(1)?;
     if let Some(obstacle) = differing_count(q, r) {
         return Ok(Comparison::Different(obstacle));
     }
@@ -144,8 +144,8 @@ fn compare_without_tables(call: &Call<'_>) -> Result<Comparison> {
 
 /// The images under an isomorphism. `help` goes with the error if the quandles are too large for tables.
 fn compare_tables(call: &Call<'_>, help: &str) -> Result<Outcome<Vec<usize>>> {
-    let (_, source) = call.table(0).map_err(|failure| failure.help(help))?;
-    let (_, target) = call.table(1)?;
+    let (_, source) = call.rack_table(0).map_err(|failure| failure.help(help))?;
+    let (_, target) = call.rack_table(1)?;
     Ok(source.compare(target))
 }
 
@@ -181,12 +181,12 @@ fn differing_count(q: &Labelled, r: &Labelled) -> Option<Obstacle> {
 }
 
 fn aut(call: &mut Call<'_>) -> Result<Value> {
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     Ok(Group::Given(Domain::of(q), table.aut()).into())
 }
 
 fn canonical(call: &mut Call<'_>) -> Result<Value> {
-    let (_, table) = call.table(0)?;
+    let (_, table) = call.rack_table(0)?;
     Ok(Labelled::generated(table.canonical(), Origin::Built).into())
 }
 
@@ -195,7 +195,7 @@ fn up_to_iso(call: &mut Call<'_>) -> Result<Value> {
     let mut classes: FxHashSet<(usize, Vec<Point>)> = FxHashSet::default();
     let mut representatives = Vec::new();
     call.each(|item, _| {
-        let table = arguments::quandle(&item)?.table()?;
+        let table = arguments::rack(&item)?.table()?;
         let class = (table.order(), table.certificate().to_vec());
         let is_new = classes.insert(class);
         if is_new {
@@ -221,8 +221,8 @@ fn group_homomorphisms(call: &Call<'_>) -> Result<Value> {
 
 /// The images under all the maps are kept in one block, map after map. A map becomes a value when it is read.
 fn quandle_homomorphisms(call: &Call<'_>) -> Result<Value> {
-    let (q, source) = call.table(0)?;
-    let (r, target) = call.table(1)?;
+    let (q, source) = call.rack_table(0)?;
+    let (r, target) = call.rack_table(1)?;
     let all_images = source.homomorphisms(target)?;
     let order = source.order();
     let count = all_images.len() / order;
@@ -237,7 +237,7 @@ fn quandle_homomorphisms(call: &Call<'_>) -> Result<Value> {
 
 /// Whether Q is a subquandle of R (`Injective`) or a quotient of R (`Surjective`), up to isomorphism.
 fn occurs_in(call: &Call<'_>, wanted: Wanted) -> Result<Value> {
-    let (_, q) = call.table(0)?;
-    let (_, r) = call.table(1)?;
+    let (_, q) = call.rack_table(0)?;
+    let (_, r) = call.rack_table(1)?;
     answer(call, q.occurs_in(r, wanted))
 }

@@ -82,6 +82,6 @@ fn connected_id(call: &mut Call<'_>) -> Result<Value> {
         let failure = reasons::refusal("the quandle is not connected", q, &witness);
         return Err(call.blame(0, failure));
     }
-    let number = q.table()?.connected_number()?;
+    let number = q.form.quandle()?.connected_number()?;
     Value::tuple(vec![order.into(), number.into()])
 }

@@ -83,7 +83,7 @@ fn smallest_cover(q: &Rc<Labelled>) -> Result<Map> {
         let rule = move |x: &BigInt| onto_q.apply_to_position(x);
         return Ok(Map::onto(&Labelled::aff(normal_form), q, rule));
     }
-    match q.table()?.cover() {
+    match q.form.quandle()?.cover() {
         Ok(cover) => Ok(Map::cover(cover, q)),
         Err(witness) => Err(no_cover(q, &witness)),
     }
@@ -112,7 +112,7 @@ fn smallest_embedding(q: &Rc<Labelled>) -> Result<Map> {
         let rule = move |x: &BigInt| from_q.apply_to_position(x);
         return Ok(Map::onto(q, &Labelled::aff(normal_form), rule));
     }
-    let table = q.table()?;
+    let table = q.form.quandle()?;
     let embedding = table.embed().map_err(|witness| no_embedding(q, &witness))?;
     let target = Labelled::aff(embedding.target().clone());
     Ok(Map::listed(q, &target, embedding.images().to_vec()))

@@ -59,7 +59,7 @@ fn sub(call: &mut Call<'_>) -> Result<Value> {
 }
 
 fn subquandle(call: &mut Call<'_>) -> Result<Value> {
-    let q = call.quandle(0)?;
+    let q = call.rack(0)?;
     let generators = call.read(1, |set| arguments::positions(set, q))?;
     if generators.is_empty() {
         let failure = Failure::new("the set is empty, but a quandle needs an element");
@@ -75,7 +75,7 @@ fn projection(call: &mut Call<'_>) -> Result<Value> {
         let sheets = c.cocycle.group().order().clone();
         return Ok(Map::onto(&c.extension()?, &c.quandle, move |pair| pair / &sheets).into());
     }
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     let congruence = call.read(1, |blocks| computing::congruence(q, blocks))?;
     let quotient = q.quotient(&congruence)?;
     let images = (0..table.order()).map(|x| congruence.block_of(x));
@@ -83,7 +83,7 @@ fn projection(call: &mut Call<'_>) -> Result<Value> {
 }
 
 fn congruence(call: &mut Call<'_>) -> Result<Value> {
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     let domain = Domain::of(q);
     let pairs = call.read(1, |list| pairs_to_relate(list, &domain))?;
     let congruence = table.congruence_generated_by(&pairs);
@@ -106,14 +106,14 @@ fn pairs_to_relate(list: &Value, domain: &Domain) -> Result<Vec<(usize, usize)>>
 }
 
 fn is_congruence(call: &mut Call<'_>) -> Result<Value> {
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     let partition = call.read(1, |blocks| Blocks::partition_of(q, blocks))?;
     Ok(reasons::answer(q, table.congruence(&partition)))
 }
 
 /// The dual of Aff(A, f) is Aff(A, f⁻¹), so it needs no table.
 fn dual(call: &mut Call<'_>) -> Result<Value> {
-    let q = call.quandle(0)?;
+    let q = call.rack(0)?;
     let dual = match q.form.aff() {
         Some(aff) => Labelled::aff(aff.dual()),
         None => Labelled::new(q.table()?.dual(), q.labels.clone()),

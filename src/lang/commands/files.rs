@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::script_file;
+use crate::algebra::rack::Axioms;
 use crate::formats::input::{self, Input};
 use crate::formats::read::{self, ReadError, Reading, Square};
 use crate::formats::{Label, Stored, counted};
@@ -30,7 +31,17 @@ pub(crate) const COMMANDS: &[Command] = &[
             "save(quandles(4), \"four.g\")\nlen load_all(\"four.g\")",
             "7",
         ),
-        run: |call| Value::list_of(all_in_file(call)?),
+        run: |call| Value::list_of(all_in_file(call, Axioms::Quandle)?),
+    },
+    Command {
+        name: "load_racks",
+        forms: &[&["path"], &["path", "side"]],
+        about: "Every rack in a file, as a list. Headers name the elements; without them the rows are in increasing order.",
+        example: (
+            "save(racks(3), \"three.g\")\nlen load_racks(\"three.g\")",
+            "6",
+        ),
+        run: |call| Value::list_of(all_in_file(call, Axioms::Rack)?),
     },
     Command {
         name: "tables",
@@ -45,7 +56,7 @@ pub(crate) const COMMANDS: &[Command] = &[
 ];
 
 fn load(call: &mut Call<'_>) -> Result<Value> {
-    let found = all_in_file(call)?;
+    let found = all_in_file(call, Axioms::Quandle)?;
     match &found[..] {
         [only] => Ok(only.clone().into()),
         [] => Err(Failure::new("the file's list of tables is empty")),
@@ -66,11 +77,11 @@ fn load(call: &mut Call<'_>) -> Result<Value> {
 }
 
 /// What is in the file that the first argument names. A .qsh file is run, and any other is read.
-fn all_in_file(call: &mut Call<'_>) -> Result<Vec<Stored>> {
+fn all_in_file(call: &mut Call<'_>, wanted: Axioms) -> Result<Vec<Stored>> {
     let (path, _) = call.path(0)?;
     let side = call.side(1)?;
     if input::extension(&path) != "qsh" {
-        return read_file(call, &path, |input| read::all(input, side));
+        return read_file(call, &path, |input| read::all(input, side, wanted));
     }
     let source = Source::file(&path)?;
     if let Some(note) = source.note() {

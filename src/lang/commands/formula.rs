@@ -5,7 +5,8 @@ use std::rc::Rc;
 use num_traits::ToPrimitive;
 
 use super::candidate::{Checked, Fault, checked, given_labels};
-use crate::algebra::{AbelianGroup, Point, Quandle};
+use crate::algebra::rack::Axioms;
+use crate::algebra::{AbelianGroup, Point, Rack};
 use crate::formats::{Label, Labels};
 use crate::lang::eval::Call;
 use crate::lang::failure::{Failure, Result};
@@ -69,16 +70,16 @@ fn labels(call: &mut Call<'_>, items: &[Value]) -> Result<Labels> {
     Ok(Labels::list((0..items.len()).map(Label::from).collect()))
 }
 
-/// The quandle on the first argument whose operation is the second.
-pub(super) fn quandle(call: &mut Call<'_>) -> Checked<(Quandle, Rc<Labels>)> {
+/// The table on the first argument whose operation is the second.
+pub(super) fn table(call: &mut Call<'_>, wanted: Axioms) -> Checked<(Rack, Rc<Labels>)> {
     if let Some(len) = call.read(0, Value::known_len)? {
         TABLE_ORDER.check(&len).map_err(Failure::from)?;
     }
     let items = call.items(0)?;
     let order = TABLE_ORDER.check(&items.len()).map_err(Failure::from)?;
     if order == 0 {
-        return Err(Fault::not_a_quandle(
-            "there are no items, but a quandle needs an element",
+        return Err(Fault::refuted(
+            "there are no items, but a table needs an element",
         ));
     }
     let carrier = call.read(0, |collection| match collection {
@@ -97,10 +98,7 @@ pub(super) fn quandle(call: &mut Call<'_>) -> Checked<(Quandle, Rc<Labels>)> {
             match carrier.position(&product) {
                 Ok(Some(position)) => cells.push(position as Point),
                 Ok(None) => {
-                    return Err(Fault::not_a_quandle(format!(
-                        "it is not closed: {}",
-                        equation()
-                    )));
+                    return Err(Fault::refuted(format!("it is not closed: {}", equation())));
                 }
                 Err(failure) => {
                     return Err(call
@@ -113,6 +111,6 @@ pub(super) fn quandle(call: &mut Call<'_>) -> Checked<(Quandle, Rc<Labels>)> {
             }
         }
     }
-    let table = checked(order, cells, &labels)?;
+    let table = checked(order, cells, &labels, wanted)?;
     Ok((table, Rc::new(labels)))
 }

@@ -66,7 +66,7 @@ pub(crate) const COMMANDS: &[Command] = &[
 
 /// A translation of an `Aff` is kept as an affine map, so the `Aff` may be of any size.
 fn translation(call: &mut Call<'_>) -> Result<Value> {
-    let q = call.quandle(0)?;
+    let q = call.rack(0)?;
     let a = call.element(1, q)?;
     let domain = Domain::of(q);
     let translation = match q.form.aff() {
@@ -78,15 +78,15 @@ fn translation(call: &mut Call<'_>) -> Result<Value> {
 
 fn dis(call: &mut Call<'_>) -> Result<Value> {
     if !call.has_argument(1) {
-        return Ok(Group::Dis(call.quandle(0)?.clone()).into());
+        return Ok(Group::Dis(call.rack(0)?.clone()).into());
     }
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     let alpha = call.congruence(1, q)?;
     Ok(Group::Given(Domain::of(q), table.relative_dis(&alpha)).into())
 }
 
 fn lmlt(call: &mut Call<'_>) -> Result<Value> {
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     Ok(Group::Given(Domain::of(q), table.lmlt().clone()).into())
 }
 
@@ -98,7 +98,7 @@ fn generators(call: &mut Call<'_>) -> Result<Value> {
             Value::list_of(labels.map(Value::from_label))
         }
         _ => {
-            let (q, table) = call.table(0)?;
+            let (q, table) = call.rack_table(0)?;
             let domain = Domain::of(q);
             let positions = table.small_generating_set();
             Value::list_of(positions.into_iter().map(|x| domain.value(x)))
@@ -109,7 +109,7 @@ fn generators(call: &mut Call<'_>) -> Result<Value> {
 /// Dis Q is abelian exactly when Q is medial, so for that group the quandle is asked.
 fn is_abelian(call: &mut Call<'_>) -> Result<Value> {
     if call.has_argument(1) {
-        let (q, table) = call.table(0)?;
+        let (q, table) = call.rack_table(0)?;
         let alpha = call.congruence(1, q)?;
         return Ok(reasons::answer(q, table.centralises(&alpha, &alpha)));
     }

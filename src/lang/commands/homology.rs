@@ -56,11 +56,17 @@ fn degree(call: &Call<'_>) -> Result<usize> {
 }
 
 fn theory(call: &Call<'_>, index: usize) -> Result<Theory> {
-    if !call.has_argument(index) {
-        return Ok(Theory::Quandle);
-    }
-    match call.string(index)? {
-        "quandle" => Ok(Theory::Quandle),
+    let name = if call.has_argument(index) {
+        call.string(index)?
+    } else {
+        "quandle"
+    };
+    match name {
+        "quandle" => {
+            let help = "for the rack theory, add \"rack\" as a last argument";
+            call.quandle(0).map_err(|failure| failure.help(help))?;
+            Ok(Theory::Quandle)
+        }
         "rack" => Ok(Theory::Rack),
         _ => {
             let given = call.values[index].brief();
@@ -71,7 +77,7 @@ fn theory(call: &Call<'_>, index: usize) -> Result<Theory> {
 }
 
 fn homology(call: &mut Call<'_>) -> Result<Value> {
-    let q = call.quandle(0)?;
+    let q = call.rack(0)?;
     if let Some(Value::Abelian(_)) = call.values.get(2) {
         let failure = Failure::new("`homology` has integer coefficients");
         let help = "`cohomology(Q, n, A)` takes a finite group, and is isomorphic to the homology with coefficients in it";
@@ -81,7 +87,7 @@ fn homology(call: &mut Call<'_>) -> Result<Value> {
 }
 
 fn cohomology(call: &mut Call<'_>) -> Result<Value> {
-    let q = call.quandle(0)?;
+    let q = call.rack(0)?;
     let group = q
         .form
         .cohomology(degree(call)?, call.abelian(2)?, theory(call, 3)?)?;
@@ -107,7 +113,10 @@ fn is_conjugation(call: &mut Call<'_>) -> Result<Value> {
     if q.form.aff().is_some() {
         return Ok(true.into());
     }
-    Ok(reasons::answer(q, q.table()?.embeds_into_conjugation()?))
+    Ok(reasons::answer(
+        q,
+        q.form.quandle()?.embeds_into_conjugation()?,
+    ))
 }
 
 fn is_simply_connected(call: &mut Call<'_>) -> Result<Value> {

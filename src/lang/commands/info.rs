@@ -16,7 +16,7 @@ const LARGEST_IDENTIFIED: usize = 8;
 /// Past this order, Aut is not searched for, and an `Aff` is not tabulated for its LMlt.
 const LARGEST_SEARCHED: usize = 256;
 
-const PROPERTIES: [(&str, Property); 11] = [
+const PROPERTIES: [(&str, Property); 8] = [
     ("connected", Property::CONNECTED),
     ("latin", Property::LATIN),
     ("faithful", Property::FAITHFUL),
@@ -25,6 +25,9 @@ const PROPERTIES: [(&str, Property); 11] = [
     ("medial", Property::MEDIAL),
     ("tiny", Property::TINY),
     ("semiregular", Property::SEMIREGULAR),
+];
+
+const PROPERTIES_OF_QUANDLES: [(&str, Property); 3] = [
     ("affine_image", Property::AFFINE_IMAGE),
     ("quasi_affine", Property::QUASI_AFFINE),
     ("affine", Property::AFFINE),
@@ -73,17 +76,21 @@ fn group_facts(value: &Value) -> Result<Facts> {
 }
 
 fn quandle_facts(call: &Call<'_>) -> Result<Facts> {
-    let q = call.quandle(0)?;
+    let q = call.rack(0)?;
     let order = q.form.order();
     let is_small = order <= LARGEST_SEARCHED.into();
     let has_table = q.form.aff().is_none();
 
     let mut facts: Facts = vec![("order", order.clone().into())];
-    if let Some(number) = catalogue_number(call, q)? {
+    let is_quandle = q.form.idempotent().is_ok();
+    if !is_quandle {
+        facts.push(("quandle", false.into()));
+    }
+    if is_quandle && let Some(number) = catalogue_number(call, q)? {
         let id = Value::tuple(vec![order.clone().into(), number.into()])?;
         facts.push(("id", id));
     }
-    if let Some(number) = connected_number(q)? {
+    if is_quandle && let Some(number) = connected_number(q)? {
         let id = Value::tuple(vec![order.into(), number.into()])?;
         facts.push(("connected_id", id));
     }
@@ -100,7 +107,12 @@ fn quandle_facts(call: &Call<'_>) -> Result<Facts> {
         let holds = q.form.has(property).is_ok();
         facts.push((name, holds.into()));
     }
-    facts.push(("hull", hull_order(q)?));
+    if is_quandle {
+        for (name, property) in PROPERTIES_OF_QUANDLES {
+            facts.push((name, q.form.has(property).is_ok().into()));
+        }
+        facts.push(("hull", hull_order(q)?));
+    }
     facts.extend(lengths(&call.values[0])?);
     Ok(facts)
 }
@@ -114,7 +126,7 @@ fn catalogue_number(call: &Call<'_>, q: &Labelled) -> Result<Option<usize>> {
         return Ok(None);
     }
     let mut catalogue = call.session.catalogue.borrow_mut();
-    Ok(Some(catalogue.identify(q.table()?)?))
+    Ok(Some(catalogue.identify(q.form.quandle()?)?))
 }
 
 /// Rig's number of q, if it has one.
@@ -123,14 +135,14 @@ fn connected_number(q: &Labelled) -> Result<Option<usize>> {
     if !is_within_limit || q.form.has(Property::CONNECTED).is_err() {
         return Ok(None);
     }
-    Ok(Some(q.table()?.connected_number()?))
+    Ok(Some(q.form.quandle()?.connected_number()?))
 }
 
 /// The order of the affine hull, or none if there is no hull. An `Aff` is its own.
 fn hull_order(q: &Labelled) -> Result<Value> {
     let order = match q.form.aff() {
         Some(aff) => Some(aff.order().clone()),
-        None => q.table()?.hull_order(),
+        None => q.form.quandle()?.hull_order(),
     };
     Ok(order.map_or(Value::None, Value::from))
 }

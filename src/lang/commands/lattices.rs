@@ -22,7 +22,7 @@ pub(crate) const COMMANDS: &[Command] = &[
     Command {
         name: "subquandles",
         forms: &[&["Q"]],
-        about: "All non-empty subquandles, the smallest first.",
+        about: "All non-empty subquandles, or subracks of a rack, the smallest first.",
         example: ("[order s for s in subquandles Dihedral(3)]", "[1, 1, 1, 3]"),
         run: subquandles,
     },
@@ -60,7 +60,7 @@ pub(crate) const COMMANDS: &[Command] = &[
 
 /// There may be very many, so they are kept packed, and each becomes a value when it is read.
 fn congruences(call: &mut Call<'_>) -> Result<Value> {
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     let all = table.congruences()?;
     let domain = Domain::of(q);
     let list = List::computed(all.len(), move |index| {
@@ -72,7 +72,7 @@ fn congruences(call: &mut Call<'_>) -> Result<Value> {
 
 /// Only the sets of members are kept. The table of a subquandle is made when it is read.
 fn subquandles(call: &mut Call<'_>) -> Result<Value> {
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     let all = table.subquandles()?;
     let q = q.clone();
     let list = List::computed(all.len(), move |index| {
@@ -85,7 +85,7 @@ fn subquandles(call: &mut Call<'_>) -> Result<Value> {
 
 /// Only a congruence is kept for each class. The table of its quotient is made when it is read.
 fn quotients(call: &mut Call<'_>) -> Result<Value> {
-    let (q, table) = call.table(0)?;
+    let (q, table) = call.rack_table(0)?;
     let congruences = table.quotient_classes()?;
     let q = q.clone();
     let list = List::computed(congruences.len(), move |index| {
@@ -96,14 +96,13 @@ fn quotients(call: &mut Call<'_>) -> Result<Value> {
 }
 
 fn is_simple(call: &mut Call<'_>) -> Result<Value> {
-    let q = call.quandle(0)?;
+    let q = call.rack(0)?;
     let order = q.form.order();
     if order == 1.into() {
         let reason = "it has one element, and so only one congruence";
         return Ok(Value::refuted_by(reason.into()));
     }
-    // If all translations are equal, then x * y = y * y = y.
-    let is_trivial = q.form.kernel_block_count() == 1.into();
+    let is_trivial = q.form.orbit_count() == order;
     if is_trivial && order == 2.into() {
         return Ok(true.into());
     }
@@ -122,7 +121,7 @@ fn is_simple(call: &mut Call<'_>) -> Result<Value> {
 /// A congruence strictly between the least and the greatest, of an argument that is not a trivial quandle. An `Aff` is
 /// decided by linear algebra, unless its exponent is too hard to factor.
 fn proper_congruence(call: &Call<'_>) -> Result<Option<Blocks>> {
-    let q = call.quandle(0)?;
+    let q = call.rack(0)?;
     if let Some(aff) = q.form.aff()
         && let Some(verdict) = aff.simple()
     {
@@ -131,13 +130,13 @@ fn proper_congruence(call: &Call<'_>) -> Result<Option<Blocks>> {
             Err(subgroup) => Ok(Some(Blocks::cosets(q, aff, subgroup))),
         };
     }
-    let (_, table) = call.table(0)?;
+    let (_, table) = call.rack_table(0)?;
     let congruence = table.proper_congruence();
     Ok(congruence.map(|partition| Blocks::new(Domain::of(q), partition)))
 }
 
 fn is_homogeneous(call: &mut Call<'_>) -> Result<Value> {
-    let q = call.quandle(0)?;
+    let q = call.rack(0)?;
     // The maps x ↦ x + a are automorphisms of Aff(A, f), and they are transitive.
     if q.form.aff().is_some() {
         return Ok(true.into());
@@ -158,7 +157,7 @@ fn is_homogeneous(call: &mut Call<'_>) -> Result<Value> {
 }
 
 fn holds(call: &mut Call<'_>) -> Result<Value> {
-    let q = call.quandle(0)?.clone();
+    let q = call.rack(0)?.clone();
     let written = call.read(1, |text| notations::identity(text.string()?))?;
     let counterexample = match q.form.aff() {
         Some(aff) => aff.counterexample(&written.law),

@@ -66,7 +66,7 @@ pub(crate) const COMMANDS: &[Command] = &[
         forms: &[&["Q"]],
         about: "The congruence λ, which relates x and y when L_x = L_y.",
         example: ("cayley_kernel Aff(Z_8, 5)", "{{0, 2, 4, 6}, {1, 3, 5, 7}}"),
-        run: |call| Ok(Blocks::cayley_kernel(call.quandle(0)?).into()),
+        run: |call| Ok(Blocks::cayley_kernel(call.rack(0)?).into()),
     },
     Command {
         name: "moduli",
@@ -88,7 +88,7 @@ fn table(call: &mut Call<'_>) -> Result<Value> {
     if let Value::List(_) | Value::Tuple(_) | Value::Set(_) | Value::Lazy(_) = call.values[0] {
         return results::table(call);
     }
-    let (q, _) = call.table(0)?;
+    let (q, _) = call.rack_table(0)?;
     let partition = if call.has_argument(1) {
         Some(call.read(1, |blocks| Blocks::partition_of(q, blocks))?)
     } else {
@@ -134,7 +134,7 @@ fn rows(call: &mut Call<'_>) -> Result<Value> {
             |x: usize| Value::list_of((0..c.order()).map(|y| Value::from_label(c.value(x, y))));
         return Value::list(memory::try_collect((0..c.order()).map(row))?);
     }
-    let (_, table) = call.table(0)?;
+    let (_, table) = call.rack_table(0)?;
     memory::require::<Point>(table.cells().len());
     let rows = (0..table.order()).map(|x| List::Numbers(table.row(x).into()));
     Value::list_of(rows)
@@ -143,7 +143,7 @@ fn rows(call: &mut Call<'_>) -> Result<Value> {
 fn orbits(call: &mut Call<'_>) -> Result<Value> {
     let orbits = match &call.values[0] {
         Value::Group(group) => group.orbits(),
-        _ => Blocks::orbits(call.quandle(0)?),
+        _ => Blocks::orbits(call.rack(0)?),
     };
     Ok(orbits.into())
 }

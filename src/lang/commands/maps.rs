@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::arguments;
 use crate::algebra::quandle::homomorphism;
-use crate::algebra::{Quandle, Witness};
+use crate::algebra::{Rack, Witness};
 use crate::formats::{Labelled, counted};
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
@@ -112,8 +112,8 @@ fn is_hom(call: &mut Call<'_>) -> Result<Value> {
 }
 
 fn checked_arguments(call: &Call<'_>) -> Result<Outcome> {
-    let (source, table) = call.table(0)?;
-    let target = call.quandle(1)?;
+    let (source, table) = call.rack_table(0)?;
+    let target = call.rack(1)?;
     let images = call.read(2, |list| {
         check_one_image_each(list, table.order())?;
         arguments::positions(list, target)
@@ -142,7 +142,7 @@ fn check_one_image_each(list: &Value, order: usize) -> Result<()> {
 /// Shows that h(x * y) ≠ h(x) * h(y), for the map h with these images.
 fn broken_product(
     source: &Labelled,
-    table: &Quandle,
+    table: &Rack,
     target: &Labelled,
     images: &[BigInt],
     (x, y): (usize, usize),

@@ -6,16 +6,17 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 
+use super::arguments;
 use super::census::{FORMS, listing};
 use crate::algebra::catalogue::{
     self, LARGEST_KEPT_ORDER, Part, Share, affine_quandles, indexed_count,
 };
-use crate::algebra::{Aff, Catalogue};
+use crate::algebra::{Aff, Catalogue, Rack};
 use crate::formats::{Labelled, Origin};
 use crate::lang::eval::{Call, Command};
 use crate::lang::failure::{Failure, Result};
 use crate::lang::value::{Census, Iter, Value};
-use crate::limits::{AFFINE_CATALOGUE_ORDER, CATALOGUE_ORDER};
+use crate::limits::{AFFINE_CATALOGUE_ORDER, CATALOGUE_ORDER, RACK_CATALOGUE_ORDER};
 
 pub(crate) const COMMANDS: &[Command] = &[
     Command {
@@ -34,6 +35,16 @@ pub(crate) const COMMANDS: &[Command] = &[
                 CATALOGUE_ORDER,
                 AllQuandles(call.session.catalogue.clone()),
             )
+        },
+    },
+    Command {
+        name: "racks",
+        forms: FORMS,
+        about: "Every rack of order n ≤ 10, or of a range of orders, once up to isomorphism. The quandles are among them.",
+        example: ("[len racks(n) for n in 1..5]", "[1, 2, 6, 19, 74]"),
+        run: |call| {
+            let quandles = AllQuandles(call.session.catalogue.clone());
+            listing(call, RACK_CATALOGUE_ORDER, AllRacks(quandles))
         },
     },
     Command {
@@ -108,6 +119,31 @@ impl Census for AllQuandles {
     }
 }
 
+/// Every rack, after its underlying quandle.
+#[derive(Debug)]
+struct AllRacks(AllQuandles);
+
+impl Census for AllRacks {
+    fn noun(&self) -> &'static str {
+        "racks"
+    }
+
+    fn of_order(&self, order: usize, part: Part) -> Iter<'_> {
+        let racks_over = |q: Result<Value>| -> Result<Vec<Rack>> {
+            Ok(arguments::rack(&q?)?.form.quandle()?.racks()?)
+        };
+        let value = |rack: Rack| Ok(Labelled::generated(rack, Origin::Share).into());
+        Box::new(
+            self.0
+                .of_order(order, part)
+                .flat_map(move |q| match racks_over(q) {
+                    Ok(racks) => racks.into_iter().map(value).collect(),
+                    Err(failure) => vec![Err(failure)],
+                }),
+        )
+    }
+}
+
 /// The affine quandles of one order are found all at once, and kept for the next pass.
 #[derive(Debug, Default)]
 struct AffineQuandles(RefCell<FxHashMap<usize, Vec<Aff>>>);
@@ -148,13 +184,17 @@ fn id(call: &mut Call<'_>) -> Result<Value> {
     let order = CATALOGUE_ORDER.check(&q.form.order())?;
     let number = match q.origin {
         Origin::Numbered(number) => number,
-        _ => call.session.catalogue.borrow_mut().identify(q.table()?)?,
+        _ => call
+            .session
+            .catalogue
+            .borrow_mut()
+            .identify(q.form.quandle()?)?,
     };
     Value::tuple(vec![order.into(), number.into()])
 }
 
 fn shuffle(call: &mut Call<'_>) -> Result<Value> {
     let seed = call.seed(1)?;
-    let (_, table) = call.table(0)?;
+    let (_, table) = call.rack_table(0)?;
     Ok(Labelled::generated(table.shuffled(seed), Origin::Built).into())
 }

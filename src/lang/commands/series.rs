@@ -2,7 +2,7 @@
 
 use num_traits::One;
 
-use crate::algebra::{PermGroup, Quandle};
+use crate::algebra::{PermGroup, Rack};
 use crate::lang::failure::Result;
 use crate::lang::value::{Blocks, Domain, Group, Value};
 
@@ -54,7 +54,7 @@ impl Series {
         }
     }
 
-    fn in_quandle(self, domain: Domain, q: &Quandle) -> End {
+    fn in_quandle(self, domain: Domain, q: &Rack) -> End {
         let mut terms = match self {
             Series::Derived => q.derived_series(),
             Series::LowerCentral => q.lower_central_series(),

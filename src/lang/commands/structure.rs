@@ -166,10 +166,11 @@ fn is_reductive(call: &mut Call<'_>) -> Result<Value> {
         // Past the order of the quandle, more products change nothing.
         m = call.at_least(1, 0)?.to_usize();
     }
-    let Err((x, y)) = q
-        .form
-        .either(|table| table.reductive(m), |aff| aff.reductive(m))
-    else {
+    let verdict = match q.form.aff() {
+        Some(aff) => aff.reductive(m),
+        None => q.form.quandle()?.reductive(m),
+    };
+    let Err((x, y)) = verdict else {
         return Ok(true.into());
     };
     Ok(Value::refuted(move || {

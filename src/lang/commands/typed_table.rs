@@ -7,36 +7,53 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::candidate::{Checked, Fault, checked};
+use super::candidate::{Checked, Fault, checked, given_labels};
 use super::rows::{rows, small_numbers};
-use crate::algebra::{Partition, Point, Quandle};
+use crate::algebra::rack::Axioms;
+use crate::algebra::{Partition, Point, Rack};
 use crate::control::checkpoint;
 use crate::formats::{Label, Labels, counted};
 use crate::lang::eval::Call;
 use crate::lang::failure::{Failure, Result};
+use crate::lang::reasons;
 use crate::lang::value::Value;
 use crate::limits::TABLE_ORDER;
 use crate::memory;
 
-/// The quandle in the first argument, with its labels.
-pub(super) fn quandle(call: &mut Call<'_>) -> Checked<(Quandle, Rc<Labels>)> {
+/// The table in the first argument, with its labels.
+pub(super) fn table(call: &mut Call<'_>, wanted: Axioms) -> Checked<(Rack, Rc<Labels>)> {
     if let Value::Quandle(q) = &call.values[0] {
+        if let (Axioms::Quandle, Err(witness)) = (wanted, q.form.idempotent()) {
+            return Err(Fault::refuted(reasons::explain(q, &witness)));
+        }
         let table = q.table().map_err(Failure::from)?;
         return Ok((table.clone(), q.labels.clone()));
     }
     let rows = rows(call)?;
     let place_at_argument = |fault| match fault {
         Fault::Undecided(failure) => Fault::Undecided(call.blame(0, failure)),
-        Fault::NotAQuandle { .. } => fault,
+        Fault::Refuted { .. } => fault,
     };
-    let elements = elements(&rows).map_err(place_at_argument)?;
+    let elements = match wanted {
+        Axioms::Quandle => elements(&rows),
+        Axioms::Rack => elements_of_rack(call, &rows),
+    };
+    let elements = elements.map_err(place_at_argument)?;
     let cells = positions(&rows, &elements).map_err(place_at_argument)?;
 
-    let needs_note = are_numbers_out_of_order(&elements);
+    let are_words = !elements.iter().all(|label| matches!(label, Label::Int(_)));
+    let note = match wanted {
+        Axioms::Quandle if are_numbers_out_of_order(&elements) => {
+            Some("the diagonal is out of order, and was taken to name the elements")
+        }
+        Axioms::Rack if are_words && !call.has_argument(1) => {
+            Some("the rows were taken to be in the increasing order of their labels")
+        }
+        _ => None,
+    };
     let labels = Labels::list(elements);
-    let table = checked(rows.len(), cells, &labels)?;
-    if needs_note {
-        let note = "the diagonal is out of order, and was taken to name the elements";
+    let table = checked(rows.len(), cells, &labels, wanted)?;
+    if let Some(note) = note {
         call.session.note(call.span, note.into());
     }
     Ok((table, Rc::new(labels)))
@@ -50,9 +67,8 @@ fn elements(rows: &[Value]) -> Checked<Vec<Label>> {
     let diagonal = diagonal(rows)?;
     let has_repeat = Partition::from_keys(&diagonal).related_pair().is_some();
     if has_repeat {
-        return in_increasing_order(rows, &diagonal).ok_or_else(|| {
-            Fault::not_a_quandle("it is not idempotent: its diagonal repeats a label")
-        });
+        return in_increasing_order(rows, &diagonal)
+            .ok_or_else(|| Fault::refuted("it is not idempotent: its diagonal repeats a label"));
     }
     if are_numbers_out_of_order(&diagonal)
         && let Some(increasing) = in_increasing_order(rows, &diagonal)
@@ -63,12 +79,32 @@ fn elements(rows: &[Value]) -> Checked<Vec<Label>> {
     Ok(diagonal)
 }
 
+/// The diagonal of a rack has each element once, but does not say whose row is whose. The rows follow the given labels if
+/// the entries are those labels, and else are in increasing order. Entries 0, …, n − 1 are always positions.
+fn elements_of_rack(call: &Call<'_>, rows: &[Value]) -> Checked<Vec<Label>> {
+    let diagonal = diagonal(rows)?;
+    let repeats = || {
+        Fault::refuted("its diagonal repeats a label, but x ↦ x * x is a permutation in every rack")
+    };
+    let increasing = in_increasing_order(rows, &diagonal).ok_or_else(repeats)?;
+    if call.has_argument(1) && increasing[0] != Label::from(0) {
+        let labels = call.read(1, |list| given_labels(list, rows.len()))?;
+        if increasing
+            .iter()
+            .all(|entry| labels.exact_position(entry).is_some())
+        {
+            return Ok((0..rows.len()).map(|x| labels.at(x)).collect());
+        }
+    }
+    Ok(increasing)
+}
+
 /// The diagonal, after a check that the table is square and not empty.
 fn diagonal(rows: &[Value]) -> Checked<Vec<Label>> {
     let order = TABLE_ORDER.check(&rows.len()).map_err(Failure::from)?;
     if order == 0 {
-        return Err(Fault::not_a_quandle(
-            "the list is empty, but a quandle needs an element",
+        return Err(Fault::refuted(
+            "the list is empty, but a table needs an element",
         ));
     }
     let mut diagonal = Vec::new();
@@ -77,7 +113,7 @@ fn diagonal(rows: &[Value]) -> Checked<Vec<Label>> {
             let entries = counted(row.len()?, "entry");
             let height = counted(order, "row");
             let reason = format!("row {x} has {entries}, but the table has {height}");
-            return Err(Fault::not_a_quandle(reason));
+            return Err(Fault::refuted(reason));
         }
         if let Some(entry) = row.item(&x.into())? {
             diagonal.push(entry.to_label()?);
@@ -113,8 +149,8 @@ fn in_increasing_order(rows: &[Value], diagonal: &[Label]) -> Option<Vec<Label>>
 /// Whether the table is a rack, when its rows belong to these elements.
 fn is_rack_on(rows: &[Value], elements: &[Label]) -> Result<bool> {
     match positions(rows, elements) {
-        Ok(cells) => Ok(Quandle::is_rack(rows.len(), &cells)),
-        Err(Fault::NotAQuandle { .. }) => Ok(false),
+        Ok(cells) => Ok(Axioms::Rack.hold_for(rows.len(), &cells)),
+        Err(Fault::Refuted { .. }) => Ok(false),
         Err(Fault::Undecided(failure)) => Err(failure),
     }
 }
@@ -143,7 +179,7 @@ fn positions(rows: &[Value], elements: &[Label]) -> Checked<Vec<Point>> {
                 let entry = entry.brief();
                 let reason =
                     format!("the entry {entry} in row {x} is not one of the table's elements");
-                return Err(Fault::not_a_quandle(reason));
+                return Err(Fault::refuted(reason));
             };
             cells.push(position);
         }

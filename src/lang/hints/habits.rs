@@ -145,8 +145,8 @@ const COUNTERPARTS: &[Counterpart] = &[
     },
     Counterpart {
         names: &["Rack"],
-        in_qsh: "quandle(rows)",
-        difference: "it takes quandles only",
+        in_qsh: "rack(rows)",
+        difference: "positions count from 0, and `rows Q` gives those, whatever the labels",
     },
     Counterpart {
         names: &["RightQuasigroupByCayleyTable"],

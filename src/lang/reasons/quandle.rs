@@ -8,7 +8,7 @@ use super::clipping::cycles;
 use super::group::of_group;
 use super::mesh;
 use crate::algebra::quandle::Form;
-use crate::algebra::{Quandle, Witness};
+use crate::algebra::{Rack, Witness};
 use crate::formats::{Labelled, Labels, counted, join};
 
 /// For a larger quandle, a reason does not wait for the order of Dis to be worked out.
@@ -72,7 +72,7 @@ pub(crate) fn explain(q: &Labelled, witness: &Witness) -> String {
 }
 
 /// Words a witness that needs the table.
-fn of_table(q: &Quandle, labels: &Labels, witness: &Witness) -> String {
+fn of_table(q: &Rack, labels: &Labels, witness: &Witness) -> String {
     match *witness {
         Witness::NotMedial { x, y, at } => not_medial(q, labels, x, y, at),
         Witness::NotTiny { x, y } => not_tiny(q, labels, x, y),
@@ -119,7 +119,7 @@ fn displacement_name(labels: &Labels, x: usize) -> String {
 }
 
 /// A quandle is medial exactly when Dis is abelian, but δ(x)δ(y) and δ(y)δ(x) differ on `at`.
-fn not_medial(q: &Quandle, labels: &Labels, x: usize, y: usize, at: usize) -> String {
+fn not_medial(q: &Rack, labels: &Labels, x: usize, y: usize, at: usize) -> String {
     let delta = q.displacements();
     let (a, b) = (delta(x), delta(y));
     let first = format!("{} = {}", displacement_name(labels, x), cycles(labels, &a));
@@ -134,7 +134,7 @@ fn not_medial(q: &Quandle, labels: &Labels, x: usize, y: usize, at: usize) -> St
 }
 
 /// Dis is tiny if each of its members is some δ(z), but δ(x)δ(y) is none of them.
-fn not_tiny(q: &Quandle, labels: &Labels, x: usize, y: usize) -> String {
+fn not_tiny(q: &Rack, labels: &Labels, x: usize, y: usize) -> String {
     // δ(z) determines L_z, so there is one for each block of the Cayley kernel.
     let count = q.cayley_kernel().block_count();
     let size = if q.order() <= LARGEST_WITH_DIS_ORDER {
@@ -155,13 +155,17 @@ fn not_tiny(q: &Quandle, labels: &Labels, x: usize, y: usize) -> String {
 
 /// In an affine quandle the blocks of the Cayley kernel are cosets, and so of one size, but those
 /// of x and y differ.
-fn uneven_kernel(q: &Quandle, labels: &Labels, x: usize, y: usize) -> String {
+fn uneven_kernel(q: &Rack, labels: &Labels, x: usize, y: usize) -> String {
     let kernel = q.cayley_kernel();
     let sizes = kernel.block_sizes();
     let size_at_x = counted(sizes[kernel.block_of(x)], "element");
     let size_at_y = sizes[kernel.block_of(y)];
     let (x, y) = (labels.at(x), labels.at(y));
-    let cover_order = q.hull_order().unwrap_or_default();
+    let cover_order = q
+        .as_quandle()
+        .ok()
+        .and_then(|q| q.hull_order())
+        .unwrap_or_default();
     let order = q.order();
     format!(
         "the blocks of the Cayley kernel differ in size: \
@@ -171,7 +175,7 @@ fn uneven_kernel(q: &Quandle, labels: &Labels, x: usize, y: usize) -> String {
 }
 
 /// A partition has a ~ b and c ~ d, but not a * c ~ b * d. A premise x ~ x goes without saying.
-fn not_congruence(q: &Quandle, labels: &Labels, [a, b]: [usize; 2], [c, d]: [usize; 2]) -> String {
+fn not_congruence(q: &Rack, labels: &Labels, [a, b]: [usize; 2], [c, d]: [usize; 2]) -> String {
     let name = |x: usize| labels.at(x);
     let mut premises = Vec::new();
     for (x, y) in [(a, b), (c, d)] {

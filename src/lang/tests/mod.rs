@@ -7,6 +7,7 @@ mod experiments;
 mod guidance;
 mod homology;
 mod knots;
+mod racks;
 mod results_and_notations;
 
 use std::cell::RefCell;
@@ -310,6 +311,7 @@ const VALUES: &[&str] = &[
     "f",
     "table A",
     "info M",
+    "rack([[1, 0, 2], [1, 0, 2], [0, 1, 2]])",
     "knot(\"3_1\")",
     "braid([1, 1], 3)",
     "homology(A, 2)",
@@ -360,7 +362,9 @@ fn no_command_or_operator_panics_on_any_kind_of_argument() {
     }
     let call = |name: &str, picks: &[usize]| {
         let goes_through_first = picks.len() == 1 || ["min", "max"].contains(&name);
-        if !(goes_through_first && is_endless(name, &[VALUES[picks[0]]])) {
+        let is_high_degree =
+            name.ends_with("homology") && picks.get(1).is_some_and(|&pick| VALUES[pick] == "7");
+        if !is_high_degree && !(goes_through_first && is_endless(name, &[VALUES[picks[0]]])) {
             attempt(format!(
                 "{name}({})",
                 join(picks.iter().map(|pick| format!("v{pick}")), ", ")

@@ -8,6 +8,7 @@ use num_bigint::BigInt;
 use super::permutation::Action;
 use super::{Blocks, Domain, Permutation};
 use crate::algebra::abelian::{AffineMap, Vector};
+use crate::algebra::quandle::Form;
 use crate::algebra::{Aff, PermGroup, Witness};
 use crate::formats::Labelled;
 use crate::lang::failure::Result;
@@ -113,6 +114,9 @@ impl Group {
 
     pub(crate) fn orbits(&self) -> Blocks {
         match self {
+            Group::Dis(q) if let Form::Rack(rack) = &q.form => {
+                Blocks::new(Domain::of(q), rack.dis_orbits().into_owned())
+            }
             Group::Dis(q) => Blocks::orbits(q),
             Group::Given(domain, group) => Blocks::new(domain.clone(), group.orbits()),
         }

@@ -70,6 +70,7 @@ impl Value {
             Value::Homology(_) => "an infinite abelian group",
             Value::Cocycle(_) => "a cocycle",
             Value::Knot(_) => "a knot",
+            Value::Quandle(q) if q.form.idempotent().is_err() => "a rack",
             Value::Quandle(_) => "a quandle",
             Value::Element(_) => "an element",
             Value::Partition(_) => "a partition",

@@ -80,6 +80,7 @@ pub(crate) enum Value {
     Homology(Rc<HomologyGroup>),
     Cocycle(Rc<LabelledCocycle>),
     Knot(Rc<NamedLink>),
+    /// Any rack.
     Quandle(Rc<Labelled>),
     Element(Rc<Element>),
     Partition(Rc<Blocks>),

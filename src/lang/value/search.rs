@@ -12,6 +12,11 @@ use crate::lang::failure::Result;
 
 /// A way to go through the quandles of one kind, an order at a time.
 pub(crate) trait Census: Debug {
+    /// What the members are.
+    fn noun(&self) -> &'static str {
+        "quandles"
+    }
+
     /// One share of those of an order. The shares are disjoint, and together hold them all.
     fn of_order(&self, order: usize, part: Part) -> Iter<'_>;
 
@@ -47,7 +52,7 @@ impl Search {
 
 impl Stream for Search {
     fn noun(&self) -> &'static str {
-        "quandles"
+        self.census.noun()
     }
 
     fn least_len(&self) -> Result<BigInt> {

@@ -192,7 +192,8 @@ impl Line {
             }
             _ => {
                 let labels = q.all_labels()?.into_iter().map(Value::from_label);
-                self.values(["<quandle on {", "}>"], labels.map(Ok))?;
+                let opening = format!("<{} on {{", q.axioms().noun());
+                self.values([&opening, "}>"], labels.map(Ok))?;
             }
         }
         Ok(())

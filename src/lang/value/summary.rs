@@ -23,7 +23,7 @@ impl Labelled {
             (_, Origin::Connected(number)) => {
                 format!("quandle of order {order}, connected_quandle({order}, {number})")
             }
-            _ => format!("quandle of order {order}"),
+            _ => format!("{} of order {order}", self.axioms().noun()),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Homomorphisms between two quandles: all of them, or one that is injective or surjective.
+//! Homomorphisms between two racks: all of them, or one that is injective or surjective.
 
 mod partial_map;
 mod pruning;
@@ -9,7 +9,7 @@ use std::ops::ControlFlow;
 pub(crate) use pruning::Wanted;
 
 use super::invariants::{self, Obstacle};
-use crate::algebra::{LimitExceeded, Point, Quandle};
+use crate::algebra::{LimitExceeded, Point, Rack};
 use crate::limits::{LIST_LENGTH, RESULT_SIZE};
 use crate::memory;
 use search::for_each_homomorphism;
@@ -18,7 +18,7 @@ fn positions(images: &[Point]) -> Vec<usize> {
     images.iter().map(|&y| y as usize).collect()
 }
 
-impl Quandle {
+impl Rack {
     /// Every homomorphism into `target`, each as the image of each position.
     ///
     /// ```
@@ -32,7 +32,7 @@ impl Quandle {
     /// ```
     pub fn all_homomorphisms(
         &self,
-        target: &Quandle,
+        target: &Rack,
     ) -> Result<impl ExactSizeIterator<Item = Vec<usize>> + use<>, LimitExceeded> {
         let all = self.homomorphisms(target)?;
         let order = self.order();
@@ -49,7 +49,7 @@ impl Quandle {
     /// assert!(r.table()?.monomorphism(q.table()?).is_none());
     /// # Ok::<(), qsh::algebra::Error>(())
     /// ```
-    pub fn monomorphism(&self, target: &Quandle) -> Option<Vec<usize>> {
+    pub fn monomorphism(&self, target: &Rack) -> Option<Vec<usize>> {
         if self.order() == target.order() {
             return self.isomorphism(target);
         }
@@ -66,7 +66,7 @@ impl Quandle {
     /// assert!(q.table()?.epimorphism(Aff::cyclic(4, -1)?.table()?).is_none());
     /// # Ok::<(), qsh::algebra::Error>(())
     /// ```
-    pub fn epimorphism(&self, target: &Quandle) -> Option<Vec<usize>> {
+    pub fn epimorphism(&self, target: &Rack) -> Option<Vec<usize>> {
         if self.order() == target.order() {
             return self.isomorphism(target);
         }
@@ -74,7 +74,7 @@ impl Quandle {
     }
 
     /// The images under every homomorphism into `target`, one map after another.
-    pub(crate) fn homomorphisms(&self, target: &Quandle) -> Result<Vec<Point>, LimitExceeded> {
+    pub(crate) fn homomorphisms(&self, target: &Rack) -> Result<Vec<Point>, LimitExceeded> {
         let mut all = Vec::new();
         let mut store = |images: &[Point]| {
             memory::require_growth(&all, images.len());
@@ -93,8 +93,8 @@ impl Quandle {
         }
     }
 
-    /// Whether this quandle is a subquandle (`Injective`) or an image (`Surjective`) of `other`, up to isomorphism.
-    pub(crate) fn occurs_in(&self, other: &Quandle, wanted: Wanted) -> Result<(), Obstacle> {
+    /// Whether this rack is a subrack (`Injective`) or an image (`Surjective`) of `other`, up to isomorphism.
+    pub(crate) fn occurs_in(&self, other: &Rack, wanted: Wanted) -> Result<(), Obstacle> {
         if self.order() == other.order() {
             self.compare(other)?;
         } else if wanted == Wanted::Injective {
@@ -105,19 +105,19 @@ impl Quandle {
         Ok(())
     }
 
-    /// For a target of another order. Between quandles of one order, the search for an isomorphism is far quicker.
-    fn proper_embedding(&self, target: &Quandle) -> Result<Vec<usize>, Obstacle> {
+    /// For a target of another order. Between racks of one order, the search for an isomorphism is far quicker.
+    fn proper_embedding(&self, target: &Rack) -> Result<Vec<usize>, Obstacle> {
         invariants::allow_embedding(self, target)?;
         self.first_homomorphism(target, Wanted::Injective)
     }
 
     /// For a target of another order.
-    fn proper_surjection(&self, target: &Quandle) -> Result<Vec<usize>, Obstacle> {
+    fn proper_surjection(&self, target: &Rack) -> Result<Vec<usize>, Obstacle> {
         invariants::allow_image(target, self)?;
         self.first_homomorphism(target, Wanted::Surjective)
     }
 
-    fn first_homomorphism(&self, target: &Quandle, wanted: Wanted) -> Result<Vec<usize>, Obstacle> {
+    fn first_homomorphism(&self, target: &Rack, wanted: Wanted) -> Result<Vec<usize>, Obstacle> {
         let take_first = |images: &[Point]| ControlFlow::Break(positions(images));
         let outcome = for_each_homomorphism(self, target, wanted, take_first);
         outcome.break_value().ok_or(Obstacle::Exhausted)

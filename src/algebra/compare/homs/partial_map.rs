@@ -1,10 +1,10 @@
-//! A homomorphism from a subquandle, which grows one generator at a time and can be rolled back.
+//! A homomorphism from a subrack, which grows one generator at a time and can be rolled back.
 
-use crate::algebra::{NO_POINT, Partition, Point, Quandle};
+use crate::algebra::{NO_POINT, Partition, Point, Rack};
 
 pub(super) struct PartialMap<'a> {
-    source: &'a Quandle,
-    target: &'a Quandle,
+    source: &'a Rack,
+    target: &'a Rack,
     target_orbits: &'a Partition,
     must_be_injective: bool,
     /// The image of each element of the source, or `NO_POINT`.
@@ -19,8 +19,8 @@ pub(super) struct PartialMap<'a> {
 impl<'a> PartialMap<'a> {
     /// The empty map.
     pub(super) fn new(
-        source: &'a Quandle,
-        target: &'a Quandle,
+        source: &'a Rack,
+        target: &'a Rack,
         must_be_injective: bool,
     ) -> PartialMap<'a> {
         PartialMap {
@@ -61,9 +61,9 @@ impl<'a> PartialMap<'a> {
     }
 
     /// Sends the last of the generators to y, where the others generate the present domain, and extends the map to the
-    /// subquandle that all of them generate. Says whether that can be done; if not, the caller must roll back.
+    /// subrack that all of them generate. Says whether that can be done; if not, the caller must roll back.
     ///
-    /// That subquandle is the orbit of the generators under their translations, so h(g * x) = h(g) * h(x) gives every
+    /// That subrack is the orbit of the generators under their translations, so h(g * x) = h(g) * h(x) gives every
     /// element an image. If this holds for each generator g and all x, it holds for all g, as L_(g*x) = L_g L_x L_g⁻¹.
     pub(super) fn extend(&mut self, generators: &[usize], y: usize) -> bool {
         let last = generators.len() - 1;

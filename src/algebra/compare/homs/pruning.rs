@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 use crate::algebra::compare::automorphism::as_automorphism;
-use crate::algebra::{Partition, Perm, Point, Quandle};
+use crate::algebra::{Partition, Perm, Point, Rack};
 
 /// The homomorphisms that a search is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +23,7 @@ struct Profile {
 }
 
 /// The profile of each element. It is constant on orbits.
-fn profiles(q: &Quandle) -> Vec<Profile> {
+fn profiles(q: &Rack) -> Vec<Profile> {
     let orbits = q.orbits();
     let profile = |(x, orbit_size): (usize, usize)| Profile {
         orbit_size,
@@ -52,8 +52,8 @@ pub(super) struct Pruning {
 impl Pruning {
     /// Nothing can be ruled out if all homomorphisms are wanted.
     pub(super) fn new(
-        source: &Quandle,
-        target: &Quandle,
+        source: &Rack,
+        target: &Rack,
         generators: &[usize],
         wanted: Wanted,
     ) -> Option<Pruning> {
@@ -105,7 +105,7 @@ impl Pruning {
     }
 }
 
-fn interchangeable_neighbours(q: &Quandle, generators: &[usize]) -> Vec<Option<usize>> {
+fn interchangeable_neighbours(q: &Rack, generators: &[usize]) -> Vec<Option<usize>> {
     let mut neighbours = vec![None];
     for pair in generators.windows(2) {
         let transposition = Perm::from_cycles(q.order(), &[pair.to_vec()]);

@@ -1,20 +1,20 @@
 //! Backtracking over the images of generators, which determine a homomorphism.
 //!
-//! At *level* k of the search, the first k generators have images, and so has the subquandle that they generate.
+//! At *level* k of the search, the first k generators have images, and so has the subrack that they generate.
 
 use std::cmp::Reverse;
 use std::ops::ControlFlow;
 
 use super::partial_map::PartialMap;
 use super::pruning::{Pruning, Wanted};
-use crate::algebra::{Point, Quandle};
+use crate::algebra::{Point, Rack};
 use crate::control::checkpoint;
 
 /// Visits the images under homomorphisms until `visit` breaks. With [`Wanted::All`] it meets each homomorphism once.
 /// Otherwise it meets only wanted ones, and at least one if there is any.
 pub(super) fn for_each_homomorphism<B>(
-    source: &Quandle,
-    target: &Quandle,
+    source: &Rack,
+    target: &Rack,
     wanted: Wanted,
     mut visit: impl FnMut(&[Point]) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
@@ -31,7 +31,7 @@ pub(super) fn for_each_homomorphism<B>(
 }
 
 /// The generators that move most, or are moved most, constrain the others most.
-fn most_active_first(q: &Quandle, mut generators: Vec<usize>) -> Vec<usize> {
+fn most_active_first(q: &Rack, mut generators: Vec<usize>) -> Vec<usize> {
     let interact = |x: usize, y: usize| q.op(x, y) != y || q.op(y, x) != x;
     let activity = |x: usize| (0..q.order()).filter(|&y| interact(x, y)).count();
     generators.sort_by_cached_key(|&x| Reverse(activity(x)));
@@ -39,8 +39,8 @@ fn most_active_first(q: &Quandle, mut generators: Vec<usize>) -> Vec<usize> {
 }
 
 struct Search<'a> {
-    source: &'a Quandle,
-    target: &'a Quandle,
+    source: &'a Rack,
+    target: &'a Rack,
     must_be_onto: bool,
     pruning: Option<Pruning>,
     generators: Vec<usize>,

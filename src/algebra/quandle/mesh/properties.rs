@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Mesh;
-use crate::algebra::quandle::dimino::{MissingProduct, subgroup_generators};
+use crate::algebra::rack::dimino::{MissingProduct, subgroup_generators};
 use crate::algebra::{Point, Verdict, Witness};
 use crate::control::checkpoint;
 

@@ -14,6 +14,8 @@ pub(in crate::formats::read) struct Grid {
     pub(in crate::formats::read) declared: Option<Vec<Cell>>,
     /// Its rows were written as permutations.
     pub(in crate::formats::read) is_of_translations: bool,
+    /// Its rows were written in round brackets, and would give a rack as cycles too.
+    pub(in crate::formats::read) may_be_cycles: bool,
     /// It is known to have n values, each n times.
     pub(in crate::formats::read) is_balanced: bool,
 }

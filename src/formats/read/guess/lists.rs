@@ -3,6 +3,7 @@
 use super::cycles::{self, Bracketed};
 use super::grid::Grid;
 use super::{Candidate, Search, Standing, Writing, resemblance, translations};
+use crate::algebra::rack::Axioms;
 use crate::formats::read::cells::Span;
 use crate::formats::read::document::Row;
 
@@ -56,10 +57,14 @@ impl Search<'_> {
 
     /// Things in round brackets are rows if they may be and look it, and otherwise translations.
     pub(super) fn round_brackets(&mut self, list: &[Bracketed], span: Span, may_be_rows: bool) {
-        if may_be_rows && cycles::are_rows(list) {
-            return self.tuples(list, span);
+        // Only a rack can have translations that move everything in one cycle, and they are then all the same.
+        let may_be_full_cycles = self.axioms == Axioms::Rack
+            && list.iter().all(|member| member.cycles == list[0].cycles);
+        let have_subscripts = list.iter().all(|member| member.owner.is_some());
+        if may_be_rows && cycles::are_rows(list) && !(may_be_full_cycles && have_subscripts) {
+            return self.tuples(list, span, may_be_full_cycles);
         }
-        let grid = translations::table(self.cells, list);
+        let grid = translations::table(self.cells, list, self.axioms);
         let standing = if cycles::are_generators(list) {
             Standing::Other
         } else {
@@ -75,7 +80,7 @@ impl Search<'_> {
     }
 
     /// Rows written as tuples: `[(1, 3, 2), (3, 2, 1), (2, 1, 3)]`.
-    fn tuples(&mut self, list: &[Bracketed], span: Span) {
+    fn tuples(&mut self, list: &[Bracketed], span: Span, may_be_cycles: bool) {
         let mut rows = Vec::new();
         for tuple in list {
             let mut entries = tuple.cells(self.cells);
@@ -89,6 +94,9 @@ impl Search<'_> {
         self.nested_rows(&rows);
         for (offset, candidate) in self.candidates[first..].iter_mut().enumerate() {
             candidate.span = span.start + offset..span.end;
+            if let Ok(grid) = &mut candidate.grid {
+                grid.may_be_cycles = may_be_cycles;
+            }
         }
     }
 }

@@ -29,6 +29,7 @@ use rustc_hash::FxHashMap;
 use super::cells::{Cell, Cells, Span};
 use super::document::Document;
 use super::error::Fault;
+use crate::algebra::rack::Axioms;
 use grid::Grid;
 
 /// How a candidate is written. A file keeps its tables in one way, and the first of these that it has.
@@ -107,6 +108,7 @@ impl Candidate {
 /// The candidates found so far.
 struct Search<'a> {
     cells: &'a mut Cells,
+    axioms: Axioms,
     candidates: Vec<Candidate>,
 }
 
@@ -114,6 +116,7 @@ struct Search<'a> {
 pub(super) fn candidates(document: &mut Document) -> Vec<Candidate> {
     let mut search = Search {
         cells: &mut document.cells,
+        axioms: document.axioms,
         candidates: Vec::new(),
     };
     let small_lists = search.brackets(&document.brackets);

@@ -2,6 +2,7 @@
 
 use super::cycles::{Bracketed, Point};
 use super::grid::Grid;
+use crate::algebra::rack::Axioms;
 use crate::control::checkpoint;
 use crate::formats::counted;
 use crate::formats::read::cells::{Cell, Cells};
@@ -23,8 +24,8 @@ fn spelled_out(cycle: &[Point], order: usize) -> Vec<Point> {
 }
 
 /// The element that each translation belongs to. Subscripts say it. Without them, letters go in alphabetical order, and
-/// numbers count from 1, unless 0 occurs or only counting from 0 is idempotent.
-fn owners(list: &[Bracketed], translations: &[Cycles]) -> Vec<Point> {
+/// numbers count from 1, unless 0 occurs or a quandle is wanted and only counting from 0 is idempotent.
+fn owners(list: &[Bracketed], translations: &[Cycles], axioms: Axioms) -> Vec<Point> {
     let points = || translations.iter().flatten().flatten().copied();
     let least = points().min();
     let is_like_points =
@@ -56,7 +57,9 @@ fn owners(list: &[Bracketed], translations: &[Cycles]) -> Vec<Point> {
     };
     counted_from(match least {
         Some(first @ (Point::Letter(_) | Point::Number(0))) => first,
-        _ if !is_idempotent_from(1) && is_idempotent_from(0) => Point::Number(0),
+        _ if axioms == Axioms::Quandle && !is_idempotent_from(1) && is_idempotent_from(0) => {
+            Point::Number(0)
+        }
         _ => Point::Number(1),
     })
 }
@@ -102,7 +105,7 @@ fn images(cycles: &Cycles, elements: &[Point]) -> Result<Vec<usize>, String> {
         .collect())
 }
 
-pub(super) fn table(cells: &mut Cells, list: &[Bracketed]) -> Result<Grid, Fault> {
+pub(super) fn table(cells: &mut Cells, list: &[Bracketed], axioms: Axioms) -> Result<Grid, Fault> {
     let order = TABLE_ORDER
         .check(&list.len())
         .map_err(|limit| cells.fault(list[0].origin, limit.to_string()))?;
@@ -123,8 +126,10 @@ pub(super) fn table(cells: &mut Cells, list: &[Bracketed]) -> Result<Grid, Fault
                 .collect()
         })
         .collect();
-    let mut by_owner: Vec<(Point, usize)> =
-        owners(list, &translations).into_iter().zip(0..).collect();
+    let mut by_owner: Vec<(Point, usize)> = owners(list, &translations, axioms)
+        .into_iter()
+        .zip(0..)
+        .collect();
     by_owner.sort_unstable();
     let elements: Vec<Point> = by_owner.iter().map(|&(owner, _)| owner).collect();
     if let Some((index, cause)) = missing_or_repeated(&elements) {

@@ -19,6 +19,7 @@ const SIGNATURES: &[&str] = &[
     r#"{"type": "knot", "name": "#,
     r#"{"type": "cocycle", "moduli": "#,
     r#"{"type": "quandle", "order": "#,
+    r#"{"type": "rack", "order": "#,
     r#"{"type": "Aff", "order": "#,
     r#"{"type": "mesh", "order": "#,
     r#"{"type": "table", "side": "#,

@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use super::value::{Json, Locator, Object};
 use crate::algebra::abelian::{Hom, Matrix};
 use crate::algebra::quandle::MeshData;
+use crate::algebra::rack::Axioms;
 use crate::algebra::{AbelianGroup, Aff, Cocycle, Error, Point};
 use crate::control::checkpoint;
 use crate::formats::read::error::{Fault, Places};
@@ -19,8 +20,8 @@ use crate::formats::{
 use crate::limits::{NESTING, TABLE_ORDER};
 use crate::memory;
 
-/// The latest version of the saved formats.
-const VERSION: &str = "1";
+/// The versions of the saved formats. The second is for files with racks.
+const VERSIONS: [&str; 2] = ["1", "2"];
 
 /// A tuple is an array, and anything else is a number or a string.
 fn label(value: Json<'_>, depth: usize) -> Option<Label> {
@@ -189,7 +190,7 @@ fn embedded_quandle(
         Some(object) => read(&object, line, locator)?.unwrap_or_default(),
         None => Vec::new(),
     };
-    let (found, _) = sides::settle(items, None, &Places::default())?;
+    let (found, _) = sides::settle(items, None, Axioms::Quandle, &Places::default())?;
     found
         .first()
         .and_then(Stored::quandle)
@@ -201,7 +202,7 @@ fn embedded_quandle(
 }
 
 fn cocycle(quandle: Rc<Labelled>, moduli: Json<'_>, values: Json<'_>) -> Result<Stored, String> {
-    let table = quandle.table().map_err(|limit| limit.to_string())?;
+    let table = quandle.form.quandle().map_err(|error| error.to_string())?;
     let group = group(moduli)?;
     let mut entries = Vec::new();
     each_entry(values, table.order(), |_, _, entry| {
@@ -238,7 +239,7 @@ fn saved(file: &Object<'_>, line: usize, locator: &mut Locator<'_>) -> Result<Ve
     };
     if file
         .get("version")
-        .is_none_or(|version| version.0 != VERSION)
+        .is_none_or(|version| !VERSIONS.contains(&version.0))
     {
         return Err(fault(
             "the file is in a version of qsh's format that this release does not know",
@@ -295,7 +296,7 @@ pub(super) fn read(
         {
             built("a mesh", mesh(groups, phi, c).map(Stored::Quandle))?
         }
-        "quandle" | "table"
+        "quandle" | "rack" | "table"
             if let (Some(labels), Some(rows), Some(side)) = (get("labels"), get("rows"), side) =>
         {
             Item::Table(table(labels, rows, side, locator)?)

@@ -6,10 +6,12 @@ use rustc_hash::FxHashMap;
 
 use super::Lines;
 use crate::algebra::Point;
+use crate::algebra::rack::Axioms;
 use crate::control::checkpoint;
 use crate::formats::read::scan::{tex, words};
 use crate::formats::read::spreadsheet;
 use crate::formats::read::table::{Orientation, Table};
+use crate::formats::write::RACKS_MARK;
 use crate::formats::{Label, Labels, Side};
 use crate::limits::TABLE_ORDER;
 use crate::memory;
@@ -134,13 +136,17 @@ pub(super) fn latex(lines: &mut Lines<impl BufRead>, side: Side) -> Option<Vec<T
 
 /// The character after the corner, if the file starts with one that states the side. A spreadsheet that saves the file
 /// again may change the delimiter and the quotes.
-pub(super) fn csv_delimiter(start: &[u8]) -> Option<u8> {
+pub(super) fn csv_delimiter(start: &[u8]) -> Option<(u8, Axioms)> {
     let unquoted = start.strip_prefix(b"\"").unwrap_or(start);
     let after = unquoted
         .strip_prefix(b"side: left")
         .or_else(|| unquoted.strip_prefix(b"side: right"))?;
+    let (after, axioms) = match after.strip_prefix(RACKS_MARK.as_bytes()) {
+        Some(rest) => (rest, Axioms::Rack),
+        None => (after, Axioms::Quandle),
+    };
     let delimiter = *after.strip_prefix(b"\"").unwrap_or(after).first()?;
-    b",;\t".contains(&delimiter).then_some(delimiter)
+    b",;\t".contains(&delimiter).then_some((delimiter, axioms))
 }
 
 pub(super) fn csv(stream: impl BufRead, delimiter: u8) -> Option<Vec<Table>> {
@@ -155,7 +161,7 @@ pub(super) fn csv(stream: impl BufRead, delimiter: u8) -> Option<Vec<Table>> {
         if let Some(builder) = &mut unfinished {
             builder.add_row(fields, record.position()?.line() as usize)?;
         } else if let Some(corner) = fields.next() {
-            let side = Side::named(corner.strip_prefix("side: ")?)?;
+            let side = Side::named(corner.trim_end_matches(RACKS_MARK).strip_prefix("side: ")?)?;
             unfinished = Some(Builder::new(
                 fields,
                 |field| Label::parse(spreadsheet::unguarded(field)),

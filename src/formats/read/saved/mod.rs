@@ -9,8 +9,10 @@ mod nested;
 use std::io::BufRead;
 
 use super::table::Table;
+use crate::algebra::rack::Axioms;
 use crate::control::checkpoint;
 use crate::formats::Side;
+use crate::formats::write::RACKS_MARK;
 
 /// The lines of a stream.
 struct Lines<R> {
@@ -19,6 +21,8 @@ struct Lines<R> {
     current: String,
     number: usize,
     is_over: bool,
+    /// What the first line says that the file holds.
+    axioms: Axioms,
 }
 
 impl<R: BufRead> Lines<R> {
@@ -45,8 +49,13 @@ impl<R: BufRead> Lines<R> {
     }
 }
 
-/// The first line of a `.txt` or `.g` file, of a `.tex` file, and of a `.json` file, in version 1 of the formats.
-fn first_lines(side: Side) -> [String; 3] {
+/// The first line of a `.txt` or `.g` file, of a `.tex` file, and of a `.json` file. A file of quandles is in version 1
+/// of the formats, and one with racks in version 2.
+fn first_lines(side: Side, axioms: Axioms) -> [String; 3] {
+    let (mark, version) = match axioms {
+        Axioms::Quandle => ("", "1"),
+        Axioms::Rack => (RACKS_MARK, r#"2, "holds": "racks""#),
+    };
     let (name, translations) = (
         side.name(),
         if side == Side::Left {
@@ -56,36 +65,39 @@ fn first_lines(side: Side) -> [String; 3] {
         },
     );
     [
-        format!("# side: {name} (the {translations} are the translations)"),
-        format!("% side: {name} (the {translations} are the translations)"),
-        format!(r#"{{"format": "qsh", "version": 1, "side": "{name}", "quandles": ["#),
+        format!("# side: {name} (the {translations} are the translations){mark}"),
+        format!("% side: {name} (the {translations} are the translations){mark}"),
+        format!(r#"{{"format": "qsh", "version": {version}, "side": "{name}", "quandles": ["#),
     ]
 }
 
-/// The tables of a file, if it is exactly as `save` writes one.
-pub(super) fn read(mut stream: impl BufRead) -> Option<Vec<Table>> {
+/// The tables of a file and what it says that they are, if it is exactly as `save` writes one.
+pub(super) fn read(mut stream: impl BufRead) -> Option<(Vec<Table>, Axioms)> {
     const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
     if stream.fill_buf().ok()?.starts_with(BYTE_ORDER_MARK) {
         stream.consume(BYTE_ORDER_MARK.len());
     }
     let start = stream.fill_buf().ok()?;
-    if let Some(delimiter) = headed::csv_delimiter(start) {
-        return headed::csv(stream, delimiter);
+    if let Some((delimiter, axioms)) = headed::csv_delimiter(start) {
+        return Some((headed::csv(stream, delimiter)?, axioms));
     }
     let is_first = |line: &String| start.starts_with(line.as_bytes());
-    let side = [Side::Left, Side::Right]
-        .into_iter()
-        .find(|&side| first_lines(side).iter().any(is_first))?;
+    let kinds =
+        [Axioms::Rack, Axioms::Quandle].map(|axioms| [(Side::Left, axioms), (Side::Right, axioms)]);
+    let mut kinds = kinds.into_iter().flatten();
+    let (side, axioms) =
+        kinds.find(|&(side, axioms)| first_lines(side, axioms).iter().any(is_first))?;
     let mut lines = Lines {
         stream,
         current: String::new(),
         number: 0,
         is_over: false,
+        axioms,
     };
     let first = lines.advance()?.to_string();
     lines.advance()?;
-    let [comment, latex_comment, json_opening] = first_lines(side);
-    if first == comment && lines.current.starts_with("return") {
+    let [comment, latex_comment, json_opening] = first_lines(side, axioms);
+    let tables = if first == comment && lines.current.starts_with("return") {
         nested::gap(&mut lines, side)
     } else if first == comment {
         headed::text(&mut lines, side)
@@ -95,5 +107,6 @@ pub(super) fn read(mut stream: impl BufRead) -> Option<Vec<Table>> {
         nested::json(&mut lines, side)
     } else {
         None
-    }
+    };
+    Some((tables?, axioms))
 }

@@ -4,6 +4,7 @@ use std::io::BufRead;
 
 use super::Lines;
 use crate::algebra::Point;
+use crate::algebra::rack::Axioms;
 use crate::formats::read::json::own;
 use crate::formats::read::scan::numbers;
 use crate::formats::read::table::{Orientation, Table};
@@ -62,7 +63,8 @@ fn table(
     });
     // A diagonal that is out of order names the elements, which is for the general reader to note.
     let is_idempotent = (0..row_lines.len()).all(|x| usize::from(entries[x * order + x]) == x);
-    if row_lines.len() != order || labels.len() != order.into() || !is_idempotent {
+    let has_positions = is_idempotent || lines.axioms == Axioms::Rack;
+    if row_lines.len() != order || labels.len() != order.into() || !has_positions {
         return None;
     }
     let table = Table {

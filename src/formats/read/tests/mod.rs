@@ -9,6 +9,7 @@ use fastrand::Rng;
 
 use super::ReadError;
 use crate::algebra::Quandle;
+use crate::algebra::rack::Axioms;
 use crate::algebra::tests::samples::{self, for_seeds};
 use crate::formats::input::Input;
 use crate::formats::write::{Format, Saving};
@@ -29,7 +30,7 @@ fn tables(reading: &Reading) -> Vec<Quandle> {
     reading
         .found
         .iter()
-        .map(|q| q.table().unwrap().clone())
+        .map(|q| q.form.quandle().unwrap().clone())
         .collect()
 }
 
@@ -565,7 +566,7 @@ fn mangled_files_never_panic() {
             .unwrap();
         _ = super::squares(Input::of_bytes(text.clone(), extension));
         for q in read_as(extension, text).iter().flat_map(tables) {
-            assert!(Quandle::checked(q.order(), q.cells().to_vec()).is_ok());
+            assert!(Axioms::Quandle.check(q.order(), q.cells().to_vec()).is_ok());
             accepted.set(accepted.get() + 1);
         }
     });
@@ -589,7 +590,7 @@ fn sums_and_packaging_quotes_leave_no_stray_cells() {
 
 /// The reading of a file that has only quandles.
 fn quandles(input: Input, side: Option<Side>) -> Result<Reading, ReadError> {
-    let super::Reading { found, note } = super::all(input, side)?;
+    let super::Reading { found, note } = super::all(input, side, Axioms::Quandle)?;
     let found = found
         .iter()
         .map(|stored| stored.quandle().unwrap().clone())

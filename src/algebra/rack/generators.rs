@@ -1,6 +1,6 @@
-//! Generating sets of a quandle.
+//! Generating sets of a rack.
 
-use super::{Closure, Quandle};
+use super::{Closure, Rack};
 use crate::algebra::Point;
 
 /// The generating set that is found by taking the elements in order.
@@ -11,7 +11,7 @@ pub(super) struct Generators {
     of_lmlt: Vec<Point>,
 }
 
-impl Quandle {
+impl Rack {
     fn generators_in_order(&self) -> &Generators {
         self.cache().generators.get_or_init(|| {
             let whole = Closure::of(self, 0..self.order());
@@ -60,7 +60,7 @@ impl Quandle {
         chosen
     }
 
-    /// The first of the elements that would enlarge a proper subquandle the most. The closure is left as it was.
+    /// The first of the elements that would enlarge a proper subrack the most. The closure is left as it was.
     fn best_next_generator(&self, closure: &mut Closure<'_>) -> usize {
         let old_size = closure.len();
         let mut best = 0;
@@ -83,7 +83,7 @@ impl Quandle {
         best
     }
 
-    /// Whether the generators other than x still generate the quandle.
+    /// Whether the generators other than x still generate the rack.
     fn is_redundant(&self, x: usize, generators: &[usize]) -> bool {
         let others = generators.iter().copied().filter(|&y| y != x);
         // Every orbit needs a generator of its own, and that is quicker to test.

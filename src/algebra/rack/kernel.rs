@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
-use super::Quandle;
+use super::Rack;
 use crate::algebra::{Partition, Perm, Point};
 use crate::control::checkpoint;
 
@@ -22,7 +22,7 @@ fn hash(row: &[Point]) -> u64 {
 }
 
 impl Kernel {
-    fn new(q: &Quandle) -> Kernel {
+    fn new(q: &Rack) -> Kernel {
         let mut firsts_by_row: HashTable<Point> = HashTable::with_capacity(q.order());
         let mut leaders = Vec::with_capacity(q.order());
         for x in 0..q.order() {
@@ -41,7 +41,7 @@ impl Kernel {
     }
 }
 
-impl Quandle {
+impl Rack {
     fn kernel(&self) -> &Kernel {
         self.cache().kernel.get_or_init(|| Kernel::new(self))
     }

@@ -5,13 +5,14 @@
 
 use std::borrow::Cow;
 
-use super::Quandle;
+use super::Rack;
 use super::dimino::{MissingProduct, subgroup_generators};
 use crate::algebra::group::regular_generators;
-use crate::algebra::{Perm, Point, Verdict, Witness};
+use crate::algebra::partition::UnionFind;
+use crate::algebra::{Partition, Perm, Point, Verdict, Witness};
 use crate::control::checkpoint;
 
-impl Quandle {
+impl Rack {
     /// L_e⁻¹.
     pub(crate) fn l_e_inverse(&self) -> Perm {
         self.translation(0).inverse()
@@ -67,14 +68,27 @@ impl Quandle {
         }
     }
 
-    /// For each orbit of a medial quandle, a few x whose δ(x) are transitive on it. If the quandle is not medial, the
+    /// The orbits of Dis. In a quandle they are those of LMlt, and otherwise they may be finer.
+    pub(crate) fn dis_orbits(&self) -> Cow<'_, Partition> {
+        if self.idempotent().is_ok() {
+            return Cow::Borrowed(self.orbits());
+        }
+        let mut orbits = UnionFind::new(self.order());
+        let delta = self.displacements();
+        for &x in self.dis_generators().iter() {
+            orbits.union_along(delta(x).points());
+        }
+        Cow::Owned(orbits.partition())
+    }
+
+    /// For each orbit of Dis in a medial rack, a few x whose δ(x) are transitive on it. If the rack is not medial, the
     /// search for them meets two displacements that do not commute.
-    pub(super) fn orbit_generators(&self) -> Result<Vec<Vec<usize>>, Witness> {
+    pub(crate) fn orbit_generators(&self) -> Result<Vec<Vec<usize>>, Witness> {
         let elements = self.dis_generators();
         let delta = self.displacements();
         let generator = |i: usize| Cow::Owned(delta(elements[i]));
         let elements_at = |indices: &Vec<usize>| indices.iter().map(|&i| elements[i]).collect();
-        match regular_generators(self.orbits(), elements.len(), generator) {
+        match regular_generators(&self.dis_orbits(), elements.len(), generator) {
             Ok(by_orbit) => Ok(by_orbit.iter().map(elements_at).collect()),
             Err((i, j, at)) => Err(Witness::NotMedial {
                 x: elements[i],
@@ -92,7 +106,7 @@ impl Quandle {
         }
     }
 
-    /// Whether the quandle is medial, that is, Dis is abelian. O(n²) if Dis is tiny, else O(n² log n).
+    /// Whether the rack is medial, that is, Dis is abelian. O(n²) if Dis is tiny, else O(n² log n).
     pub fn medial(&self) -> Verdict {
         let decide = || Box::new(self.orbit_generators().map(|_| ()));
         let verdict: &Verdict = self.cache().medial.get_or_init(decide);
@@ -112,17 +126,5 @@ impl Quandle {
             }
         }
         self.dis().semiregular()
-    }
-
-    /// Whether the quandle is a homomorphic image of an affine one: Dis is abelian and tiny (Theorem 3.3).
-    pub fn affine_image(&self) -> Verdict {
-        self.tiny()?;
-        self.medial()
-    }
-
-    /// Whether the quandle embeds into an affine one: Dis is abelian and semiregular (Theorem 3.1).
-    pub fn quasi_affine(&self) -> Verdict {
-        self.medial()?;
-        self.semiregular()
     }
 }

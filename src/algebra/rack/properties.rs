@@ -1,10 +1,10 @@
 //! Properties read from the table. Each is kept by automorphisms, which spares most of the cases.
 
-use super::Quandle;
+use super::Rack;
 use crate::algebra::{NO_POINT, Point, Verdict, Witness};
 use crate::control::checkpoint;
 
-impl Quandle {
+impl Rack {
     /// Whether there is one orbit.
     pub fn connected(&self) -> Verdict {
         let orbits = self.orbits();
@@ -19,7 +19,7 @@ impl Quandle {
 
     /// Whether the columns of the table are permutations too.
     pub fn latin(&self) -> Verdict {
-        // If one column is a permutation then the quandle is connected, and the other columns are its conjugates.
+        // If one column is a permutation then the rack is connected, and the other columns are its conjugates.
         let mut row_with_product = vec![NO_POINT; self.order()];
         for y in 0..self.order() {
             let product = self.op(y, 0);

@@ -1,27 +1,27 @@
-//! New quandles from old: subquandles, quotients, products, duals and relabellings.
+//! New racks from old: subracks, quotients, products, duals and relabellings.
 
-use super::{Closure, Quandle};
+use super::{Closure, Rack};
 use crate::algebra::{Error, LimitExceeded, Partition, Perm, Point, Verdict, Witness};
 use crate::control::checkpoint;
 use crate::limits::TABLE_ORDER;
 
-impl Quandle {
+impl Rack {
     /// The table of a list of distinct elements that is closed under the operation. Position i stands for `members[i]`.
-    pub(crate) fn restricted(&self, members: &[usize]) -> Quandle {
+    pub(crate) fn restricted(&self, members: &[usize]) -> Rack {
         let mut new_position = vec![0; self.order()];
         for (i, &x) in members.iter().enumerate() {
             new_position[x] = i as Point;
         }
         let new_position = &new_position;
-        Quandle::from_fn(members.len(), |i| {
+        Rack::from_fn(members.len(), |i| {
             let row = self.row(members[i]);
             let product = move |&y: &usize| new_position[row[y] as usize] as usize;
             members.iter().map(product)
         })
     }
 
-    /// The subquandle that `seeds` generate, with its elements in increasing order; `None` if there are no seeds.
-    pub fn subquandle(&self, seeds: &[usize]) -> Option<(Quandle, Vec<usize>)> {
+    /// The subrack that `seeds` generate, with its elements in increasing order; `None` if there are no seeds.
+    pub fn subrack(&self, seeds: &[usize]) -> Option<(Rack, Vec<usize>)> {
         if seeds.is_empty() {
             return None;
         }
@@ -29,14 +29,14 @@ impl Quandle {
         Some((self.restricted(&members), members))
     }
 
-    /// The elements of the subquandle that `seeds` generate, in increasing order.
+    /// The elements of the subrack that `seeds` generate, in increasing order.
     pub(crate) fn generated_by(&self, seeds: &[usize]) -> Vec<usize> {
         let closure = Closure::of(self, seeds.iter().copied());
         (0..self.order()).filter(|&x| closure.contains(x)).collect()
     }
 
     /// An isomorphic copy, shuffled in a way that depends on the seed alone.
-    pub fn shuffled(&self, seed: u64) -> Quandle {
+    pub fn shuffled(&self, seed: u64) -> Rack {
         let perm = Perm::random(self.order(), seed);
         let elements: Vec<usize> = (0..self.order()).map(|x| perm.apply(x)).collect();
         self.restricted(&elements)
@@ -60,7 +60,7 @@ impl Quandle {
     }
 
     /// The quotient by a congruence; block number i takes position i.
-    pub fn quotient(&self, congruence: &Partition) -> Result<Quandle, Error> {
+    pub fn quotient(&self, congruence: &Partition) -> Result<Rack, Error> {
         self.check_congruence(congruence)?;
         Ok(self.trusted_quotient(congruence))
     }
@@ -68,15 +68,15 @@ impl Quandle {
     pub(crate) fn check_congruence(&self, partition: &Partition) -> Result<(), Error> {
         if partition.size() != self.order() {
             return Err(Error::Invalid(
-                "the partition and the quandle differ in size".into(),
+                "the partition and the table differ in size".into(),
             ));
         }
         Ok(self.congruence(partition)?)
     }
 
     /// The quotient by a partition that is known to be a congruence.
-    pub(crate) fn trusted_quotient(&self, congruence: &Partition) -> Quandle {
-        Quandle::from_fn(congruence.block_count(), |block| {
+    pub(crate) fn trusted_quotient(&self, congruence: &Partition) -> Rack {
+        Rack::from_fn(congruence.block_count(), |block| {
             let x = congruence.first(block);
             let block_of_product = move |y: usize| congruence.block_of(self.op(x, y));
             congruence.firsts().map(block_of_product)
@@ -92,11 +92,11 @@ impl Quandle {
     /// assert!(product.isomorphism(Aff::cyclic(15, -1)?.table()?).is_some());
     /// # Ok::<(), qsh::algebra::Error>(())
     /// ```
-    pub fn product(&self, other: &Quandle) -> Result<Quandle, LimitExceeded> {
+    pub fn product(&self, other: &Rack) -> Result<Rack, LimitExceeded> {
         let width = other.order();
         let order = TABLE_ORDER.check(&(self.order() * width))?;
         let pair = move |a: Point, b: Point| a as usize * width + b as usize;
-        Ok(Quandle::from_fn(order, |x| {
+        Ok(Rack::from_fn(order, |x| {
             let first_row = self.row(x / width);
             let second_row = other.row(x % width);
             first_row
@@ -113,8 +113,8 @@ impl Quandle {
     /// assert_eq!(&Aff::cyclic(5, 2)?.table()?.dual(), Aff::cyclic(5, 3)?.table()?);
     /// # Ok::<(), qsh::algebra::Error>(())
     /// ```
-    pub fn dual(&self) -> Quandle {
-        Quandle::from_fn(self.order(), |x| {
+    pub fn dual(&self) -> Rack {
+        Rack::from_fn(self.order(), |x| {
             let inverse = self.translation(x).inverse();
             (0..self.order()).map(move |y| inverse.apply(y))
         })

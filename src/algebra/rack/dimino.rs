@@ -2,9 +2,9 @@
 
 /// Two members of a set, x and y, whose product xy lies outside it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct MissingProduct {
-    pub(super) x: usize,
-    pub(super) y: usize,
+pub(crate) struct MissingProduct {
+    pub(crate) x: usize,
+    pub(crate) y: usize,
 }
 
 /// Generators of the set if it is a subgroup, and otherwise a product that it lacks.
@@ -15,7 +15,7 @@ pub(super) struct MissingProduct {
 /// A member outside the subgroup H found so far becomes a generator. The larger subgroup is a union of left cosets of
 /// H, which the generators permute, so one product tells whether a whole coset is new. Thus each member costs about one
 /// product, and each generator at least doubles the subgroup.
-pub(super) fn subgroup_generators(
+pub(crate) fn subgroup_generators(
     bound: usize,
     members: impl Iterator<Item = usize>,
     mut product: impl FnMut(usize, usize) -> Option<usize>,

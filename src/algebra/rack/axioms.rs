@@ -1,11 +1,11 @@
-//! The quandle axioms, checked through generators instead of on all n³ triples.
+//! The axioms, checked through generators instead of on all n³ triples.
 //!
-//! The table under test is held as a [`Quandle`], so that its Cayley kernel and generators are found only once. It does
-//! not leave this file unless it passes. A table has m distinct rows.
+//! The table under test is held as a [`Rack`], so that its Cayley kernel and generators are found only once. It does not
+//! leave this file unless it passes. A table has m distinct rows.
 
 use std::borrow::Cow;
 
-use super::Quandle;
+use super::Rack;
 use crate::algebra::group::regular_generators;
 use crate::algebra::{Error, NO_POINT, Partition, Point, Verdict, Witness};
 use crate::control::checkpoint;
@@ -15,9 +15,48 @@ use crate::memory;
 /// With fewer rows than this left to check, checking each is quicker than any shortcut.
 const MANY_ROWS: usize = 4;
 
-impl Quandle {
-    /// Checks the axioms for the table with `rows[x][y]` = x * y, counted from 0.
-    pub fn from_rows(rows: &[impl AsRef<[usize]>]) -> Result<Quandle, Error> {
+/// Which axioms a table must satisfy.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Axioms {
+    #[default]
+    Quandle,
+    Rack,
+}
+
+impl Axioms {
+    pub(crate) fn noun(self) -> &'static str {
+        match self {
+            Axioms::Quandle => "quandle",
+            Axioms::Rack => "rack",
+        }
+    }
+
+    /// Checks a table that is given as order² positions, row by row.
+    pub(crate) fn check(self, order: usize, cells: Vec<Point>) -> Result<Rack, Witness> {
+        let table = Rack::trusted(order, cells);
+        self.verdict(&table)?;
+        Ok(table)
+    }
+
+    /// As [`Axioms::check`], but the cells of a table that fails are handed back.
+    pub(crate) fn check_or_return(
+        self,
+        order: usize,
+        cells: Vec<Point>,
+    ) -> Result<Rack, Vec<Point>> {
+        let table = Rack::trusted(order, cells);
+        match self.verdict(&table) {
+            Ok(()) => Ok(table),
+            Err(_) => Err(table.into_cells()),
+        }
+    }
+
+    pub(crate) fn hold_for(self, order: usize, cells: &[Point]) -> bool {
+        memory::require::<Point>(cells.len());
+        self.check(order, cells.to_vec()).is_ok()
+    }
+
+    pub(crate) fn check_rows(self, rows: &[impl AsRef<[usize]>]) -> Result<Rack, Error> {
         let order = TABLE_ORDER.check(&rows.len())?;
         let is_row = |row: &[usize]| row.len() == order && row.iter().all(|&z| z < order);
         if order == 0 || !rows.iter().all(|row| is_row(row.as_ref())) {
@@ -26,54 +65,37 @@ impl Quandle {
             ));
         }
         let entries = rows.iter().flat_map(|row| row.as_ref());
-        let cells = entries.map(|&z| z as Point).collect();
-        Ok(Quandle::checked(order, cells)?)
+        Ok(self.check(order, entries.map(|&z| z as Point).collect())?)
     }
 
-    /// Checks the axioms for a table that is given as order² positions, row by row.
-    pub(crate) fn checked(order: usize, cells: Vec<Point>) -> Result<Quandle, Witness> {
-        idempotent(order, &cells)?;
-        let table = Quandle::trusted(order, cells);
-        rack(&table)?;
-        Ok(table)
-    }
-
-    /// As [`Quandle::checked`], but the cells of a table that is not a quandle are handed back.
-    pub(crate) fn checked_or_returned(
-        order: usize,
-        cells: Vec<Point>,
-    ) -> Result<Quandle, Vec<Point>> {
-        if idempotent(order, &cells).is_err() {
-            return Err(cells);
+    fn verdict(self, table: &Rack) -> Verdict {
+        if self == Axioms::Quandle {
+            table.idempotent()?;
         }
-        let table = Quandle::trusted(order, cells);
-        if rack(&table).is_err() {
-            memory::require::<Point>(order * order);
-            return Err(table.cells().to_vec());
-        }
-        Ok(table)
-    }
-
-    /// Whether the table satisfies the axioms other than idempotence.
-    pub(crate) fn is_rack(order: usize, cells: &[Point]) -> bool {
-        memory::require::<Point>(cells.len());
-        rack(&Quandle::trusted(order, cells.to_vec())).is_ok()
+        rack(table)
     }
 }
 
-/// Whether x * x = x always.
-fn idempotent(order: usize, cells: &[Point]) -> Verdict {
-    for x in 0..order {
-        let product = cells[x * order + x] as usize;
-        if product != x {
-            return Err(Witness::NotIdempotent { x, product });
-        }
+impl Rack {
+    /// Checks the axioms for the table with `rows[x][y]` = x * y, counted from 0.
+    pub fn from_rows(rows: &[impl AsRef<[usize]>]) -> Result<Rack, Error> {
+        Axioms::Rack.check_rows(rows)
     }
-    Ok(())
+
+    /// Whether x * x = x always.
+    pub(crate) fn idempotent(&self) -> Verdict {
+        for x in 0..self.order() {
+            let product = self.op(x, x);
+            if product != x {
+                return Err(Witness::NotIdempotent { x, product });
+            }
+        }
+        Ok(())
+    }
 }
 
 /// Whether every row is an automorphism.
-fn rack(table: &Quandle) -> Verdict {
+fn rack(table: &Rack) -> Verdict {
     rows_are_bijective(table)?;
     if table.lmlt_generators().len() >= MANY_ROWS && is_two_reductive_rack(table) {
         return Ok(());
@@ -82,7 +104,7 @@ fn rack(table: &Quandle) -> Verdict {
 }
 
 /// Whether no row repeats an entry.
-fn rows_are_bijective(table: &Quandle) -> Verdict {
+fn rows_are_bijective(table: &Rack) -> Verdict {
     // For each value, the last row in which it was seen. This need not be cleared between rows.
     let mut last_seen_in = vec![NO_POINT; table.order()];
     for x in table.cayley_kernel().firsts() {
@@ -104,7 +126,7 @@ fn rows_are_bijective(table: &Quandle) -> Verdict {
 ///
 /// This takes O(mn log n). It is for the tables with an exponentially large Dis, in which few rows are products of
 /// others, so that [`left_distributive`] would check all m.
-fn is_two_reductive_rack(table: &Quandle) -> bool {
+fn is_two_reductive_rack(table: &Rack) -> bool {
     let kernel = table.cayley_kernel();
     let distinct_rows = kernel.firsts().map(|x| table.row(x));
     let orbits = Partition::orbits(table.order(), distinct_rows);
@@ -120,8 +142,8 @@ fn is_two_reductive_rack(table: &Quandle) -> bool {
 ///
 /// If L_g is an automorphism then L_(g*x) = L_g L_x L_g⁻¹, so only the rows of generators need a check. A row that is a
 /// product of automorphisms needs none, which keeps the number of checks to log m when Dis is tiny, however many
-/// generators the quandle has.
-fn left_distributive(table: &Quandle) -> Verdict {
+/// generators the rack has.
+fn left_distributive(table: &Rack) -> Verdict {
     let kernel = table.cayley_kernel();
     let generator_count = table.lmlt_generators().len();
     // The rows that are known to be automorphisms: an element with each, and a mark on its block of the kernel.
@@ -156,7 +178,7 @@ fn left_distributive(table: &Quandle) -> Verdict {
 }
 
 /// Whether L_x L_y = L_(x*y) L_x for every y, in O(mn).
-fn row_is_automorphism(table: &Quandle, x: usize) -> Verdict {
+fn row_is_automorphism(table: &Rack, x: usize) -> Verdict {
     let kernel = table.cayley_kernel();
     let l_x = table.row(x);
     for y in 0..table.order() {
