@@ -29,21 +29,31 @@
 //! | For | See |
 //! | --- | --- |
 //! | Tables, their properties, lattices, homomorphisms and covers | [`Quandle`](algebra::Quandle) |
+//! | What holds without idempotence, which a quandle has too | [`Rack`](algebra::Rack) |
 //! | Affine quandles of any size | [`Aff`](algebra::Aff), [`AbelianGroup`](algebra::AbelianGroup) |
 //! | Medial quandles as sums of meshes | [`Mesh`](algebra::Mesh) |
 //! | Permutations and their groups | [`Perm`](algebra::Perm), [`PermGroup`](algebra::PermGroup) |
 //! | All small quandles | [`Catalogue`](algebra::Catalogue) |
+//! | Homology, cocycles and knots | [`Quandle::homology`](algebra::Quandle::homology), [`Cocycle`](algebra::Cocycle), [`Link`](algebra::Link) |
 //! | Stopping and watching a long computation | [`Control`](algebra::Control) |
 
 // Some of the core serves only the shell.
 #![cfg_attr(not(feature = "shell"), allow(dead_code, unused_imports))]
 
 pub mod algebra;
+#[cfg(feature = "shell")]
+mod allocator;
+#[cfg(feature = "shell")]
+mod budget;
+#[cfg(feature = "shell")]
+mod cli;
 mod control;
 #[cfg(feature = "shell")]
 mod formats;
 #[cfg(fuzzing)]
 pub mod fuzz;
+#[cfg(feature = "kernel")]
+mod kernel;
 #[cfg(feature = "shell")]
 mod lang;
 mod limits;
@@ -56,4 +66,4 @@ mod shell;
 // The binary needs these two. They are not part of the library's interface.
 #[cfg(feature = "shell")]
 #[doc(hidden)]
-pub use shell::{Metered, main};
+pub use {allocator::Metered, cli::main};

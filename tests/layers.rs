@@ -16,7 +16,10 @@ const PARTS: &[&str] = &[
     "lang::eval",
     "lang::commands",
     "present",
+    "budget",
     "shell",
+    "kernel",
+    "cli",
 ];
 
 fn sources(path: &Path) -> Vec<PathBuf> {
@@ -56,6 +59,11 @@ fn no_part_names_a_later_one() {
                     file.display()
                 );
             }
+            assert!(
+                *part != "kernel" || !code.contains("crate::shell"),
+                "{} knows the other front end",
+                file.display()
+            );
             let paints = ["owo_colors", "rustyline"]
                 .iter()
                 .any(|name| code.contains(name));

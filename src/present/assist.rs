@@ -1,11 +1,11 @@
 //! Help while one types: completions, the usage of the command at hand, and the roles of tokens.
 
 use super::directives::DIRECTIVES;
-use super::document::{Role, Styled};
-use super::library;
+use super::document::{Document, Role, Styled, plain};
 use super::paths::{self, Completion};
+use super::{help, library};
 use crate::formats::join;
-use crate::lang::eval::Command;
+use crate::lang::eval::{Command, Variables};
 use crate::lang::syntax::lexer::{self, KEYWORDS, Kind, Token, UNRESERVED};
 
 /// What may replace the end of a text, from the byte `start` on.
@@ -105,6 +105,21 @@ fn command_at_end(text: &str) -> Option<&'static Command> {
 /// How to call the command that is being typed at the end of the text.
 pub(crate) fn usage(text: &str) -> Option<String> {
     Some(join(command_at_end(text)?.usages(), " or "))
+}
+
+/// What there is to say of the variable or the command at the cursor, or else of the command whose brackets are open.
+#[cfg_attr(not(feature = "kernel"), allow(dead_code))]
+pub(crate) fn help_at(text: &str, cursor: usize, variables: &Variables) -> Option<Document> {
+    let touches_cursor =
+        |token: &Token| (token.start as usize..=token.end as usize).contains(&cursor);
+    let word =
+        lexer::tokens(text, false).find(|token| token.kind == Kind::Name && touches_cursor(token));
+    let name = word.as_ref().map(|token| token.text(text));
+    if let Some((name, value)) = variables.iter().find(|(own, _)| Some(&*own.name()) == name) {
+        return Some(vec![plain(format!("{name}: {}", value.summary().ok()?))]);
+    }
+    let end = word.map_or(cursor, |token| token.end as usize);
+    help::page(Some(command_at_end(&text[..end])?.name)).ok()
 }
 
 /// The start of the bracket that matches the one at the cursor, or else the one just before it.

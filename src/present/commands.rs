@@ -4,8 +4,7 @@ use std::io::Write;
 use std::path::Path;
 use std::rc::Rc;
 
-use super::{graphs, json, latex, pictures, results};
-use crate::formats::draw::svg;
+use super::{json, latex, pictures, results};
 use crate::formats::write::{Format, Saving, WriteError, write_atomically};
 use crate::formats::{Labelled, Side, counted, join, notation};
 use crate::lang::commands::arguments;
@@ -39,9 +38,15 @@ pub(super) const COMMANDS: &[Command] = &[
     },
     Command {
         name: "draw",
-        forms: &[&["x", "path"], &["K", "colouring", "path"]],
-        about: "Draws a quandle's table or a knot, plain or coloured (.svg), or writes a Graphviz graph (.dot): a quandle's action, a map's fibres, or the Hasse \
-                diagram of a list such as `congruences Q`, `subquandles Q` or `quotients Q`, which states its order.",
+        forms: &[
+            &["x", "path"],
+            &["K", "colouring", "path"],
+            &["x"],
+            &["K", "colouring"],
+        ],
+        about: "Draws a quandle's table, a knot, a map's fibres, or the Hasse diagram of a list such as `congruences Q`, `subquandles Q` \
+                or `quotients Q`, which states its order. The path ends in .svg, or in .dot for Graphviz, where a quandle is drawn as \
+                its action. In a notebook, no path is needed.",
         example: ("draw(congruences Dihedral(6), \"lattice.dot\")", "none"),
         run: draw,
     },
@@ -172,17 +177,29 @@ fn save_results(call: &mut Call<'_>, table: &Results) -> Result<Value> {
 
 fn draw(call: &mut Call<'_>) -> Result<Value> {
     let last = call.values.len() - 1;
+    let has_path = last == 2
+        || (last == 1
+            && !matches!(
+                call.values[..],
+                [Value::Knot(_), Value::List(_) | Value::Tuple(_)]
+            ));
+    if !has_path {
+        let (_, picture) = pictures::svg(call, last == 1)?;
+        return Ok(View::Picture(picture).into());
+    }
     let (path, extension) = call.path(last)?;
-    let (what, picture) = match (extension.as_str(), &call.values[0]) {
-        ("svg", value) if last == 2 || matches!(value, Value::Knot(_)) => {
-            ("the diagram", pictures::knot(call, last == 2)?)
-        }
-        ("svg", Value::Quandle(q)) => ("the table", call.read(0, |_| Ok(svg::table(q)?))?),
-        ("dot" | "gv", _) if last == 1 => ("a graph", call.read(0, graphs::graph)?),
-        (_, value) => {
-            let failure = Failure::new(format!("cannot draw {} in this format", value.kind()));
-            let help = "tables and knots go to .svg, and graphs go to .dot, which `dot -Tsvg` turns into a picture";
-            return Err(call.blame(last, failure.help(help)));
+    let (what, picture) = match extension.as_str() {
+        "svg" => pictures::svg(call, last == 2)?,
+        "dot" | "gv" if last == 1 => ("a graph", call.read(0, pictures::graph)?),
+        _ => {
+            let failure = Failure::new(format!(
+                "cannot draw {} in this format",
+                call.values[0].kind()
+            ));
+            return Err(call.blame(
+                last,
+                failure.help("pictures go to .svg, and graphs for Graphviz to .dot"),
+            ));
         }
     };
     let outcome = write_atomically(&path, |out| Ok(out.write_all(picture.as_bytes())?));

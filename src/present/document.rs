@@ -169,6 +169,15 @@ pub(crate) struct Report {
     pub(crate) notes: Vec<String>,
 }
 
+/// What a front end may show in place of some text.
+#[derive(Debug)]
+#[cfg_attr(not(feature = "kernel"), allow(dead_code))]
+pub(crate) enum Illustration {
+    /// For math mode.
+    Latex(String),
+    Svg(String),
+}
+
 #[derive(Debug)]
 pub(crate) enum Block {
     /// It is shown as it is.
@@ -184,6 +193,10 @@ pub(crate) enum Block {
     Grid(Grid),
     Multiplication(Multiplication),
     Report(Report),
+    Illustrated {
+        illustration: Illustration,
+        text: Document,
+    },
     /// Documents that follow each other on one line, with spaces between.
     Beside(Vec<Document>),
 }

@@ -61,8 +61,8 @@ impl Driver {
             if failure.kind == Kind::Stopped(Stop::Memory) {
                 failure = failure.help(front_end.memory_advice());
             }
-            self.presenter
-                .aside(errors::document(&self.session, &failure));
+            // There is nowhere to report that an error could not be shown.
+            _ = front_end.output(Channel::Error, errors::document(&self.session, &failure));
             if failure.kind == Kind::Stopped(Stop::Interrupt) {
                 Halt::Interrupted
             } else {

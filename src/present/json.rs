@@ -53,6 +53,7 @@ pub(crate) fn encode(value: &Value) -> Result<String> {
             }
             View::Results(table) => results(table),
             View::Facts(facts) => info(facts),
+            View::Picture(svg) => Ok(object("picture", [("svg", quoted(svg))])),
             View::Done(_) => Ok(NULL.into()),
         },
     }

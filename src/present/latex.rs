@@ -20,7 +20,7 @@ pub(super) fn typeset(value: &Value) -> Result<String> {
 }
 
 /// The value as LaTeX for math mode.
-fn formula(value: &Value) -> Result<String> {
+pub(super) fn formula(value: &Value) -> Result<String> {
     match value.plain() {
         Value::Int(_) | Value::Big(_) | Value::Perm(_) => Ok(latex::label(&value.to_label()?)),
         Value::Str(text) => Ok(latex::text(&text.replace(char::is_control, " "))),

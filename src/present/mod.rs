@@ -7,10 +7,11 @@ pub(crate) mod document;
 
 pub(crate) mod layout;
 
-mod graphs;
 pub(crate) mod json;
 mod latex;
+mod orders;
 
+mod pictures;
 mod results;
 
 mod commands;
@@ -19,11 +20,11 @@ pub(crate) mod library;
 
 mod directives;
 mod errors;
+mod formulas;
 mod values;
 
 mod help;
 mod paths;
-mod pictures;
 mod transcript;
 
 pub(crate) mod assist;

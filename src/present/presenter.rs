@@ -3,9 +3,9 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use super::document::{Block, Document, Role, Room, plain};
+use super::document::{Block, Document, Illustration, Role, Room, plain};
 use super::values::{self, Describer};
-use super::{help, json};
+use super::{formulas, help, json};
 use crate::lang::eval::{Console, Variables};
 use crate::lang::failure::Result;
 use crate::lang::syntax::Symbol;
@@ -14,18 +14,25 @@ use crate::lang::value::{Value, View};
 /// What a document is for, which decides where it goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Channel {
-    /// A value, a page of help or a confirmation. It is cut to fit the room.
+    /// A value or a page of help. It is cut to fit the room.
     Answer,
+    /// What an assignment or a command has done. It is cut too.
+    Confirmation,
     /// What `print` writes, or JSON. It is never cut.
     Printed,
-    /// A note or an error, which is no part of the results.
+    /// A note, which is no part of the results.
     Aside,
+    /// Why the input has stopped.
+    Error,
 }
 
 /// Whatever shows documents to the user.
 pub(crate) trait FrontEnd {
     /// The room for one answer, if there is a limit.
     fn room(&self) -> Option<Room>;
+
+    /// Whether it can show LaTeX, so that it is worth making.
+    fn shows_formulas(&self) -> bool;
 
     fn output(&self, channel: Channel, document: Document) -> Result<()>;
 
@@ -62,7 +69,7 @@ impl Presenter {
         if !self.is_interactive.get() || self.is_json {
             return Ok(());
         }
-        self.front_end.output(Channel::Answer, vec![line])
+        self.front_end.output(Channel::Confirmation, vec![line])
     }
 
     pub(super) fn confirm_assignment(&self, variables: &Variables, name: Symbol) -> Result<()> {
@@ -74,6 +81,17 @@ impl Presenter {
             Role::Strong.of(name),
             format!(": {}", value.summary()?).into(),
         ]))
+    }
+
+    /// Adds the formula of a value to its text, if it has one that can be shown.
+    fn typeset(&self, value: &Value, text: Document) -> Result<Document> {
+        if self.front_end.shows_formulas()
+            && let Some(latex) = formulas::of(value)?
+        {
+            let illustration = Illustration::Latex(latex);
+            return Ok(vec![Block::Illustrated { illustration, text }]);
+        }
+        Ok(text)
     }
 
     fn show_json(&self, value: &Value) -> Result<()> {
@@ -99,7 +117,8 @@ impl Console for Presenter {
                     room: self.front_end.room(),
                 }
                 .value(value)?;
-                self.front_end.output(Channel::Answer, document)
+                self.front_end
+                    .output(Channel::Answer, self.typeset(value, document)?)
             }
         }
     }

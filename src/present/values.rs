@@ -5,8 +5,8 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 
 use super::document::{
-    Block, Breaks, Columns, Document, Grid, Height, Multiplication, Passage, Role, Room, Styled,
-    plain,
+    Block, Breaks, Columns, Document, Grid, Height, Illustration, Multiplication, Passage, Role,
+    Room, Styled, plain,
 };
 use super::{library, results};
 use crate::algebra::quandle::Form;
@@ -162,6 +162,12 @@ impl Describer<'_> {
                 View::Table(q, groups) => vec![self.table(q, groups.as_ref())?],
                 View::Results(table) => vec![Block::Grid(results::grid(table, self.room)?)],
                 View::Facts(list) => vec![facts(list)],
+                View::Picture(svg) => vec![Block::Illustrated {
+                    illustration: Illustration::Svg(svg.clone()),
+                    text: vec![plain(
+                        "a picture, which a notebook shows; `draw(x, \"name.svg\")` writes it to a file",
+                    )],
+                }],
                 View::Done(report) => vec![plain(report)],
             },
             Value::Big(_) => vec![self.one_line("", value, Height::FewLines)?],

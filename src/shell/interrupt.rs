@@ -1,13 +1,9 @@
 //! What Ctrl-C does.
 
-use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use crate::control::Control;
-
-/// The shell runs every statement under this control, which Ctrl-C and the limit on memory stop.
-pub(super) static CONTROL: LazyLock<Control> = LazyLock::new(Control::new);
+use crate::budget::CONTROL;
 
 /// What shells report for a process that SIGINT has ended.
 const STATUS: i32 = 130;

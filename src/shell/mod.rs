@@ -1,14 +1,11 @@
-//! The terminal: arguments, the prompt, and the painting of documents.
+//! The terminal: scripts, the prompt, and the painting of documents.
 
-mod allocator;
-mod budget;
-mod cli;
 mod editing;
 mod interrupt;
 mod progress;
 mod prompt;
+mod run;
 mod screen;
 mod style;
 
-pub use allocator::Metered;
-pub use cli::main;
+pub(crate) use run::{Options, run};

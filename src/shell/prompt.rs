@@ -10,8 +10,8 @@ use rustyline::history::FileHistory;
 use rustyline::{ColorMode, CompletionType, Config, Editor};
 
 use super::editing::Assistant;
-use super::interrupt::CONTROL;
 use super::screen::Screen;
+use crate::budget::CONTROL;
 use crate::lang::eval::{Console, Source};
 use crate::lang::syntax::lexer;
 use crate::present::document::{Role, plain};

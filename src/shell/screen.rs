@@ -6,9 +6,9 @@ use std::io::{self, IsTerminal, Write};
 use clap::ColorChoice;
 use terminal_size::{Height, Width, terminal_size_of};
 
-use super::budget;
 use super::progress::Progress;
 use super::style::Palette;
+use crate::budget;
 use crate::control::checkpoint;
 use crate::formats::decode;
 use crate::lang::failure::{Failure, Result};
@@ -85,8 +85,12 @@ impl FrontEnd for Screen {
         })
     }
 
+    fn shows_formulas(&self) -> bool {
+        false
+    }
+
     fn output(&self, channel: Channel, document: Document) -> Result<()> {
-        if channel == Channel::Aside {
+        if matches!(channel, Channel::Aside | Channel::Error) {
             let text = Layout {
                 room: None,
                 painter: &self.error_palette,
@@ -99,7 +103,7 @@ impl FrontEnd for Screen {
             }
             return Ok(());
         }
-        let room = if channel == Channel::Answer {
+        let room = if matches!(channel, Channel::Answer | Channel::Confirmation) {
             self.room()
         } else {
             None

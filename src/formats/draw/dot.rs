@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use super::colour;
+use super::hasse::Hasse;
 use crate::algebra::{LimitExceeded, Rack};
 use crate::control::checkpoint;
 use crate::formats::{Label, Labelled};
@@ -11,13 +12,12 @@ use crate::limits::PICTURE_SIZE;
 /// Longer names are broken into lines, since Graphviz refuses a very wide node.
 const LINE_LENGTH: usize = 60;
 
-/// The lightness of an element's box, of a box in a Hasse diagram, and of an arrow.
+/// The lightness of an element's box and of an arrow.
 const ELEMENT_LIGHTNESS: f64 = 0.85;
-const HASSE_LIGHTNESS: f64 = 0.88;
 const ARROW_LIGHTNESS: f64 = 0.35;
 
 /// Breaks a line at the first space past its length, or anywhere past twice that.
-fn wrapped(text: &str) -> String {
+pub(super) fn wrapped(text: &str) -> String {
     let mut lines = String::new();
     let mut column = 0;
     for c in text.chars() {
@@ -134,57 +134,14 @@ fn write_fibre(kind: usize, image: &Label, fibre: &[Label], dot: &mut String) {
     );
 }
 
-/// A member of an ordered set. Nodes of one size get one colour.
-#[derive(Debug)]
-pub(crate) struct Node {
-    pub(crate) name: String,
-    pub(crate) size: usize,
-}
-
-/// The Hasse diagram of distinct things under the order `below`, least at the bottom. The caption states that order
-/// with the words of `relation`, such as "refines".
-pub(crate) fn hasse(
-    nodes: &[Node],
-    relation: &str,
-    below: impl Fn(usize, usize) -> bool,
-) -> String {
-    let caption = format!("a path leads up from A to B when A {relation} B");
-    let mut dot = start(&format!("rankdir=BT, label=\"{caption}\""));
-    let mut sizes: Vec<usize> = nodes.iter().map(|node| node.size).collect();
-    sizes.sort_unstable();
-    sizes.dedup();
-    for (i, node) in nodes.iter().enumerate() {
-        let kind = sizes.partition_point(|&size| size < node.size);
-        let fill = colour(kind, 0.0, HASSE_LIGHTNESS);
-        let name = quoted(&node.name);
+pub(crate) fn hasse(diagram: &Hasse) -> String {
+    let mut dot = start(&format!("rankdir=BT, label=\"{}\"", diagram.caption));
+    for (i, node) in diagram.nodes.iter().enumerate() {
+        let (name, fill) = (quoted(&node.name), diagram.fill(i));
         _ = writeln!(dot, "  n{i} [label={name}, fillcolor=\"{fill}\"];");
     }
-    for (i, j) in covering_pairs(nodes.len(), below) {
+    for (i, j) in &diagram.covers {
         _ = writeln!(dot, "  n{i} -> n{j} [arrowhead=none];");
     }
     dot + "}\n"
-}
-
-/// The pairs i < j with nothing strictly between them, in a partial order on 0..count.
-fn covering_pairs(count: usize, below: impl Fn(usize, usize) -> bool) -> Vec<(usize, usize)> {
-    // A comparison may be a search, so each is made once.
-    let mut is_less = vec![vec![false; count]; count];
-    for (i, row) in is_less.iter_mut().enumerate() {
-        for (j, entry) in row.iter_mut().enumerate() {
-            checkpoint();
-            *entry = i != j && below(i, j);
-        }
-    }
-    let mut pairs = Vec::new();
-    for i in 0..count {
-        checkpoint();
-        let above: Vec<usize> = (0..count).filter(|&j| is_less[i][j]).collect();
-        for &j in &above {
-            let has_one_between = above.iter().any(|&k| is_less[k][j]);
-            if !has_one_between {
-                pairs.push((i, j));
-            }
-        }
-    }
-    pairs
 }

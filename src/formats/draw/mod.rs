@@ -1,7 +1,10 @@
-//! Pictures: multiplication tables and knots as SVG, and graphs as Graphviz DOT.
+//! Pictures: tables, knots, lattices and fibres as SVG, and graphs as Graphviz DOT.
 
+pub(crate) mod boxes;
 pub(crate) mod dot;
+pub(crate) mod hasse;
 pub(crate) mod knot;
+mod layers;
 pub(crate) mod svg;
 
 /// In degrees. The first kind is blue.

@@ -109,6 +109,8 @@ pub(crate) enum View {
     Results(Results),
     /// Facts about a quandle, each with its name.
     Facts(Vec<(&'static str, Value)>),
+    /// The text of an SVG picture.
+    Picture(String),
     /// What a command has done, which only the prompt reports.
     Done(String),
 }

@@ -157,6 +157,7 @@ impl Line {
                     line.value(value)
                 })?;
             }
+            View::Picture(_) => self.push("<picture>"),
             View::Done(_) => self.push("none"),
         }
         Ok(())

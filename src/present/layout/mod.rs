@@ -21,6 +21,11 @@ pub(crate) trait Painter {
     }
 }
 
+/// Says what is left out, and what to type to see it.
+pub(crate) fn cut_notice(left_out: &str, remedy: &str) -> String {
+    format!("… {left_out}; `{remedy}` shows it all")
+}
+
 /// Prose is broken at this width when there is no room to go by, and never later than at `WIDEST_PROSE`.
 const USUAL_WIDTH: usize = 80;
 const WIDEST_PROSE: usize = 100;
@@ -75,6 +80,7 @@ impl Layout<'_> {
                 }
             }
             Block::Report(report) => self.painter.paint_line(&report::lines(&report)),
+            Block::Illustrated { text, .. } => self.text(text),
             Block::Beside(documents) => join(
                 documents.into_iter().map(|document| self.text(document)),
                 " ",
@@ -134,7 +140,7 @@ impl Layout<'_> {
 
     fn cut_notice(&self, left_out: &str, remedy: &str) -> String {
         let width = self.room.map_or(usize::MAX, |room| room.width);
-        let notice = wrap(&format!("… {left_out}; `{remedy}` shows it all"), width, 2);
+        let notice = wrap(&cut_notice(left_out, remedy), width, 2);
         self.painter.paint(&notice.join("\n"), Role::Faint)
     }
 }

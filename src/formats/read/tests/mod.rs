@@ -296,7 +296,7 @@ fn errors_name_the_line_and_the_cause() {
         ),
         (
             "1 0 2\n1 0 2\n0 1 2",
-            "line 1: the table is a rack but not a quandle: it is not idempotent: 0 * 0 = 1",
+            "line 1: the table is a rack but not a quandle: it is not idempotent: 0 * 0 = 1; `load_racks` reads racks",
         ),
         (
             "[[[1, 3, 2], [3, 2, 1], [2, 1, 3]],\n[[1, 2",

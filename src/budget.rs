@@ -3,9 +3,14 @@
 //! The cap counts what is merely reserved, such as stacks, as well as data. The limit on memory counts only data, so
 //! it must be low enough to be met first.
 
-use super::interrupt::CONTROL;
+use std::sync::LazyLock;
+
+use crate::control::Control;
 use crate::limits::{STACK_BYTES, WORKER_STACK_BYTES};
 use crate::{control, memory};
+
+/// The program runs every statement under this control, which an interrupt and the limit on memory stop.
+pub(crate) static CONTROL: LazyLock<Control> = LazyLock::new(Control::new);
 
 const MIB: usize = 1 << 20;
 /// The program itself, its libraries, and the stacks of the threads that watch for Ctrl-C and draw progress.
@@ -17,7 +22,7 @@ const ARENA_BYTES: usize = 64 * MIB;
 
 #[derive(Debug, thiserror::Error)]
 #[error("the limit on memory that `ulimit -v` sets is {} MiB, and qsh needs {} to start", .0 / MIB, LEAST_CAP / MIB)]
-pub(super) struct CapTooLow(usize);
+pub(crate) struct CapTooLow(usize);
 
 /// What fits under a cap.
 struct Budget {
@@ -74,7 +79,7 @@ fn limit_arenas(count: usize) {
 }
 
 /// Sets the limit on memory and the number of threads as asked, or as far as the cap allows.
-pub(super) fn apply(memory_mib: usize, threads: Option<usize>) -> Result<(), CapTooLow> {
+pub(crate) fn apply(memory_mib: usize, threads: Option<usize>) -> Result<(), CapTooLow> {
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
     // Far more threads than cores only wait for each other.
     let mut threads = threads.map(|count| count.min(8 * cores));
@@ -96,7 +101,7 @@ pub(super) fn apply(memory_mib: usize, threads: Option<usize>) -> Result<(), Cap
 }
 
 /// What the limit on memory is, and how to raise it.
-pub(super) fn advice() -> String {
+pub(crate) fn advice() -> String {
     if memory::is_refused_by_system() {
         return "the system allows no more; see `ulimit -v` and `ulimit -d`".into();
     }

@@ -1,31 +1,23 @@
-//! Arguments and the exit status.
+//! What to run, and the exit status.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::rc::Rc;
 
-use clap::{ColorChoice, Parser};
+use clap::{Args, ColorChoice};
 
 use super::screen::Screen;
-use super::{budget, interrupt, prompt};
+use super::{interrupt, prompt};
+use crate::budget::CONTROL;
 use crate::formats::decode;
 use crate::lang::eval::Source;
 use crate::lang::failure::Failure;
 use crate::lang::syntax::lexer::{self, Kind};
-use crate::limits::{MEMORY_MIB, STACK_BYTES};
 use crate::present::driver::{Driver, Halt};
 
-/// A computer-algebra shell for finite quandles.
-///
-/// With no script, qsh opens its shell, or runs standard input if that is not a terminal.
-#[derive(Debug, Parser)]
-#[command(
-    name = "qsh",
-    version,
-    after_help = "Exit status: 0; 1 for an error or a failed assert; 2 for wrong usage; 130 when interrupted."
-)]
-struct Arguments {
+#[derive(Debug, Args)]
+pub(crate) struct Options {
     /// A script to run; `-` is standard input
     #[arg(value_name = "FILE.qsh", conflicts_with = "eval")]
     file: Option<PathBuf>,
@@ -44,15 +36,9 @@ struct Arguments {
     /// When to use colour; auto means on a terminal, unless NO_COLOR is set
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     color: ColorChoice,
-    /// Threads for searches [default: all cores]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
-    /// Stop a computation that needs more memory than this
-    #[arg(long, value_name = "MiB", default_value_t = MEMORY_MIB.max)]
-    memory: usize,
 }
 
-impl Arguments {
+impl Options {
     fn has_script(&self) -> bool {
         self.file.is_some() || !self.eval.is_empty()
     }
@@ -72,30 +58,6 @@ fn is_name(text: &str) -> bool {
     kinds.eq([Kind::Name])
 }
 
-/// Runs the `qsh` command.
-pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
-    let threads = arguments.threads.map(usize::from);
-    if let Err(too_low) = budget::apply(arguments.memory, threads) {
-        return cannot_start(&too_low.to_string());
-    }
-    // The main thread's stack is too small for the limit on recursion.
-    let builder = std::thread::Builder::new().stack_size(STACK_BYTES);
-    let worker = match builder.spawn(move || run(&arguments)) {
-        Ok(worker) => worker,
-        Err(error) => return cannot_start(&decode::describe(&error)),
-    };
-    match worker.join() {
-        Ok(status) => status,
-        Err(panic) => std::panic::resume_unwind(panic),
-    }
-}
-
-fn cannot_start(reason: &str) -> ExitCode {
-    _ = writeln!(io::stderr(), "error: cannot start: {reason}");
-    ExitCode::FAILURE
-}
-
 /// All of standard input, as a script.
 fn standard_input() -> Result<Source, Failure> {
     let input = interrupt::while_reading_script(|| decode::read_stream(io::stdin().lock(), 0));
@@ -106,15 +68,15 @@ fn standard_input() -> Result<Source, Failure> {
 }
 
 /// Runs what comes before any prompt: the definitions, and then the script. It stops at the first error.
-fn run_scripts(driver: &mut Driver, arguments: &Arguments, is_piped: bool) -> Result<(), Halt> {
-    for (name, expr) in &arguments.definitions {
+fn run_scripts(driver: &mut Driver, options: &Options, is_piped: bool) -> Result<(), Halt> {
+    for (name, expr) in &options.definitions {
         driver.define(name, expr)?;
     }
-    match &arguments.file {
+    match &options.file {
         Some(path) if path.as_os_str() == "-" => driver.run(standard_input)?,
         Some(path) => driver.run(|| Source::file(path))?,
         None => {
-            for code in &arguments.eval {
+            for code in &options.eval {
                 driver.run(|| Ok(Source::typed("<-e>", code)))?;
             }
         }
@@ -126,17 +88,17 @@ fn run_scripts(driver: &mut Driver, arguments: &Arguments, is_piped: bool) -> Re
 }
 
 /// Runs the scripts, and then the prompt if there is one.
-fn run(arguments: &Arguments) -> ExitCode {
-    let has_script = arguments.has_script();
-    let has_prompt = arguments.interactive || (!has_script && io::stdin().is_terminal());
+pub(crate) fn run(options: &Options) -> ExitCode {
+    let has_script = options.has_script();
+    let has_prompt = options.interactive || (!has_script && io::stdin().is_terminal());
     let is_piped = !has_script && !has_prompt;
 
     interrupt::listen(has_prompt);
-    let screen = Rc::new(Screen::new(arguments.color));
-    let mut driver = Driver::new(screen.clone(), arguments.json);
-    driver.session.control = interrupt::CONTROL.clone();
+    let screen = Rc::new(Screen::new(options.color));
+    let mut driver = Driver::new(screen.clone(), options.json);
+    driver.session.control = CONTROL.clone();
 
-    let status = match run_scripts(&mut driver, arguments, is_piped) {
+    let status = match run_scripts(&mut driver, options, is_piped) {
         Err(Halt::Quit) => ExitCode::SUCCESS,
         // The prompt opens after a failed script too, so that the user can look at what went wrong.
         _ if has_prompt => prompt::converse(&mut driver, &screen, !has_script),

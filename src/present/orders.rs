@@ -1,32 +1,19 @@
-//! Values as Graphviz graphs.
+//! The order that a list of partitions or of quandles has, as a Hasse diagram.
 
 use std::collections::BTreeMap;
 
 use crate::algebra::compare::Wanted;
 use crate::algebra::{Partition, Rack};
 use crate::control::checkpoint;
-use crate::formats::draw::dot::{self, Node};
+use crate::formats::draw::hasse::{Hasse, Node};
 use crate::formats::{Label, Labelled, Labels, Origin, join};
 use crate::lang::commands::arguments;
 use crate::lang::failure::{Failure, Result};
 use crate::lang::value::Value;
 use crate::limits::{PICTURE_SIZE, TABLE_ORDER};
 
-/// The DOT text for a quandle's action, a map's fibres, or the Hasse diagram of a list.
-pub(super) fn graph(value: &Value) -> Result<String> {
-    match value {
-        Value::Quandle(q) => Ok(dot::action(q)?),
-        Value::Map(map) => {
-            PICTURE_SIZE.check(&map.source.form.order())?;
-            Ok(dot::fibres(&map.fibres()?))
-        }
-        Value::List(_) | Value::Set(_) => hasse_diagram(value),
-        _ => Err(value.is_not("a quandle, a map, or a list of partitions or of quandles")),
-    }
-}
-
 /// The first item says what the list is a list of.
-fn hasse_diagram(list: &Value) -> Result<String> {
+pub(super) fn hasse_diagram(list: &Value) -> Result<Hasse> {
     PICTURE_SIZE.check(&list.len()?)?;
     let items = list.to_vec()?;
     match items.first() {
@@ -37,7 +24,7 @@ fn hasse_diagram(list: &Value) -> Result<String> {
 }
 
 /// Partitions of the set with these labels, ordered by refinement. Repeats are drawn once.
-fn by_refinement(items: &[Value], labels: &Labels) -> Result<String> {
+fn by_refinement(items: &[Value], labels: &Labels) -> Result<Hasse> {
     let mut nodes = Vec::new();
     let mut partitions: Vec<&Partition> = Vec::new();
     for item in items {
@@ -59,7 +46,7 @@ fn by_refinement(items: &[Value], labels: &Labels) -> Result<String> {
         partitions.push(partition);
     }
     let refines = |i: usize, j: usize| partitions[i].refines(partitions[j]);
-    Ok(dot::hasse(&nodes, "refines", refines))
+    Ok(Hasse::new(nodes, "refines", refines))
 }
 
 /// A name such as "1 3 | 5 7". Singletons are left out, as they may be when a congruence is typed, and the partition
@@ -127,7 +114,7 @@ impl<'a> Member<'a> {
 ///
 /// Inclusion of labels means "is a subquandle of" only if the operations agree. Other quandles, such as the quotients
 /// of one, share labels by accident.
-fn quandles(items: &[Value]) -> Result<String> {
+fn quandles(items: &[Value]) -> Result<Hasse> {
     let members: Vec<Member<'_>> = items.iter().map(Member::new).collect::<Result<_>>()?;
     if operations_agree(&members) {
         Ok(by_inclusion(&members))
@@ -154,7 +141,7 @@ fn operations_agree(members: &[Member<'_>]) -> bool {
 }
 
 /// Members whose operations agree, ordered by inclusion. Repeats are drawn once.
-fn by_inclusion(members: &[Member<'_>]) -> String {
+fn by_inclusion(members: &[Member<'_>]) -> Hasse {
     let mut nodes = Vec::new();
     let mut distinct: Vec<&Member<'_>> = Vec::new();
     for member in members {
@@ -169,11 +156,11 @@ fn by_inclusion(members: &[Member<'_>]) -> String {
         }
     }
     let is_included = |i: usize, j: usize| distinct[i].is_subset_of(distinct[j]);
-    dot::hasse(&nodes, "is a subquandle of", is_included)
+    Hasse::new(nodes, "is a subquandle of", is_included)
 }
 
 /// "Is a quotient of" orders isomorphism classes, so isomorphic members share a node, with a line for each.
-fn by_quotients(items: &[Value], members: &[Member<'_>]) -> String {
+fn by_quotients(items: &[Value], members: &[Member<'_>]) -> Hasse {
     let mut nodes: Vec<Node> = Vec::new();
     let mut classes: Vec<&Rack> = Vec::new();
     for (index, Member { q, table, .. }) in members.iter().enumerate() {
@@ -199,5 +186,5 @@ fn by_quotients(items: &[Value], members: &[Member<'_>]) -> String {
         classes[i].order() < classes[j].order()
             && classes[i].occurs_in(classes[j], Wanted::Surjective).is_ok()
     };
-    dot::hasse(&nodes, "is a quotient of", is_proper_quotient)
+    Hasse::new(nodes, "is a quotient of", is_proper_quotient)
 }

@@ -1,0 +1,99 @@
+//! The command line, which chooses a front end.
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::formats::decode;
+#[cfg(feature = "kernel")]
+use crate::kernel;
+use crate::limits::{MEMORY_MIB, STACK_BYTES};
+use crate::{budget, shell};
+
+/// A computer-algebra shell for finite quandles.
+///
+/// With no script, qsh opens its shell, or runs standard input if that is not a terminal.
+#[derive(Debug, Parser)]
+#[command(
+    name = "qsh",
+    version,
+    after_help = "Exit status: 0; 1 for an error or a failed assert; 2 for wrong usage; 130 when interrupted."
+)]
+struct Arguments {
+    #[command(flatten)]
+    shell: shell::Options,
+    /// Threads for searches [default: all cores]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+    /// Stop a computation that needs more memory than this
+    #[arg(long, value_name = "MiB", default_value_t = MEMORY_MIB.max)]
+    memory: usize,
+    /// Register the Jupyter kernel for this user, with any --memory and --threads
+    #[cfg(feature = "kernel")]
+    #[arg(long, conflicts_with_all = ["Options", "kernel"])]
+    install_kernel: bool,
+    /// Run as a Jupyter kernel with this connection file
+    #[cfg(feature = "kernel")]
+    #[arg(long, value_name = "FILE", conflicts_with = "Options")]
+    kernel: Option<std::path::PathBuf>,
+}
+
+impl Arguments {
+    /// The flags that an installed kernel is to be started with.
+    #[cfg(feature = "kernel")]
+    fn budget_flags(&self) -> Vec<String> {
+        let memory = (self.memory != MEMORY_MIB.max).then(|| format!("--memory={}", self.memory));
+        let threads = self.threads.map(|count| format!("--threads={count}"));
+        memory.into_iter().chain(threads).collect()
+    }
+}
+
+/// Runs the `qsh` command.
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let threads = arguments.threads.map(usize::from);
+    if let Err(too_low) = budget::apply(arguments.memory, threads) {
+        return fail("cannot start", &too_low.to_string());
+    }
+    // The main thread's stack is too small for the limit on recursion.
+    let builder = std::thread::Builder::new().stack_size(STACK_BYTES);
+    let worker = match builder.spawn(move || run(&arguments)) {
+        Ok(worker) => worker,
+        Err(error) => return fail("cannot start", &decode::describe(&error)),
+    };
+    match worker.join() {
+        Ok(status) => status,
+        Err(panic) => std::panic::resume_unwind(panic),
+    }
+}
+
+fn run(arguments: &Arguments) -> ExitCode {
+    #[cfg(feature = "kernel")]
+    if let Some(connection_file) = &arguments.kernel {
+        return match kernel::serve(connection_file) {
+            Ok(()) => ExitCode::SUCCESS,
+            Err(reason) => fail("cannot start the kernel", &reason),
+        };
+    }
+    #[cfg(feature = "kernel")]
+    if arguments.install_kernel {
+        return match kernel::install(arguments.budget_flags()) {
+            Ok(folder) => {
+                _ = writeln!(
+                    io::stdout(),
+                    "installed the Jupyter kernel qsh in {}",
+                    folder.display()
+                );
+                ExitCode::SUCCESS
+            }
+            Err(reason) => fail("cannot install the kernel", &reason),
+        };
+    }
+    shell::run(&arguments.shell)
+}
+
+fn fail(what: &str, reason: &str) -> ExitCode {
+    _ = writeln!(io::stderr(), "error: {what}: {reason}");
+    ExitCode::FAILURE
+}
