@@ -1,11 +1,15 @@
 //! qsh beside GAP, on the same inputs and with their answers compared. Prints a Markdown table.
 //!
-//! It needs `gap` on the PATH. Jobs that use the package RightQuasigroups are skipped if GAP cannot load it; set
-//! GAP_ROOT to a folder that has it under `pkg`. qsh is timed as a whole process, and GAP without its start-up.
+//! It needs `gap` on the PATH. A job is skipped if GAP cannot load its package: RightQuasigroups, Rig or HAP. Set
+//! GAP_ROOT to a folder that has them under `pkg`. qsh is timed as a whole process, and GAP without its start-up.
+
+mod common;
 
 use std::path::Path;
 use std::process::Command;
 use std::time::Instant;
+
+use common::qsh;
 
 /// Connected quandles to order 31: the affine ones, and conjugacy classes of small groups.
 const INPUTS: &str = r#"
@@ -14,6 +18,8 @@ all_connected = up_to_iso [q for q in list affine_quandles(2..31) + classes if c
 from_one(q, seed) = quandle(rows shuffle(q, seed), 1..order q)
 save([from_one(q, 1) for q in all_connected], "connected.g", "right")
 save([from_one(q, 1) for q in all_connected if order q <= 23], "smaller.g", "right")
+save([from_one(q, 1) for q in connected_quandles(3..8)], "to8.g", "right")
+save([from_one(q, 1) for q in connected_quandles(3..11)], "to11.g", "right")
 save(from_one(Aff(Z_1024, 5), 1), "large.g", "right")
 save([from_one(Aff(Z_16^2, [[1, 2], [3, 3]]), seed) for seed in 1..2], "pair.g", "right")
 "#;
@@ -28,6 +34,8 @@ TinyAndAbelian := function(perms)
   group := Displacements(perms);
   return IsAbelian(group) and Size(group) = Size(Set(perms));
 end;;
+Subgroups := perms -> Size(Center(Group(perms))) + Size(DerivedSubgroup(Displacements(perms)))
+  + Length(NormalSubgroups(Group(perms)));;
 Checked := function(table)
   local perms, points;
   perms := Translations(table);
@@ -40,7 +48,7 @@ end;;
 ";
 
 /// What it is, the qsh code, and the GAP code.
-const JOBS: [[&str; 3]; 9] = [
+const JOBS: &[[&str; 3]] = &[
     [
         "Read, check and decide a table of order 1,024",
         r#"affine_image? load("large.g", "right")"#,
@@ -86,16 +94,46 @@ const JOBS: [[&str; 3]; 9] = [
         "order small_quandle(10, 100000)",
         "Size(SmallQuandle(10, 100000))",
     ],
+    [
+        "Centre and normal subgroups of LMlt, and Dis′, of connected quandles to order 31",
+        r#"sum(order center lmlt q + order derived dis q + len normal_subgroups lmlt q for q in load_all("connected.g", "right"))"#,
+        r#"Sum(Input("connected.g"), table -> Subgroups(Translations(table)))"#,
+    ],
+    [
+        "H_2 of the connected quandles to order 11, against Rig",
+        r#"sum(len invariants homology(q, 2) for q in load_all("to11.g", "right"))"#,
+        r#"Sum(Input("to11.g"), table -> Number(QuandleHomology(Rack(TransposedMat(table)), 2)[2], d -> d > 1))"#,
+    ],
+    [
+        "H_3 of those to order 8, against Rig",
+        r#"sum(len invariants homology(q, 3) for q in load_all("to8.g", "right"))"#,
+        r#"Sum(Input("to8.g"), table -> Number(QuandleHomology(Rack(TransposedMat(table)), 3)[2], d -> d > 1))"#,
+    ],
+    [
+        "Colourings of the knots to 7 crossings by those to order 11, against HAP",
+        r#"qs = load_all("to11.g", "right"); sum(len colorings(k, q) for k in knots(3..7) for q in qs)"#,
+        r#"Sum(ListX(List(Input("knots.g"), code -> PresentationKnotQuandle(PD2GC(code))),
+             List(Input("to11.g"), table -> AsMagma(Elements(MagmaByMultiplicationTable(table)))), NumberOfHomomorphisms))"#,
+    ],
+];
+
+/// A word of a job, and a package that it needs.
+const PACKAGES: &[(&str, &str)] = &[
+    ("Quasigroup", "RightQuasigroups"),
+    ("SmallQuandle", "RightQuasigroups"),
+    ("QuandleHomology", "rig"),
+    ("NumberOfHomomorphisms", "hap"),
+    ("Subgroups", "smallgrp"),
+    ("Subgroups", "transgrp"),
+    ("Subgroups", "primgrp"),
 ];
 
 /// The answer and the seconds, or `None` if GAP or its package is missing.
 fn gap(folder: &Path, code: &str) -> Option<(String, f64)> {
-    let needs_package = code.contains("Quasigroup") || code.contains("SmallQuandle");
-    let package = if needs_package {
-        "LoadPackage(\"RightQuasigroups\");;"
-    } else {
-        ""
-    };
+    let needed = PACKAGES.iter().filter(|(name, _)| code.contains(name));
+    let package: String = needed
+        .map(|(_, package)| format!("LoadPackage(\"{package}\");;"))
+        .collect();
     let script = format!(
         "{package}{PRELUDE} began := Runtime();; result := {code};; Print(result, \" \", Runtime() - began, \"\\n\");"
     );
@@ -117,30 +155,20 @@ fn gap(folder: &Path, code: &str) -> Option<(String, f64)> {
     Some((words.next()?.into(), milliseconds / 1000.0))
 }
 
-fn qsh(folder: &Path, code: &str) -> (String, f64) {
+fn timed(folder: &Path, code: &str) -> (String, f64) {
     let began = Instant::now();
-    let output = Command::new(env!("CARGO_BIN_EXE_qsh"))
-        .args(["--json", "-e", code])
-        .current_dir(folder)
-        .output()
-        .unwrap();
-    assert!(
-        output.status.success(),
-        "{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    (
-        String::from_utf8_lossy(&output.stdout).trim().into(),
-        began.elapsed().as_secs_f64(),
-    )
+    let answer = qsh(folder, code);
+    (answer, began.elapsed().as_secs_f64())
 }
 
 fn main() {
     let folder = tempfile::tempdir().unwrap();
     qsh(folder.path(), INPUTS);
+    let codes = qsh(folder.path(), "[pd k for k in knots(3..7)]");
+    std::fs::write(folder.path().join("knots.g"), format!("return {codes};")).unwrap();
     println!("| Job | GAP | qsh | GAP ÷ qsh |\n| --- | --- | --- | --- |");
     for [name, ours, theirs] in JOBS {
-        let mut runs: Vec<(String, f64)> = (0..3).map(|_| qsh(folder.path(), ours)).collect();
+        let mut runs: Vec<(String, f64)> = (0..3).map(|_| timed(folder.path(), ours)).collect();
         runs.sort_by(|a, b| a.1.total_cmp(&b.1));
         let (answer, seconds) = &runs[1];
         match gap(folder.path(), theirs) {

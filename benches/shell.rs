@@ -1,25 +1,12 @@
 //! The binary as a whole process, from start-up to the answer.
 
-use std::path::Path;
-use std::process::Command;
+mod common;
 
+use common::qsh;
 use divan::Bencher;
 
 fn main() {
     divan::main();
-}
-
-fn qsh(folder: &Path, code: &str) {
-    let output = Command::new(env!("CARGO_BIN_EXE_qsh"))
-        .args(["--json", "-e", code])
-        .current_dir(folder)
-        .output()
-        .unwrap();
-    assert!(
-        output.status.success(),
-        "{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
 }
 
 /// `setup` writes the input files, and is not timed.
@@ -60,6 +47,9 @@ const JOBS: &[&str] = &[
     "len affine_images(47)",
     "count(q for q in affine_images(16))",
     "len racks(9)",
+    "order aut Trivial(10000) > 0",
+    "order sub(Trivial(10^6), 0..5000)",
+    "Coset(Sym(300), Alt(300), perm(\"()\"))",
     "len medial_quandles(13)",
     "len affine_quandles(64)",
     "tally(homology(q, 2) for q in connected_quandles(1..47))",

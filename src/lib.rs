@@ -34,6 +34,7 @@
 //! | Medial quandles as sums of meshes | [`Mesh`](algebra::Mesh) |
 //! | Permutations and their groups | [`Perm`](algebra::Perm), [`PermGroup`](algebra::PermGroup) |
 //! | All small quandles | [`Catalogue`](algebra::Catalogue) |
+//! | Medial quandles and images of affine ones, to larger orders | [`MedialClass`](algebra::MedialClass) |
 //! | Homology, cocycles and knots | [`Quandle::homology`](algebra::Quandle::homology), [`Cocycle`](algebra::Cocycle), [`Link`](algebra::Link) |
 //! | Stopping and watching a long computation | [`Control`](algebra::Control) |
 

@@ -4,8 +4,8 @@ use std::fmt::{Debug, Display};
 use std::hash::Hash;
 
 use qsh::algebra::{
-    AbelianGroup, Aff, BigInt, Catalogue, Control, Cover, Embedding, Error, LimitExceeded, Mesh,
-    Partition, Perm, PermGroup, Quandle, Stop, Term, Verdict, Witness,
+    AbelianGroup, Aff, BigInt, Catalogue, Control, Cover, Embedding, Error, LimitExceeded,
+    MedialClass, Mesh, Partition, Perm, PermGroup, Quandle, Stop, Term, Verdict, Witness,
 };
 
 /// Every item of release 0.1.0, with its exact type. If this module fails to compile, a program that was written
@@ -273,6 +273,23 @@ fn connected_quandles_are_found_by_their_numbers() {
     assert_eq!(all[6].canonical().connected_number().unwrap(), 7);
     assert!(Quandle::connected_of_order(0).unwrap().is_empty());
     assert!(Quandle::connected_of_order(48).is_err());
+}
+
+#[test]
+fn medial_classes_list_what_they_count() {
+    for class in [
+        MedialClass::All,
+        MedialClass::AffineImages,
+        MedialClass::QuasiAffine,
+    ] {
+        for order in 0..=6 {
+            assert_eq!(
+                class.count(order),
+                Ok(class.list(order).unwrap().count().into())
+            );
+        }
+        assert!(class.count(48).is_err() && class.list(48).is_err());
+    }
 }
 
 #[test]

@@ -22,7 +22,7 @@ pub(crate) mod tests;
 mod witness;
 
 pub use abelian::AbelianGroup;
-pub use catalogue::Catalogue;
+pub use catalogue::{Catalogue, MedialClass};
 pub use cover::{Cover, Embedding};
 pub use group::{Perm, PermGroup};
 pub use homology::{Cocycle, HomologyGroup, Theory};

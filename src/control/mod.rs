@@ -5,6 +5,7 @@
 //! that cannot otherwise fail, and leaves lazy caches empty rather than half filled. The price is that shared state
 //! must be consistent at every checkpoint.
 
+mod background;
 mod handle;
 mod progress;
 mod request;
@@ -13,6 +14,7 @@ mod task;
 mod tests;
 mod workers;
 
+pub(crate) use background::Background;
 pub use handle::Control;
 pub(crate) use handle::{checkpoint, stop_here};
 pub use progress::Progress;

@@ -32,6 +32,11 @@ fn workers() -> Option<&'static ThreadPool> {
     POOL.get_or_init(start).as_ref()
 }
 
+/// The workers, if there are at least two and this thread is not one of them, which could then wait for itself.
+pub(super) fn several_workers() -> Option<&'static ThreadPool> {
+    workers().filter(|pool| pool.current_num_threads() > 1 && pool.current_thread_index().is_none())
+}
+
 /// Maps the items on the worker threads, keeping their order. Each item is under the controls of the caller.
 pub(crate) fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
     let pool = if items.len() > 1 { workers() } else { None };

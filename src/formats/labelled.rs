@@ -102,15 +102,12 @@ impl Labelled {
 
     /// The subquandle that these positions generate. Only that needs a table, so an `Aff` may be of any size.
     pub(crate) fn subquandle(&self, generators: &[BigInt]) -> Result<Rc<Labelled>, LimitExceeded> {
-        /// With this many generators, the table of an `Aff` is quicker than its arithmetic.
-        const MANY: usize = 64;
         if let Some(aff) = self.form.aff() {
-            let uses_table = generators.len() >= MANY && aff.table().is_ok();
-            if !uses_table {
-                let (members, table) = generated(generators, |x, y| aff.op(x, y))?;
-                let labels = members.iter().map(|x| self.labels.get(x)).collect();
-                return Ok(Labelled::new(table, Labels::list(labels)));
-            }
+            // As x * y = x * 0 + f(y), one product determines a row.
+            let row_key = |x: &BigInt| aff.op(x, &BigInt::ZERO);
+            let (members, table) = generated(generators, |x, y| aff.op(x, y), row_key)?;
+            let labels = members.iter().map(|x| self.labels.get(x)).collect();
+            return Ok(Labelled::new(table, Labels::list(labels)));
         }
         let generators: Vec<usize> = generators.iter().map(small).collect();
         let members = self.table()?.generated_by(&generators);

@@ -80,7 +80,6 @@ pub(super) const TOPICS: &[Topic] = &[
             commands::search::COMMANDS,
             commands::connected::COMMANDS,
             commands::classified::COMMANDS,
-            commands::medial_search::COMMANDS,
             commands::abelian::COMMANDS,
         ],
     },

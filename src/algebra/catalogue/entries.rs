@@ -83,7 +83,7 @@ impl Entry {
 }
 
 /// The first entries of one order, as many as have been generated. Their indices count from 0.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Entries {
     list: Vec<Entry>,
     /// The indices, hashed by the keys of their entries.

@@ -1,5 +1,7 @@
 //! Running the units in their order, as far as they are asked for, and keeping what they give.
 
+use std::sync::Arc;
+
 use super::connected::connected_entries;
 use super::entries::{ClassKey, Entries, Entry};
 use super::extend::{Homogeneous, children};
@@ -26,7 +28,7 @@ const MAX_BATCH_UNITS: usize = 1024;
 #[derive(Debug, Default)]
 pub struct Catalogue {
     /// For each order, the entries so far and the unit that comes next.
-    entries: [Entries; CATALOGUE_ORDER.max + 1],
+    entries: [Arc<Entries>; CATALOGUE_ORDER.max + 1],
     cursors: [Cursor; CATALOGUE_ORDER.max + 1],
     lookup: Lookup,
 }
@@ -68,15 +70,51 @@ impl Units {
     }
 }
 
-/// What some consecutive units gave, and the unit after them.
+/// Some consecutive units, with all that they need to run, and the unit after them.
 pub(super) struct Batch {
-    pub(super) units: Vec<Vec<Entry>>,
+    order: usize,
+    work: Work,
     pub(super) next: Cursor,
 }
 
+enum Work {
+    /// Each of the parents with these indices gets one more orbit.
+    Extend {
+        parents: Arc<Entries>,
+        indices: Vec<usize>,
+        orbit_size: usize,
+        orbits: Vec<Homogeneous>,
+    },
+    Connected,
+    /// The last unit belongs to another share.
+    Nothing,
+}
+
 impl Batch {
+    /// What each unit gives.
+    pub(super) fn run(&self) -> Vec<Vec<Entry>> {
+        match &self.work {
+            Work::Nothing => Vec::new(),
+            Work::Connected => vec![connected_entries(self.order)],
+            Work::Extend {
+                parents,
+                indices,
+                orbit_size,
+                orbits,
+            } => in_parallel(indices, |&index| {
+                let parent = parents.list()[index].table.quandle(self.order - orbit_size);
+                // An entry that has not been generated yet comes after the parent.
+                let comes_before_parent = |q: &Quandle| {
+                    let found = parents.find(&ClassKey::of(q));
+                    found.is_some_and(|other| other < index)
+                };
+                children(&parent, orbits, &comes_before_parent)
+            }),
+        }
+    }
+
     pub(super) fn entries(&self) -> Vec<Entry> {
-        self.units.concat()
+        self.run().concat()
     }
 }
 
@@ -114,8 +152,8 @@ impl Catalogue {
         let mut count = 0;
         while !cursor.is_finished {
             progress.reach(count);
-            let batch = self.run_batch(order, cursor, Units::ALL);
-            count += batch.units.iter().map(Vec::len).sum::<usize>();
+            let batch = self.batch(order, cursor, Units::ALL);
+            count += batch.run().iter().map(Vec::len).sum::<usize>();
             cursor = batch.next;
         }
         Ok(count)
@@ -151,32 +189,34 @@ impl Catalogue {
         let progress = task(order, 1);
         while !is_done(self) {
             progress.reach(self.entries[order].len());
-            let batch = self.run_batch(order, self.cursors[order], Units::ALL);
+            let batch = self.batch(order, self.cursors[order], Units::ALL);
+            let entries = batch.entries();
             // No checkpoint may come between these two, so that a stop leaves the entries in step with the cursor.
-            self.entries[order].append(batch.entries());
+            Arc::make_mut(&mut self.entries[order]).append(entries);
             self.cursors[order] = batch.next;
         }
     }
 
-    /// Passes over some units from the cursor on, and runs those that are `wanted`.
-    pub(super) fn run_batch(&mut self, order: usize, cursor: Cursor, wanted: Units) -> Batch {
+    /// The units that are `wanted`, among some from the cursor on. Their parents are generated here.
+    pub(super) fn batch(&mut self, order: usize, cursor: Cursor, wanted: Units) -> Batch {
         // If there are two orbits or more, the smallest has at most half of the elements.
         if 2 * cursor.orbit_size <= order {
-            return self.run_extensions(order, cursor, wanted);
+            return self.extensions(order, cursor, wanted);
         }
-        let mut units = Vec::new();
-        if wanted.contains(cursor.unit_number) {
-            units.push(connected_entries(order));
-        }
+        let work = if wanted.contains(cursor.unit_number) {
+            Work::Connected
+        } else {
+            Work::Nothing
+        };
         let next = Cursor {
             is_finished: true,
             ..cursor
         };
-        Batch { units, next }
+        Batch { order, work, next }
     }
 
     /// A batch of units that all add an orbit of the cursor's size.
-    fn run_extensions(&mut self, order: usize, cursor: Cursor, wanted: Units) -> Batch {
+    fn extensions(&mut self, order: usize, cursor: Cursor, wanted: Units) -> Batch {
         let orbit_size = cursor.orbit_size;
         let parent_order = order - orbit_size;
         let longest = wanted.parts.saturating_mul(MAX_BATCH_UNITS);
@@ -188,23 +228,13 @@ impl Catalogue {
         self.generate_all(orbit_size);
         let of_orbit_size = self.entries[orbit_size].list().iter();
         let orbits = Homogeneous::among(of_orbit_size.map(|entry| entry.table.quandle(orbit_size)));
-        let parents = &self.entries[parent_order];
+        let parents = self.entries[parent_order].clone();
         let end = parents.len().min(start + length);
 
         let unit_number = |parent_index: usize| cursor.unit_number + (parent_index - start);
         let indices: Vec<usize> = (start..end)
             .filter(|&index| wanted.contains(unit_number(index)))
             .collect();
-        let run_unit = |&index: &usize| {
-            let parent = parents.list()[index].table.quandle(parent_order);
-            // An entry that has not been generated yet comes after the parent.
-            let comes_before_parent = |q: &Quandle| {
-                let found = parents.find(&ClassKey::of(q));
-                found.is_some_and(|other| other < index)
-            };
-            children(&parent, &orbits, &comes_before_parent)
-        };
-        let units = in_parallel(&indices, run_unit);
 
         let mut next = cursor;
         next.unit_number = unit_number(end);
@@ -214,6 +244,12 @@ impl Catalogue {
             next.orbit_size += 1;
             next.parent_index = 0;
         }
-        Batch { units, next }
+        let work = Work::Extend {
+            parents,
+            indices,
+            orbit_size,
+            orbits,
+        };
+        Batch { order, work, next }
     }
 }

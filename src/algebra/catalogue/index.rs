@@ -96,8 +96,8 @@ mod tests {
             let orbit_size = cursor.orbit_size;
             let mut entry_counts = Vec::new();
             while !cursor.is_finished && cursor.orbit_size == orbit_size {
-                let batch = catalogue.run_batch(order, cursor, Units::ALL);
-                entry_counts.extend(batch.units.iter().map(Vec::len));
+                let batch = catalogue.batch(order, cursor, Units::ALL);
+                entry_counts.extend(batch.run().iter().map(Vec::len));
                 cursor = batch.next;
             }
             all_runs.extend(runs(order, orbit_size, &entry_counts));

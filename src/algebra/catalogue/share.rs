@@ -4,6 +4,7 @@
 use super::entries::Entry;
 use super::generation::{Catalogue, Cursor, Units};
 use crate::algebra::{Error, Quandle};
+use crate::control::Background;
 use crate::limits::CATALOGUE_ORDER;
 
 /// A walk through one share of an order.
@@ -14,6 +15,8 @@ pub(crate) struct Share {
     cursor: Cursor,
     /// What is left of the last batch.
     ready: std::vec::IntoIter<Entry>,
+    /// The batch after it, which the workers run while the reader looks at these.
+    ahead: Option<Background<Vec<Entry>>>,
 }
 
 impl Share {
@@ -24,6 +27,7 @@ impl Share {
             units: Units { part, parts },
             cursor: Cursor::default(),
             ready: Vec::new().into_iter(),
+            ahead: None,
         }
     }
 
@@ -35,12 +39,19 @@ impl Share {
                 self.ready.next();
                 return Some(quandle);
             }
-            if self.cursor.is_finished {
-                return None;
-            }
-            let batch = catalogue.run_batch(self.order, self.cursor, self.units);
-            self.ready = batch.entries().into_iter();
+            self.look_ahead(catalogue);
+            self.ready = self.ahead.as_mut()?.wait().into_iter();
+            self.ahead = None;
+            self.look_ahead(catalogue);
+        }
+    }
+
+    /// Starts the next batch, unless one is under way or none is left.
+    fn look_ahead(&mut self, catalogue: &mut Catalogue) {
+        if self.ahead.is_none() && !self.cursor.is_finished {
+            let batch = catalogue.batch(self.order, self.cursor, self.units);
             self.cursor = batch.next;
+            self.ahead = Some(Background::start(move || batch.entries()));
         }
     }
 }

@@ -27,7 +27,7 @@ impl Rack {
     pub(crate) fn con(&self, normal: &PermGroup) -> Partition {
         let coset = |x: usize| {
             checkpoint();
-            normal.chain().coset_key(&self.translation(x))
+            normal.coset_key(&self.translation(x))
         };
         Partition::from_keys((0..self.order()).map(coset))
     }

@@ -19,6 +19,11 @@ use super::{PermGroup, Point, Rack};
 impl Rack {
     /// The automorphism group.
     pub fn aut(&self) -> PermGroup {
+        // The search would find Sym(n) as n − 1 transpositions, each at the cost of a pass over the elements.
+        let is_trivial = self.orbits().block_count() == self.order();
+        if is_trivial {
+            return PermGroup::symmetric(self.order());
+        }
         self.symmetry().group()
     }
 

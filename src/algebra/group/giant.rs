@@ -100,6 +100,26 @@ impl Giant {
         stays_inside && (self.is_symmetric || perm.is_even())
     }
 
+    /// The member of the left coset xG whose images of the support increase, but that the last two are swapped if the
+    /// parity asks for it.
+    pub(super) fn coset_key(&self, x: &Perm) -> Perm {
+        let mut images: Vec<Point> = self
+            .support
+            .iter()
+            .map(|&point| x.points()[point])
+            .collect();
+        images.sort_unstable();
+        let mut key = x.clone();
+        for (&point, image) in self.support.iter().zip(images) {
+            key.points_mut()[point] = image;
+        }
+        let has_left_coset = !self.is_symmetric && key.is_even() != x.is_even();
+        if has_left_coset && let [.., last_but_one, last] = self.support[..] {
+            key.points_mut().swap(last_but_one, last);
+        }
+        key
+    }
+
     /// The member at this place in lexicographic order.
     pub(super) fn element(&self, index: &BigInt) -> Perm {
         if self.is_symmetric {

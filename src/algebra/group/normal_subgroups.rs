@@ -33,8 +33,13 @@ struct Candidate {
 }
 
 impl PermGroup {
-    /// The normal subgroups, in increasing order of size.
-    pub(crate) fn normal_subgroups(&self) -> Result<Vec<PermGroup>, LimitExceeded> {
+    /// The normal subgroups, in increasing order of size. Unless the group is Sym or Alt, its order must be within a limit.
+    ///
+    /// ```
+    /// assert_eq!(qsh::algebra::PermGroup::sym(4)?.normal_subgroups()?.len(), 4);
+    /// # Ok::<(), qsh::algebra::Error>(())
+    /// ```
+    pub fn normal_subgroups(&self) -> Result<Vec<PermGroup>, LimitExceeded> {
         let trivial = PermGroup::trivial(self.degree());
         if let Some(giant) = self.giant_with_simple_alt() {
             if !giant.is_symmetric() {

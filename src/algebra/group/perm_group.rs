@@ -144,6 +144,14 @@ impl PermGroup {
         }
     }
 
+    /// For this group H, a member of the left coset xH that does not depend on the choice of x.
+    pub(crate) fn coset_key(&self, x: &Perm) -> Perm {
+        match self.giant() {
+            Some(giant) => giant.coset_key(x),
+            None => self.chain().coset_key(x),
+        }
+    }
+
     /// The number of positions it acts on.
     ///
     /// ```

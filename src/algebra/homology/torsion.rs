@@ -61,18 +61,21 @@ pub(super) fn of(
 
 /// The primes that divide |LMlt|, none of which is above n.
 ///
-/// For H_2 of a connected quandle those of |Dis| are enough. The fundamental group is an extension of a subgroup of Dis
-/// by a quotient of the Schur multiplier of LMlt. For any other prime the Sylow subgroup of LMlt is cyclic, like
-/// LMlt/Dis, and so adds nothing to the multiplier.
+/// For H_2 of a connected quandle fewer are enough. The derived group G of the adjoint group is a central extension of
+/// Dis. Conjugation by a generator has no fixed point on G/G′, so the kernel lies in G′, and is a quotient of the Schur
+/// multiplier of Dis. H_2 is the abelianised stabiliser of a point in G. So a prime in it divides the order of a
+/// stabiliser in Dis, or else has a Sylow subgroup that is not cyclic, and then its square divides n.
 fn possible_primes(q: &Rack, degree: usize) -> Vec<u32> {
-    let group = if degree == 2 && q.idempotent().is_ok() && q.connected().is_ok() {
-        q.dis()
-    } else {
-        q.lmlt()
-    };
-    let order = group.order();
+    let n = q.order() as u32;
     let is_prime = |&p: &u32| (2..=p.isqrt()).all(|divisor| !p.is_multiple_of(divisor));
-    let primes = (2..=q.order() as u32).filter(is_prime);
+    let primes = (2..=n).filter(is_prime);
+    if degree == 2 && q.idempotent().is_ok() && q.connected().is_ok() {
+        let stabiliser_order = q.dis().order() / n;
+        let is_possible =
+            |&p: &u32| n.is_multiple_of(p * p) || stabiliser_order.is_multiple_of(&p.into());
+        return primes.filter(is_possible).collect();
+    }
+    let order = q.lmlt().order();
     primes
         .filter(|&p| order.is_multiple_of(&p.into()))
         .collect()

@@ -40,7 +40,7 @@ pub(crate) fn cosets(
 ) -> Result<(Quandle, Vec<Perm>), LimitExceeded> {
     TABLE_ORDER.check(&(group.order() / subgroup.order()))?;
     let identity = Perm::identity(group.degree());
-    let coset_key = |x: &Perm| subgroup.chain().coset_key(x);
+    let coset_key = |x: &Perm| subgroup.coset_key(x);
     let cosets = Orbit::new(group, identity, left_multiply, coset_key)?;
     let op = |x: &Perm, y: &Perm| x.after(&conjugate(g, &x.inverse().after(y)));
     Ok(cosets.into_quandle(group, left_multiply, op))

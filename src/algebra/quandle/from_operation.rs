@@ -1,5 +1,6 @@
 //! Working in a quandle that is known only by its operation, such as an `Aff` that is too large for a table.
 
+use std::collections::hash_map::Entry;
 use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
@@ -33,37 +34,40 @@ pub(crate) fn homomorphism<T: PartialEq>(
 /// The subquandle that `seeds` generate in the quandle with the operation `op`: its elements in increasing order, and
 /// its table.
 ///
-/// It is the orbit of the seeds under their own translations. So `op` is asked only for the rows of generators, and the
-/// other rows are conjugates of those.
-pub(crate) fn generated<T: Clone + Hash + Ord>(
+/// It is the orbit of the seeds under their own translations. So `op` is asked only for the distinct rows of generators,
+/// and the other rows are conjugates of those. Elements with equal values of `row_key` must have equal rows.
+pub(crate) fn generated<T: Clone + Hash + Ord, K: Hash + Eq>(
     seeds: &[T],
     op: impl Fn(&T, &T) -> T,
+    row_key: impl Fn(&T) -> K,
 ) -> Result<(Vec<T>, Quandle), LimitExceeded> {
     let mut members = Members {
         list: Vec::new(),
         index: FxHashMap::default(),
     };
-    // The indices of the generators, which increase, and the row of each as far as it is known.
-    let mut generators: Vec<usize> = Vec::new();
+    // For each distinct row: the index of a generator that has it, and its entries as far as they are known.
+    let mut owners: Vec<usize> = Vec::new();
     let mut rows: Vec<Vec<Point>> = Vec::new();
+    let mut row_with_key: FxHashMap<K, usize> = FxHashMap::default();
     for seed in seeds {
         if members.index.contains_key(seed) {
             continue;
         }
-        generators.push(members.insert(seed.clone()));
-        rows.push(Vec::new());
+        let generator = members.insert(seed.clone());
+        if let Entry::Vacant(new) = row_with_key.entry(row_key(seed)) {
+            new.insert(rows.len());
+            owners.push(generator);
+            rows.push(Vec::new());
+        }
         // To complete one row may bring new members, which leave the other rows incomplete.
         while let Some(i) = rows.iter().position(|row| row.len() < members.list.len()) {
-            members.complete_row(generators[i], &mut rows[i], &op)?;
+            members.complete_row(owners[i], &mut rows[i], &op)?;
         }
     }
 
     let translations: Vec<Perm> = rows.into_iter().map(Perm::from_points).collect();
     // Only the row of the first member of each orbit is asked for, and that member is a generator.
-    let row_of = |x: usize| {
-        let i = generators.partition_point(|&g| g < x);
-        translations[i].clone()
-    };
+    let row_of = |x: usize| translations[row_with_key[&row_key(&members.list[x])]].clone();
     let table = Quandle::from_symmetries(members.list.len(), &translations, row_of);
 
     let mut elements = members.list;

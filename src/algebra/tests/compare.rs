@@ -212,7 +212,7 @@ fn subquandles_of_a_bare_operation_match_those_of_the_table() {
         let seeds: Vec<usize> = (0..3).map(|_| rng.usize(..q.order())).collect();
         let members = q.generated_by(&seeds);
         assert_eq!(
-            crate::algebra::quandle::generated(&seeds, |x, y| q.op(*x, *y)).unwrap(),
+            crate::algebra::quandle::generated(&seeds, |x, y| q.op(*x, *y), |x| q.row(*x)).unwrap(),
             (members.clone(), q.restricted(&members))
         );
     });

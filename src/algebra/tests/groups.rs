@@ -153,3 +153,20 @@ fn quandles_from_groups_follow_their_formulas() {
         }
     });
 }
+
+#[test]
+fn cosets_of_giants_have_one_key_each() {
+    let all: Vec<Perm> = PermGroup::symmetric(5).elements().collect();
+    for giant in [PermGroup::symmetric(5), PermGroup::alternating(5)] {
+        for fixed in [&[][..], &[2], &[0, 3], &[0, 1, 4]] {
+            let subgroup = giant.pointwise_stabilizer(fixed);
+            for x in &all {
+                let key = subgroup.coset_key(x);
+                assert!(subgroup.contains(&x.inverse().after(&key)));
+                for h in subgroup.generators() {
+                    assert_eq!(subgroup.coset_key(&x.after(h)), key);
+                }
+            }
+        }
+    }
+}

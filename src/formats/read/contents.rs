@@ -49,7 +49,7 @@ fn declared_labels(comment: &str) -> Option<&str> {
 }
 
 impl Contents {
-    pub(super) fn saved(tables: Vec<Table>, axioms: Axioms) -> Contents {
+    pub(super) fn of_tables(tables: Vec<Table>, axioms: Axioms) -> Contents {
         Contents {
             axioms,
             own: tables.into_iter().map(Item::Table).collect(),

@@ -1,11 +1,12 @@
 //! Reads tables from files. `docs/files.md` gives the rules.
 //!
-//! 1. A file that is exactly as `save` wrote it is read by `saved`.
+//! 1. A file that is exactly as `save` wrote it is read by `saved`, and one that is a large table alone by `bare`.
 //! 2. Any other is parsed to a `Document` of cells: by `json` or `spreadsheet` if its format has a specification, and
 //!    otherwise by `text`, which sets the `comments` of its language aside and lets `scan` take all punctuation.
 //! 3. `guess` picks out the tables among the cells, and `naming` turns their entries into positions.
 //! 4. `sides` checks the axioms, and settles whether rows or columns are the translations.
 
+mod bare;
 mod cells;
 mod comments;
 mod contents;
@@ -112,9 +113,13 @@ fn parse(input: Input, wanted: Axioms) -> Result<(Contents, Option<Doubt>), Read
         } else {
             wanted
         };
-        return Ok((Contents::saved(tables, axioms), None));
+        return Ok((Contents::of_tables(tables, axioms), None));
     }
     let extension = input.extension().to_string();
+    let is_named_json = ["json", "jsonl", "ndjson", "ipynb"].contains(&extension.as_str());
+    if let Some(table) = bare::read(input.stream()?, is_named_json) {
+        return Ok((Contents::of_tables(vec![table], wanted), None));
+    }
     let decoded = input.decode()?;
     let text = decoded.text;
     let axioms = if stated::holds_racks(&text) {
@@ -122,7 +127,6 @@ fn parse(input: Input, wanted: Axioms) -> Result<(Contents, Option<Doubt>), Read
     } else {
         wanted
     };
-    let is_named_json = ["json", "jsonl", "ndjson", "ipynb"].contains(&extension.as_str());
     let is_results = is_table_of_results(&text);
     let mut contents = if let Some(notebook) = Notebook::parse(&text) {
         let mut contents = Contents::of(

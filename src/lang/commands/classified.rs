@@ -3,13 +3,12 @@
 use num_bigint::BigInt;
 
 use super::census::{FORMS, listing};
+use crate::algebra::MedialClass;
 use crate::algebra::catalogue::Part;
-use crate::algebra::catalogue::classified::{Family, count, list};
 use crate::formats::Labelled;
-use crate::lang::eval::Command;
+use crate::lang::eval::{Call, Command};
 use crate::lang::failure::Result;
-use crate::lang::value::{Census, Iter};
-use crate::limits::CLASSIFIED_ORDER;
+use crate::lang::value::{Census, Iter, Value};
 
 pub(crate) const COMMANDS: &[Command] = &[
     Command {
@@ -18,7 +17,7 @@ pub(crate) const COMMANDS: &[Command] = &[
         about: "Every homomorphic image of an affine quandle that has order n ≤ 47, or a range of orders, once up to \
                 isomorphism, each as a mesh. `len` counts them without listing them.",
         example: ("len affine_images(16)", "708345"),
-        run: |call| listing(call, CLASSIFIED_ORDER, Family::AffineImages),
+        run: |call| members(call, MedialClass::AffineImages),
     },
     Command {
         name: "quasi_affine_quandles",
@@ -26,16 +25,40 @@ pub(crate) const COMMANDS: &[Command] = &[
         about: "Every subquandle of an affine quandle that has order n ≤ 47, or a range of orders, once up to \
                 isomorphism, each as a mesh. `len` counts them without listing them.",
         example: ("len quasi_affine_quandles(16)", "36"),
-        run: |call| listing(call, CLASSIFIED_ORDER, Family::QuasiAffine),
+        run: |call| members(call, MedialClass::QuasiAffine),
+    },
+    Command {
+        name: "medial_quandles",
+        forms: FORMS,
+        about: "Every medial quandle of order n ≤ 13, or of a range of orders, once up to isomorphism, each as a mesh. Those that are \
+                not 2-reductive come first. `len` counts them without listing them.",
+        example: ("len medial_quandles(8)", "1410"),
+        run: |call| members(call, MedialClass::All),
     },
 ];
 
-impl Census for Family {
+fn members(call: &Call<'_>, class: MedialClass) -> Result<Value> {
+    listing(call, class.limit(), class)
+}
+
+impl Census for MedialClass {
     fn of_order(&self, order: usize, part: Part) -> Iter<'_> {
-        Box::new(list(*self, order, part).map(|mesh| Ok(Labelled::mesh(mesh).into())))
+        Box::new(
+            self.share(order, part)
+                .map(|mesh| Ok(Labelled::mesh(mesh).into())),
+        )
     }
 
     fn count(&self, order: usize) -> Result<Option<BigInt>> {
-        Ok(Some(count(*self, order)))
+        Ok(Some(MedialClass::count(*self, order)?))
+    }
+
+    /// Far into a list, it is worth a count to refuse an index that is too large without generating the whole order.
+    fn get(&self, order: usize, index: usize) -> Result<Option<Value>> {
+        const FAR: usize = 100_000;
+        if index > FAR && MedialClass::count(*self, order)? <= index.into() {
+            return Ok(None);
+        }
+        self.of_order(order, Part::WHOLE).nth(index).transpose()
     }
 }

@@ -43,7 +43,6 @@ pub(crate) mod knots;
 pub(crate) mod lattices;
 pub(crate) mod look;
 pub(crate) mod maps;
-pub(crate) mod medial_search;
 pub(crate) mod mesh_parts;
 pub(crate) mod search;
 pub(crate) mod sorting;

@@ -8,9 +8,9 @@ use std::rc::Rc;
 use fastrand::Rng;
 
 use super::ReadError;
-use crate::algebra::Quandle;
 use crate::algebra::rack::Axioms;
 use crate::algebra::tests::samples::{self, for_seeds};
+use crate::algebra::{Aff, Quandle};
 use crate::formats::input::Input;
 use crate::formats::write::{Format, Saving};
 use crate::formats::{Label, Labelled, Labels, Side};
@@ -596,4 +596,54 @@ fn quandles(input: Input, side: Option<Side>) -> Result<Reading, ReadError> {
         .map(|stored| stored.quandle().unwrap().clone())
         .collect();
     Ok(Reading { found, note })
+}
+
+#[test]
+fn a_bare_table_is_read_as_it_is_after_a_comment() {
+    for_seeds(150, |rng| {
+        let aff = Aff::cyclic(rng.choice([32, 35, 37]).unwrap(), 3).unwrap();
+        let q = aff.table().unwrap().shuffled(rng.u64(..));
+        let first = rng.usize(..2);
+        let is_transposed = rng.bool();
+        let entry = |x, y| {
+            first
+                + if is_transposed {
+                    q.op(y, x)
+                } else {
+                    q.op(x, y)
+                }
+        };
+        let row = |x| (0..q.order()).map(|y| entry(x, y).to_string()).collect();
+        let mut rows: Vec<Vec<String>> = (0..q.order()).map(row).collect();
+        let is_intact = rng.bool();
+        if !is_intact {
+            let (x, y) = (rng.usize(..q.order()), rng.usize(1..q.order()));
+            match rng.u8(..4) {
+                0 => _ = rows[x].remove(y),
+                1 => rows[x].swap(y, y - 1),
+                2 => rows[x][y] = "99".into(),
+                _ => _ = rows.remove(x),
+            }
+        }
+        let layouts = [
+            ["", " ", "\n", "\n"],
+            ["", ",", "\r\n", ""],
+            ["[[", ", ", "], [", "]]"],
+            ["Q := [ [ ", ",\n", " ],\n [ ", " ] ];;\n"],
+        ];
+        let [start, comma, between, end] = rng.choice(layouts).unwrap();
+        let rows: Vec<String> = rows.iter().map(|row| row.join(comma)).collect();
+        let text = [start, &rows.join(between), end].concat();
+        assert!(!is_intact || super::bare::read(text.as_bytes(), false).is_some());
+
+        let outcome = |text: String| match read(text, None) {
+            Ok(reading) => Ok((
+                tables(&reading),
+                reading.found[0].all_labels().ok(),
+                reading.note,
+            )),
+            Err(error) => Err(error.to_string()),
+        };
+        assert_eq!(outcome(text.clone()), outcome(text + "\n# the end"));
+    });
 }
