@@ -35,7 +35,8 @@ impl<'a> Darts<'a> {
     pub(crate) fn faces(&self) -> Vec<Vec<usize>> {
         let mut is_used = vec![false; self.other_end.len()];
         let mut faces = Vec::new();
-        for mut dart in 0..self.other_end.len() {
+        for start in 0..self.other_end.len() {
+            let mut dart = start;
             let mut face = Vec::new();
             while !is_used[dart] {
                 is_used[dart] = true;

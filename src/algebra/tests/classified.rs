@@ -67,7 +67,7 @@ fn as_many_quasi_affine_quandles_are_listed_as_counted_and_the_affine_are_among_
         let types = checked_types(family, order);
         assert_eq!(count(family, order), types.len().into());
         for aff in affine_quandles(order) {
-            assert!(types.contains(&aff.table().unwrap().certificate().to_vec()));
+            assert!(types.contains(aff.table().unwrap().certificate()));
         }
     }
 }

@@ -364,7 +364,8 @@ fn no_command_or_operator_panics_on_any_kind_of_argument() {
         let goes_through_first = picks.len() == 1 || ["min", "max"].contains(&name);
         let is_high_degree =
             name.ends_with("homology") && picks.get(1).is_some_and(|&pick| VALUES[pick] == "7");
-        if !is_high_degree && !(goes_through_first && is_endless(name, &[VALUES[picks[0]]])) {
+        let never_ends = goes_through_first && is_endless(name, &[VALUES[picks[0]]]);
+        if !is_high_degree && !never_ends {
             attempt(format!(
                 "{name}({})",
                 join(picks.iter().map(|pick| format!("v{pick}")), ", ")

@@ -108,8 +108,7 @@ impl Group {
             // This is Im(1 − f), which is kept in invariant factors.
             return Ok(Ok(aff.dis().group.moduli().to_vec()));
         }
-        let factors = self.perms()?.invariants();
-        Ok(factors.map(|factors| factors.into_iter().map(BigInt::from).collect()))
+        Ok(self.perms()?.invariants())
     }
 
     pub(crate) fn orbits(&self) -> Blocks {

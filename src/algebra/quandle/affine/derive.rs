@@ -10,7 +10,7 @@ use crate::algebra::{AbelianGroup, Error};
 use crate::limits::RANK;
 
 impl Aff {
-    /// Z_n[t]/(h) with multiplication by t, in the basis 1, t, t², …; the coefficients of h start from the constant.
+    /// `Z_n[t]/(h)` with multiplication by t, in the basis 1, t, t², …; the coefficients of h start from the constant.
     ///
     /// The leading coefficient must be a unit for the powers of t to be a basis, and the constant one for t to be
     /// invertible. The matrix is the companion matrix of h.
