@@ -261,13 +261,17 @@ impl MeshSearch {
 
     /// The mesh at which the search stands.
     pub(crate) fn mesh(&self) -> Mesh {
+        self.data().trusted()
+    }
+
+    fn data(&self) -> MeshData {
         let mut data = MeshData::new(&self.groups).expect("the groups have been checked");
         for (i, j) in pairs(self.fibres.len()) {
             let images: Vec<usize> = self.images[i][j].iter().flatten().copied().collect();
             data.set_phi_values(i, j, &self.fibres[i].extend(&self.fibres[j], &images));
             data.set_constant(i, j, &self.constants[i][j].unwrap_or(0).into());
         }
-        data.trusted()
+        data
     }
 }
 
@@ -288,7 +292,7 @@ mod tests {
     /// Gives the unknowns every combination of values, and counts those that pass the full check.
     fn count_by_filtering(search: &mut MeshSearch, depth: usize) -> usize {
         let Some(&unknown) = search.unknowns.get(depth) else {
-            return rebuilt(&search.mesh()).is_some().into();
+            return search.data().build().is_ok().into();
         };
         let mut count = 0;
         for tried in 0..unknown.choices {

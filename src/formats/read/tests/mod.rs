@@ -304,7 +304,7 @@ fn errors_name_the_line_and_the_cause() {
         ),
         (
             "[[(), ()],\n[(1,2), (1,2)], [()]]",
-            "line 2: the table is not a quandle: it is not idempotent: 1 * 1 = 2",
+            "line 2: the table is a rack but not a quandle: it is not idempotent: 1 * 1 = 2; `load_racks` reads racks",
         ),
         (
             "[[1]]\n[,1] [,2] [,3] [,4]\n[1,] 1 1 1 1\n[2,] 2 0 2 2\n[3,] 3 2 3 3",
