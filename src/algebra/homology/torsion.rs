@@ -4,8 +4,8 @@
 //! unknowns. Every tuple is then written in those that are left, and with that table each further relation is short.
 //! In degree 2 there is a quicker way if very few are left: to test whether they give cocycles.
 //!
-//! The probes only save time. Relations go unchecked only if the others have the full rank modulo p, in which case there
-//! is no p-torsion.
+//! The probes only save time. Relations go unchecked only if that test stands in for them, or if the others have the full
+//! rank modulo p, in which case there is no p-torsion.
 
 use std::ops::Range;
 
@@ -31,6 +31,9 @@ const FEW_UNSOLVED: usize = 6;
 
 /// With fewer unknowns, handing the primes to other threads takes longer than the work.
 const FEWEST_UNKNOWNS_FOR_THREADS: usize = 200;
+
+/// In a smaller quandle, ruling out a prime by the derived group of a stabiliser takes longer than the work.
+const LEAST_ORDER_FOR_STABILISER: usize = 36;
 
 /// The p-parts of the torsion of H_d, for d ≥ 2 and the wanted p.
 pub(super) fn of(
@@ -63,21 +66,25 @@ pub(super) fn of(
 ///
 /// For H_2 of a connected quandle fewer are enough. The derived group G of the adjoint group is a central extension of
 /// Dis. Conjugation by a generator has no fixed point on G/G′, so the kernel lies in G′, and is a quotient of the Schur
-/// multiplier of Dis. H_2 is the abelianised stabiliser of a point in G. So a prime in it divides the order of a
-/// stabiliser in Dis, or else has a Sylow subgroup that is not cyclic, and then its square divides n.
+/// multiplier of Dis. H_2 is the abelianised stabiliser of a point in G. So a prime in it divides |S/S′| for a stabiliser
+/// S in Dis, or else has a Sylow subgroup in Dis that is not cyclic, and then its square divides |Dis|.
 fn possible_primes(q: &Rack, degree: usize) -> Vec<u32> {
     let n = q.order() as u32;
     let is_prime = |&p: &u32| (2..=p.isqrt()).all(|divisor| !p.is_multiple_of(divisor));
     let primes = (2..=n).filter(is_prime);
-    if degree == 2 && q.idempotent().is_ok() && q.connected().is_ok() {
-        let stabiliser_order = q.dis().order() / n;
-        let is_possible =
-            |&p: &u32| n.is_multiple_of(p * p) || stabiliser_order.is_multiple_of(&p.into());
-        return primes.filter(is_possible).collect();
+    let divides = |d: u32, order: &BigInt| order.is_multiple_of(&d.into());
+    if degree > 2 || q.idempotent().is_err() || q.connected().is_err() {
+        let order = q.lmlt().order();
+        return primes.filter(|&p| divides(p, &order)).collect();
     }
-    let order = q.lmlt().order();
+    let order = q.dis().order();
+    // A multiple of |S/S′|.
+    let mut index = &order / n;
+    if q.order() >= LEAST_ORDER_FOR_STABILISER {
+        index /= q.dis().pointwise_stabilizer(&[0]).derived().order();
+    }
     primes
-        .filter(|&p| order.is_multiple_of(&p.into()))
+        .filter(|&p| divides(p * p, &order) || divides(p, &index))
         .collect()
 }
 
@@ -111,10 +118,11 @@ pub(super) fn quotient(complex: &Complex, p: u32) -> Result<Quotient, LimitExcee
     let mut chords = complex.chords.clone();
     chords.sort_by_cached_key(|chord| mix(chord.generator as u64, chord.from as u64));
     elimination.probe(&chords);
+    if !elimination.has_solved_enough() {
+        elimination.impose_all(&chords);
+    }
     if elimination.has_few_unsolved() {
         elimination.refine_to_cocycles();
-    } else if !elimination.has_full_rank() {
-        elimination.impose_all(&chords);
     }
     let quotient = elimination.system.finish();
 
@@ -145,7 +153,7 @@ impl Elimination<'_> {
         self.complex.degree == 2 && unsolved <= FEW_UNSOLVED
     }
 
-    fn has_probed_enough(&self) -> bool {
+    fn has_solved_enough(&self) -> bool {
         self.has_full_rank() || self.has_few_unsolved()
     }
 
@@ -168,7 +176,7 @@ impl Elimination<'_> {
         for chords in [&shortest_first, scattered] {
             let mut fruitless = 0;
             for &chord in chords {
-                if fruitless == FRUITLESS_PROBES || self.has_probed_enough() {
+                if fruitless == FRUITLESS_PROBES || self.has_solved_enough() {
                     break;
                 }
                 let solved_before = self.system.solved_count();
@@ -184,7 +192,7 @@ impl Elimination<'_> {
         let complex = self.complex;
         let mut walker = Walker::new(complex, self.ring);
         complex.for_each_tuple(chord.from, |y| {
-            if !self.has_probed_enough()
+            if !self.has_solved_enough()
                 && self
                     .system
                     .try_to_solve(walker.relation(chord.generator, y))
@@ -215,6 +223,7 @@ impl Elimination<'_> {
         }
     }
 
+    /// Imposes every relation, unless the rest become needless or can be left to the test of cocycles.
     fn impose_all(&mut self, chords: &[Edge]) {
         let complex = self.complex;
         let ring = self.ring;
@@ -224,7 +233,7 @@ impl Elimination<'_> {
         let mut relation = Vec::new();
         let mut sum = Sum::new(ring, complex.unknown_count());
         for (done, chord) in chords.iter().enumerate() {
-            if self.has_full_rank() {
+            if self.has_solved_enough() {
                 return;
             }
             progress.reach(done);
