@@ -6,7 +6,7 @@
 use rustc_hash::FxHashSet;
 
 use super::cycle_type::{CycleType, centraliser_on, cycles};
-use super::entries::{Entry, PackedTable};
+use super::entries::PackedTable;
 use super::partial_table::PartialTable;
 use super::rig::connected_quandles;
 use super::row::{PointSet, Row};
@@ -14,7 +14,7 @@ use crate::algebra::Quandle;
 use crate::control::in_parallel;
 
 /// Each connected quandle as its least table, in increasing order.
-pub(super) fn connected_entries(order: usize) -> Vec<Entry> {
+pub(super) fn connected_entries(order: usize) -> Vec<PackedTable> {
     let mut classes = CycleType::all(order - 1);
     // If all rows are the identity, every element is an orbit.
     classes.retain(|class| order == 1 || class.least(1) != Row::IDENTITY);
@@ -23,18 +23,14 @@ pub(super) fn connected_entries(order: usize) -> Vec<Entry> {
     let mut tables = in_parallel(&classes, search).concat();
     tables.sort_unstable();
     tables.dedup();
-    let entry = |table: PackedTable| Entry::new(table, order);
-    tables.into_iter().map(entry).collect()
+    tables
 }
 
 /// The same entries from the stored classification, with no search. At order 12 the search takes a minute.
-pub(super) fn stored_connected_entries(order: usize) -> Vec<Entry> {
+pub(super) fn stored_connected_entries(order: usize) -> Vec<PackedTable> {
     let mut tables: Vec<PackedTable> = connected_quandles(order).iter().map(least_table).collect();
     tables.sort_unstable();
     tables
-        .into_iter()
-        .map(|table| Entry::new(table, order))
-        .collect()
 }
 
 /// The least tables, with repeats, of the connected quandles whose L_0 is in this class of the stabiliser of 0.
@@ -138,12 +134,8 @@ mod tests {
     use super::*;
 
     fn search_finds_the_stored_ones(orders: std::ops::RangeInclusive<usize>) {
-        let tables = |entries: Vec<Entry>| Vec::from_iter(entries.iter().map(|entry| entry.table));
         for order in orders {
-            assert_eq!(
-                tables(connected_entries(order)),
-                tables(stored_connected_entries(order))
-            );
+            assert_eq!(connected_entries(order), stored_connected_entries(order));
         }
     }
 

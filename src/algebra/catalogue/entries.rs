@@ -7,6 +7,7 @@ use rustc_hash::FxBuildHasher;
 
 use super::row::{MAX_ORDER, POINT_BITS, POINT_MASK, Row};
 use crate::algebra::Quandle;
+use crate::control::in_parallel;
 use crate::memory;
 
 /// A table with one number for each row. Tables of one order compare row by row.
@@ -20,6 +21,10 @@ impl PackedTable {
 
     pub(super) fn quandle(&self, order: usize) -> Quandle {
         Quandle::from_fn(order, |x| (0..order).map(move |y| self.product(x, y)))
+    }
+
+    pub(super) fn key(&self, order: usize) -> ClassKey {
+        ClassKey::of(&self.quandle(order))
     }
 
     /// The table in which each element x is called `new_name(x)`.
@@ -68,30 +73,19 @@ impl ClassKey {
     }
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Entry {
-    /// The table that the numbering rule gives it.
-    pub(super) table: PackedTable,
-    pub(super) key: ClassKey,
-}
-
-impl Entry {
-    pub(super) fn new(table: PackedTable, order: usize) -> Entry {
-        let key = ClassKey::of(&table.quandle(order));
-        Entry { table, key }
-    }
-}
-
-/// The first entries of one order, as many as have been generated. Their indices count from 0.
+/// The first entries of one order, as many as have been generated, each as the table that the numbering rule gives it.
+/// Their indices count from 0.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Entries {
-    list: Vec<Entry>,
-    /// The indices, hashed by the keys of their entries.
+    list: Vec<PackedTable>,
+    /// The keys of the first entries. They cost a quarter of the generation, and a plain walk does not need them.
+    keys: Vec<ClassKey>,
+    /// The indices of those, hashed by their keys.
     by_key: HashTable<u32>,
 }
 
 impl Entries {
-    pub(super) fn list(&self) -> &[Entry] {
+    pub(super) fn list(&self) -> &[PackedTable] {
         &self.list
     }
 
@@ -99,22 +93,33 @@ impl Entries {
         self.list.len()
     }
 
-    /// The index of the entry in this isomorphism class, if it has been generated.
-    pub(super) fn find(&self, key: &ClassKey) -> Option<usize> {
-        let has_key = |&index: &u32| self.list[index as usize].key == *key;
-        let index = self.by_key.find(key.hash_code(), has_key)?;
-        Some(*index as usize)
+    /// Adds all the entries or, if the computation is stopped, none.
+    pub(super) fn append(&mut self, entries: Vec<PackedTable>) {
+        memory::require_growth(&self.list, entries.len());
+        self.list.extend(entries);
     }
 
-    /// Adds all the entries or, if the computation is stopped, none.
-    pub(super) fn append(&mut self, entries: Vec<Entry>) {
-        memory::require_growth(&self.list, entries.len());
-        for entry in entries {
-            let index = self.list.len() as u32;
-            self.list.push(entry);
-            let hash_code = |&index: &u32| self.list[index as usize].key.hash_code();
-            self.by_key
-                .insert_unique(hash_code(&index), index, hash_code);
+    pub(super) fn lacks_keys(&self) -> bool {
+        self.keys.len() < self.len()
+    }
+
+    /// Works out the missing keys, so that every entry can be found.
+    pub(super) fn complete_keys(&mut self, order: usize) {
+        let missing = &self.list[self.keys.len()..];
+        memory::require_growth(&self.keys, missing.len());
+        for key in in_parallel(missing, |table| table.key(order)) {
+            let index = self.keys.len() as u32;
+            self.keys.push(key);
+            let hash_code = |&index: &u32| self.keys[index as usize].hash_code();
+            self.by_key.insert_unique(key.hash_code(), index, hash_code);
         }
+    }
+
+    /// The index of the entry in this isomorphism class, if it has been generated. The keys must be complete.
+    pub(super) fn find(&self, key: &ClassKey) -> Option<usize> {
+        debug_assert!(!self.lacks_keys());
+        let has_key = |&index: &u32| self.keys[index as usize] == *key;
+        let index = self.by_key.find(key.hash_code(), has_key)?;
+        Some(*index as usize)
     }
 }

@@ -5,11 +5,12 @@
 //! part ranges over a short list, and distributivity fixes most of these once a few are chosen.
 
 use std::cell::LazyCell;
+use std::cmp::Ordering;
 
 use rustc_hash::FxHashSet;
 
 use super::cycle_type::CycleType;
-use super::entries::{Entry, PackedTable};
+use super::entries::PackedTable;
 use super::partial_table::{PartialTable, orbit};
 use super::relabelling::Relabellings;
 use super::row::{PointSet, Row, class_representatives};
@@ -36,16 +37,18 @@ impl Homogeneous {
     }
 }
 
+/// Where a quandle of the parent's order stands in the catalogue, relative to the parent.
+pub(super) type Comparison<'a> = &'a dyn Fn(&Quandle) -> Ordering;
+
 /// The entries whose least description adds one of `orbits`, all of one size, to the entry `parent`. They come in the
-/// order of the catalogue. `comes_before_parent` is asked about quandles of the parent's order.
+/// order of the catalogue.
 pub(super) fn children(
     parent: &Quandle,
     orbits: &[Homogeneous],
-    comes_before_parent: &dyn Fn(&Quandle) -> bool,
-) -> Vec<Entry> {
+    compare_with_parent: Comparison<'_>,
+) -> Vec<PackedTable> {
     let orbit_size = orbits[0].table.order();
-    let order = parent.order() + orbit_size;
-    let unit = Unit::new(parent, orbit_size, comes_before_parent);
+    let unit = Unit::new(parent, orbit_size, compare_with_parent);
     let mut tables = match orbit_size {
         1 => unit.add_fixed_point(),
         _ => unit.add_orbits(orbits),
@@ -53,17 +56,26 @@ pub(super) fn children(
     tables.sort_unstable();
     tables.dedup();
 
-    // A quandle may have several orbits whose removal leaves this parent, and a table for each. The least one counts.
     let mut seen = FxHashSet::default();
     let mut entries = Vec::new();
-    for table in tables {
-        let entry = Entry::new(table, order);
-        let is_new_class = seen.insert(entry.key);
+    for (table, standing) in tables {
+        let is_new_class = standing == Standing::Alone || seen.insert(table.key(unit.order));
         if is_new_class {
-            entries.push(entry);
+            entries.push(table);
         }
     }
     entries
+}
+
+/// How a table that is made in a unit compares with the other descriptions of its quandle.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Standing {
+    /// The others belong to later units.
+    Alone,
+    /// Removing another orbit may leave this parent too, and give another table in this unit. The least one counts.
+    Tied,
+    /// An earlier unit makes the quandle.
+    Beaten,
 }
 
 fn is_trivial(q: &Quandle) -> bool {
@@ -91,7 +103,7 @@ pub(super) fn centralising_classes(q: &Quandle) -> Vec<Row> {
 
 struct Unit<'a> {
     parent: &'a Quandle,
-    comes_before_parent: &'a dyn Fn(&Quandle) -> bool,
+    compare_with_parent: Comparison<'a>,
     /// The rows of P, acting on P alone.
     parent_rows: PartialTable,
     orbit_size: usize,
@@ -102,11 +114,11 @@ impl<'a> Unit<'a> {
     fn new(
         parent: &'a Quandle,
         orbit_size: usize,
-        comes_before_parent: &'a dyn Fn(&Quandle) -> bool,
+        compare_with_parent: Comparison<'a>,
     ) -> Unit<'a> {
         Unit {
             parent,
-            comes_before_parent,
+            compare_with_parent,
             parent_rows: PartialTable::of(parent),
             orbit_size,
             order: parent.order() + orbit_size,
@@ -122,20 +134,21 @@ impl<'a> Unit<'a> {
     ///
     /// From x * z = z we get L_z = L_x L_z L_x⁻¹, so L_z is an automorphism of P that centralises LMlt(P), and any such
     /// will do. Relabelling P by an automorphism conjugates L_z and changes no other row.
-    fn add_fixed_point(&self) -> Vec<PackedTable> {
+    fn add_fixed_point(&self) -> Vec<(PackedTable, Standing)> {
         let mut tables = Vec::new();
         for row in centralising_classes(self.parent) {
             let mut table = self.parent_rows;
             table.set(self.first_new(), row);
-            if self.is_least_description(&table) {
-                tables.push(table.packed());
+            let standing = self.standing(&table);
+            if standing != Standing::Beaten {
+                tables.push((table.packed(), standing));
             }
         }
         tables
     }
 
     /// The tables in which O is one of `orbits` and has more than one element.
-    fn add_orbits(&self, orbits: &[Homogeneous]) -> Vec<PackedTable> {
+    fn add_orbits(&self, orbits: &[Homogeneous]) -> Vec<(PackedTable, Standing)> {
         // Relabelling P by an automorphism conjugates the action of the first new element on P.
         let aut = self.parent.aut();
         let aut_members = Row::all_in(&aut, 0);
@@ -146,7 +159,7 @@ impl<'a> Unit<'a> {
 
         let mut tables = Vec::new();
         let mut keep_if_least = |table: &PartialTable| {
-            if self.is_least_description(table) {
+            if self.standing(table) != Standing::Beaten {
                 tables.push(table.packed());
             }
         };
@@ -165,7 +178,11 @@ impl<'a> Unit<'a> {
                 );
             }
         }
-        Relabellings::new(self.parent, self.orbit_size).least_tables(tables)
+        let least = Relabellings::new(self.parent, self.orbit_size).least_tables(tables);
+        least
+            .into_iter()
+            .map(|table| (table, Standing::Tied))
+            .collect()
     }
 
     /// Whether some orbit is smaller than O, if O is a trivial quandle (as it is if it has two elements) and its first
@@ -179,15 +196,15 @@ impl<'a> Unit<'a> {
         (0..self.parent.order()).any(|x| orbit(&rows, x).len() < self.orbit_size)
     }
 
-    /// Whether no earlier unit makes this quandle: no orbit is smaller than O, and removing another of that size
-    /// leaves no entry that comes before P.
-    fn is_least_description(&self, table: &PartialTable) -> bool {
+    /// An earlier unit makes this quandle if some orbit is smaller than O, or if removing another of that size leaves an
+    /// entry that comes before P.
+    fn standing(&self, table: &PartialTable) -> Standing {
         // The other orbits of the size of O, each with its least element.
         let mut rivals: Vec<(usize, PointSet)> = Vec::new();
         for x in 0..self.parent.order() {
             let orbit = table.orbit(x);
             if orbit.len() < self.orbit_size {
-                return false;
+                return Standing::Beaten;
             }
             if orbit.len() == self.orbit_size && orbit.least() == Some(x) {
                 rivals.push((x, orbit));
@@ -195,23 +212,24 @@ impl<'a> Unit<'a> {
         }
 
         let quandle = LazyCell::new(|| table.packed().quandle(self.order));
+        let mut standing = Standing::Alone;
         for (i, &(x, orbit)) in rivals.iter().enumerate() {
             // Swapping two one-element orbits with equal rows is an automorphism, so only one of them needs a look.
             let earlier_rivals = rivals[..i].iter().map(|&(y, _)| y);
             let mut looked_at = earlier_rivals.chain([self.first_new()]);
             let has_same_row = |y: usize| table.rows()[y] == table.rows()[x];
             let is_repeat = self.orbit_size == 1 && looked_at.any(has_same_row);
-            if !is_repeat && self.leaves_earlier_parent(&quandle, orbit) {
-                return false;
+            if is_repeat {
+                continue;
+            }
+            let rest: Vec<usize> = (0..self.order).filter(|&y| !orbit.contains(y)).collect();
+            match (self.compare_with_parent)(&quandle.restricted(&rest)) {
+                Ordering::Less => return Standing::Beaten,
+                Ordering::Equal => standing = Standing::Tied,
+                Ordering::Greater => {}
             }
         }
-        true
-    }
-
-    /// Whether the quandle without this orbit comes before P in the catalogue.
-    fn leaves_earlier_parent(&self, q: &Quandle, orbit: PointSet) -> bool {
-        let rest: Vec<usize> = (0..self.order).filter(|&x| !orbit.contains(x)).collect();
-        (self.comes_before_parent)(&q.restricted(&rest))
+        standing
     }
 }
 

@@ -1,9 +1,10 @@
 //! Running the units in their order, as far as they are asked for, and keeping what they give.
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::connected::connected_entries;
-use super::entries::{ClassKey, Entries, Entry};
+use super::entries::{ClassKey, Entries, PackedTable};
 use super::extend::{Homogeneous, children};
 use super::lookup::Lookup;
 use crate::algebra::{LimitExceeded, Quandle};
@@ -92,7 +93,7 @@ enum Work {
 
 impl Batch {
     /// What each unit gives.
-    pub(super) fn run(&self) -> Vec<Vec<Entry>> {
+    pub(super) fn run(&self) -> Vec<Vec<PackedTable>> {
         match &self.work {
             Work::Nothing => Vec::new(),
             Work::Connected => vec![connected_entries(self.order)],
@@ -102,18 +103,18 @@ impl Batch {
                 orbit_size,
                 orbits,
             } => in_parallel(indices, |&index| {
-                let parent = parents.list()[index].table.quandle(self.order - orbit_size);
+                let parent = parents.list()[index].quandle(self.order - orbit_size);
                 // An entry that has not been generated yet comes after the parent.
-                let comes_before_parent = |q: &Quandle| {
+                let compare_with_parent = |q: &Quandle| {
                     let found = parents.find(&ClassKey::of(q));
-                    found.is_some_and(|other| other < index)
+                    found.map_or(Ordering::Greater, |other| other.cmp(&index))
                 };
-                children(&parent, orbits, &comes_before_parent)
+                children(&parent, orbits, &compare_with_parent)
             }),
         }
     }
 
-    pub(super) fn entries(&self) -> Vec<Entry> {
+    pub(super) fn entries(&self) -> Vec<PackedTable> {
         self.run().concat()
     }
 }
@@ -135,7 +136,7 @@ impl Catalogue {
             return Ok(None);
         }
         if let Some(entry) = self.entries[order].list().get(index) {
-            return Ok(Some(entry.table.quandle(order)));
+            return Ok(Some(entry.quandle(order)));
         }
         Ok(self.lookup.get(order, index))
     }
@@ -162,7 +163,7 @@ impl Catalogue {
     /// The number of the entry that is isomorphic to q.
     pub fn identify(&mut self, q: &Quandle) -> Result<usize, LimitExceeded> {
         let order = CATALOGUE_ORDER.check(&q.order())?;
-        let kept = self.entries[order].find(&ClassKey::of(q));
+        let kept = self.with_keys(order).find(&ClassKey::of(q));
         Ok(kept.unwrap_or_else(|| self.lookup.identify(q)) + 1)
     }
 
@@ -171,7 +172,15 @@ impl Catalogue {
     pub(crate) fn walk_to(&mut self, order: usize, index: usize) -> Option<Quandle> {
         self.generate_until(order, |entries| entries.len() > index);
         let entry = self.entries[order].list().get(index)?;
-        Some(entry.table.quandle(order))
+        Some(entry.quandle(order))
+    }
+
+    /// The entries so far, ready to be searched.
+    fn with_keys(&mut self, order: usize) -> &Arc<Entries> {
+        if self.entries[order].lacks_keys() {
+            Arc::make_mut(&mut self.entries[order]).complete_keys(order);
+        }
+        &self.entries[order]
     }
 
     fn generate_all(&mut self, order: usize) {
@@ -227,8 +236,8 @@ impl Catalogue {
         self.generate_until(parent_order, |entries| entries.len() > start + length);
         self.generate_all(orbit_size);
         let of_orbit_size = self.entries[orbit_size].list().iter();
-        let orbits = Homogeneous::among(of_orbit_size.map(|entry| entry.table.quandle(orbit_size)));
-        let parents = self.entries[parent_order].clone();
+        let orbits = Homogeneous::among(of_orbit_size.map(|entry| entry.quandle(orbit_size)));
+        let parents = self.with_keys(parent_order).clone();
         let end = parents.len().min(start + length);
 
         let unit_number = |parent_index: usize| cursor.unit_number + (parent_index - start);

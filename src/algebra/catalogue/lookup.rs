@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::connected::stored_connected_entries;
 use super::description::Descriptions;
-use super::entries::{ClassKey, Entry};
+use super::entries::{ClassKey, PackedTable};
 use super::extend::{Homogeneous, children};
 use super::index::{indexed_count, last_mark};
 use crate::algebra::Quandle;
@@ -22,7 +22,7 @@ const MAX_REMEMBERED: usize = 1 << 20;
 #[derive(Debug, Default)]
 pub(super) struct Lookup {
     /// The entries of a unit, by its order and number.
-    units: FxHashMap<(usize, usize), Arc<[Entry]>>,
+    units: FxHashMap<(usize, usize), Arc<[PackedTable]>>,
     entry_count: usize,
     descriptions: Descriptions,
     /// The possible orbits, by size.
@@ -49,7 +49,7 @@ impl Lookup {
         for unit in mark.units..=connected_unit {
             let entries = self.run(order, unit);
             if let Some(entry) = entries.get(index - entries_before) {
-                return Some(entry.table.quandle(order));
+                return Some(entry.quandle(order));
             }
             entries_before += entries.len();
         }
@@ -72,12 +72,12 @@ impl Lookup {
         }
         let key = ClassKey::of(q);
         let entries = self.run(order, unit);
-        let position = entries.iter().position(|entry| entry.key == key);
+        let position = entries.iter().position(|entry| entry.key(order) == key);
         entries_before + position.expect("the unit of its least description makes a quandle")
     }
 
     /// The entries of a unit.
-    fn run(&mut self, order: usize, unit: usize) -> Arc<[Entry]> {
+    fn run(&mut self, order: usize, unit: usize) -> Arc<[PackedTable]> {
         checkpoint();
         if let Some(known) = self.units.get(&(order, unit)) {
             return known.clone();
@@ -86,7 +86,7 @@ impl Lookup {
             *self = Lookup::default();
         }
         let orbit_size = (1..=order / 2).find(|&size| unit < units_before(order, size + 1));
-        let entries: Arc<[Entry]> = match orbit_size {
+        let entries: Arc<[PackedTable]> = match orbit_size {
             Some(size) => self.extend(order - size, unit - units_before(order, size), size),
             None => stored_connected_entries(order),
         }
@@ -96,16 +96,16 @@ impl Lookup {
         entries
     }
 
-    fn extend(&mut self, parent_order: usize, index: usize, orbit_size: usize) -> Vec<Entry> {
+    fn extend(&mut self, parent_order: usize, index: usize, orbit_size: usize) -> Vec<PackedTable> {
         let parent = self.get(parent_order, index);
         let parent = parent.expect("the index counts the parents");
         let orbits = self.orbits(orbit_size);
         let descriptions = RefCell::new(&mut self.descriptions);
-        let comes_before_parent = |q: &Quandle| {
+        let compare_with_parent = |q: &Quandle| {
             let mut descriptions = descriptions.borrow_mut();
-            descriptions.of(q) < descriptions.of(&parent)
+            descriptions.of(q).cmp(&descriptions.of(&parent))
         };
-        children(&parent, &orbits, &comes_before_parent)
+        children(&parent, &orbits, &compare_with_parent)
     }
 
     fn orbits(&mut self, size: usize) -> Arc<[Homogeneous]> {

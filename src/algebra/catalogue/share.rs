@@ -1,7 +1,7 @@
 //! Dividing an order among machines. The units are dealt to the shares in turn, so the shares are disjoint and
 //! together hold every quandle. A share keeps none of its own entries, only the smaller ones that they are built from.
 
-use super::entries::Entry;
+use super::entries::PackedTable;
 use super::generation::{Catalogue, Cursor, Units};
 use crate::algebra::{Error, Quandle};
 use crate::control::Background;
@@ -14,9 +14,9 @@ pub(crate) struct Share {
     units: Units,
     cursor: Cursor,
     /// What is left of the last batch.
-    ready: std::vec::IntoIter<Entry>,
+    ready: std::vec::IntoIter<PackedTable>,
     /// The batch after it, which the workers run while the reader looks at these.
-    ahead: Option<Background<Vec<Entry>>>,
+    ahead: Option<Background<Vec<PackedTable>>>,
 }
 
 impl Share {
@@ -35,7 +35,7 @@ impl Share {
         loop {
             if let Some(entry) = self.ready.as_slice().first() {
                 // The entry is taken only once its table is built, so that a stop cannot lose it.
-                let quandle = entry.table.quandle(self.order);
+                let quandle = entry.quandle(self.order);
                 self.ready.next();
                 return Some(quandle);
             }

@@ -1,5 +1,6 @@
 //! Every layout with every small quandle: intact tables are read, and damaged ones never pass.
 
+mod exact;
 mod formats;
 mod styles;
 
@@ -419,106 +420,6 @@ fn the_side_is_never_guessed_in_silence() {
 }
 
 #[test]
-fn every_format_reads_back_equal_whatever_the_labels() {
-    let names = [
-        "0",
-        "1",
-        "7",
-        "-3",
-        "70000",
-        "a",
-        "α",
-        "é",
-        "two words",
-        "=1+1",
-        "'",
-        "''x",
-        "\"",
-        "a\\b",
-        "x_1",
-        "50%",
-        "#",
-        "<&>",
-        "a,b",
-        "a;b",
-        "$",
-        "{",
-        "]",
-        "*",
-        "..",
-        "--",
-        "1e5",
-        "1.5",
-        "e",
-        "id",
-        "(0,1)",
-        "(1,0)",
-        "(1 2)",
-        "()",
-        "((0,1),a)",
-        "(1 2)(3 4)",
-        "//",
-        "[[1]]",
-        "\\begin{array}",
-        "~^",
-        "a.",
-        "-",
-        "a\nb",
-        "#N/A",
-        "**a**",
-        "side: right",
-        "side: left",
-        "|",
-        "a | b",
-        "a & b",
-        "123456789012345678901",
-        "...",
-    ];
-    let pool = pool(1);
-    for_seeds(1500, |rng| {
-        let labelled = |rng: &mut Rng| {
-            let (q, mut names) = (rng.choice(&pool).unwrap().clone(), names.to_vec());
-            let mut labels: Vec<Label> = (0..q.order()).map(|x| Label::from(x + 1)).collect();
-            rng.shuffle(&mut names);
-            match rng.u8(..4) {
-                0 => {}
-                1 => rng.shuffle(&mut labels),
-                _ => {
-                    labels = names[..q.order()]
-                        .iter()
-                        .map(|name| Label::parse(name))
-                        .collect()
-                }
-            }
-            Labelled::new(q, Labels::list(labels))
-        };
-        let quandles: Vec<Rc<Labelled>> = (0..rng.usize(1..3)).map(|_| labelled(rng)).collect();
-        let saving = Saving {
-            quandles: &quandles,
-            is_list: quandles.len() > 1 || rng.bool(),
-            side: rng.choice([Side::Left, Side::Right]).unwrap(),
-        };
-        for (extension, format) in Format::BY_EXTENSION
-            .into_iter()
-            .filter(|(_, format)| *format != Format::Qsh)
-        {
-            let mut bytes = Vec::new();
-            saving.write(format, &mut bytes).unwrap();
-            let text = String::from_utf8(bytes.clone()).unwrap();
-            // No limit on the size of a file applies to this reader.
-            assert!(super::saved::read(&bytes[..]).is_some(), "{text}");
-            let reading =
-                read_as(extension, bytes).unwrap_or_else(|error| panic!("{error}\n{text}"));
-            assert!(
-                reading.found == quandles && reading.note.is_none(),
-                "{:?}\n{text}",
-                reading.note
-            );
-        }
-    });
-}
-
-#[test]
 fn mangled_files_never_panic() {
     let pool = pool(1);
     let pieces = [
@@ -596,54 +497,4 @@ fn quandles(input: Input, side: Option<Side>) -> Result<Reading, ReadError> {
         .map(|stored| stored.quandle().unwrap().clone())
         .collect();
     Ok(Reading { found, note })
-}
-
-#[test]
-fn a_bare_table_is_read_as_it_is_after_a_comment() {
-    for_seeds(150, |rng| {
-        let aff = Aff::cyclic(rng.choice([32, 35, 37]).unwrap(), 3).unwrap();
-        let q = aff.table().unwrap().shuffled(rng.u64(..));
-        let first = rng.usize(..2);
-        let is_transposed = rng.bool();
-        let entry = |x, y| {
-            first
-                + if is_transposed {
-                    q.op(y, x)
-                } else {
-                    q.op(x, y)
-                }
-        };
-        let row = |x| (0..q.order()).map(|y| entry(x, y).to_string()).collect();
-        let mut rows: Vec<Vec<String>> = (0..q.order()).map(row).collect();
-        let is_intact = rng.bool();
-        if !is_intact {
-            let (x, y) = (rng.usize(..q.order()), rng.usize(1..q.order()));
-            match rng.u8(..4) {
-                0 => _ = rows[x].remove(y),
-                1 => rows[x].swap(y, y - 1),
-                2 => rows[x][y] = "99".into(),
-                _ => _ = rows.remove(x),
-            }
-        }
-        let layouts = [
-            ["", " ", "\n", "\n"],
-            ["", ",", "\r\n", ""],
-            ["[[", ", ", "], [", "]]"],
-            ["Q := [ [ ", ",\n", " ],\n [ ", " ] ];;\n"],
-        ];
-        let [start, comma, between, end] = rng.choice(layouts).unwrap();
-        let rows: Vec<String> = rows.iter().map(|row| row.join(comma)).collect();
-        let text = [start, &rows.join(between), end].concat();
-        assert!(!is_intact || super::bare::read(text.as_bytes(), false).is_some());
-
-        let outcome = |text: String| match read(text, None) {
-            Ok(reading) => Ok((
-                tables(&reading),
-                reading.found[0].all_labels().ok(),
-                reading.note,
-            )),
-            Err(error) => Err(error.to_string()),
-        };
-        assert_eq!(outcome(text.clone()), outcome(text + "\n# the end"));
-    });
 }
