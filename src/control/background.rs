@@ -37,7 +37,7 @@ impl<T: Send + 'static> Background<T> {
             let work = background.work.clone();
             let control = background.control.clone();
             pool.spawn(move || {
-                // What the work holds is let go before the result arrives.
+                // The worker drops its copy of the work before it sends, so the waiter is then the only owner.
                 let run = move || control.run(|| work());
                 _ = sender.send(panic::catch_unwind(AssertUnwindSafe(run)));
             });

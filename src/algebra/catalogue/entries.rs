@@ -78,7 +78,7 @@ impl ClassKey {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Entries {
     list: Vec<PackedTable>,
-    /// The keys of the first entries. They cost a quarter of the generation, and a plain walk does not need them.
+    /// The keys of the first entries. They cost about a fifth of the generation, and a plain walk does not need them.
     keys: Vec<ClassKey>,
     /// The indices of those, hashed by their keys.
     by_key: HashTable<u32>,

@@ -7,6 +7,7 @@ use super::connected::connected_entries;
 use super::entries::{ClassKey, Entries, PackedTable};
 use super::extend::{Homogeneous, children};
 use super::lookup::Lookup;
+use super::part::Part;
 use crate::algebra::{LimitExceeded, Quandle};
 use crate::control::{Task, in_parallel};
 use crate::limits::CATALOGUE_ORDER;
@@ -53,21 +54,6 @@ impl Default for Cursor {
             unit_number: 0,
             is_finished: false,
         }
-    }
-}
-
-/// The units whose numbers are congruent to `part` modulo `parts`.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Units {
-    pub(super) part: usize,
-    pub(super) parts: usize,
-}
-
-impl Units {
-    pub(super) const ALL: Units = Units { part: 0, parts: 1 };
-
-    fn contains(self, unit_number: usize) -> bool {
-        unit_number % self.parts == self.part
     }
 }
 
@@ -153,7 +139,7 @@ impl Catalogue {
         let mut count = 0;
         while !cursor.is_finished {
             progress.reach(count);
-            let batch = self.batch(order, cursor, Units::ALL);
+            let batch = self.batch(order, cursor, Part::WHOLE);
             count += batch.run().iter().map(Vec::len).sum::<usize>();
             cursor = batch.next;
         }
@@ -198,7 +184,7 @@ impl Catalogue {
         let progress = task(order, 1);
         while !is_done(self) {
             progress.reach(self.entries[order].len());
-            let batch = self.batch(order, self.cursors[order], Units::ALL);
+            let batch = self.batch(order, self.cursors[order], Part::WHOLE);
             let entries = batch.entries();
             // No checkpoint may come between these two, so that a stop leaves the entries in step with the cursor.
             Arc::make_mut(&mut self.entries[order]).append(entries);
@@ -207,12 +193,12 @@ impl Catalogue {
     }
 
     /// The units that are `wanted`, among some from the cursor on. Their parents are generated here.
-    pub(super) fn batch(&mut self, order: usize, cursor: Cursor, wanted: Units) -> Batch {
+    pub(super) fn batch(&mut self, order: usize, cursor: Cursor, wanted: Part) -> Batch {
         // If there are two orbits or more, the smallest has at most half of the elements.
         if 2 * cursor.orbit_size <= order {
             return self.extensions(order, cursor, wanted);
         }
-        let work = if wanted.contains(cursor.unit_number) {
+        let work = if wanted.has(cursor.unit_number) {
             Work::Connected
         } else {
             Work::Nothing
@@ -225,10 +211,10 @@ impl Catalogue {
     }
 
     /// A batch of units that all add an orbit of the cursor's size.
-    fn extensions(&mut self, order: usize, cursor: Cursor, wanted: Units) -> Batch {
+    fn extensions(&mut self, order: usize, cursor: Cursor, wanted: Part) -> Batch {
         let orbit_size = cursor.orbit_size;
         let parent_order = order - orbit_size;
-        let longest = wanted.parts.saturating_mul(MAX_BATCH_UNITS);
+        let longest = wanted.count.saturating_mul(MAX_BATCH_UNITS);
         let length = longest.min(cursor.unit_number + FIRST_BATCH_UNITS);
         let start = cursor.parent_index;
 
@@ -242,7 +228,7 @@ impl Catalogue {
 
         let unit_number = |parent_index: usize| cursor.unit_number + (parent_index - start);
         let indices: Vec<usize> = (start..end)
-            .filter(|&index| wanted.contains(unit_number(index)))
+            .filter(|&index| wanted.has(unit_number(index)))
             .collect();
 
         let mut next = cursor;

@@ -54,8 +54,9 @@ pub(super) fn last_mark(order: usize, is_early_enough: impl Fn(&Mark) -> bool) -
 
 #[cfg(test)]
 mod tests {
-    use super::super::generation::{Catalogue, Cursor, Units};
+    use super::super::generation::{Catalogue, Cursor};
     use super::*;
+    use crate::algebra::catalogue::Part;
 
     /// A run ends once its units and entries together are this many. That keeps a line to a few thousand runs.
     fn run_length(order: usize, orbit_size: usize) -> usize {
@@ -96,7 +97,7 @@ mod tests {
             let orbit_size = cursor.orbit_size;
             let mut entry_counts = Vec::new();
             while !cursor.is_finished && cursor.orbit_size == orbit_size {
-                let batch = catalogue.batch(order, cursor, Units::ALL);
+                let batch = catalogue.batch(order, cursor, Part::WHOLE);
                 entry_counts.extend(batch.run().iter().map(Vec::len));
                 cursor = batch.next;
             }

@@ -2,7 +2,8 @@
 //! together hold every quandle. A share keeps none of its own entries, only the smaller ones that they are built from.
 
 use super::entries::PackedTable;
-use super::generation::{Catalogue, Cursor, Units};
+use super::generation::{Catalogue, Cursor};
+use super::part::Part;
 use crate::algebra::{Error, Quandle};
 use crate::control::Background;
 use crate::limits::CATALOGUE_ORDER;
@@ -11,7 +12,7 @@ use crate::limits::CATALOGUE_ORDER;
 #[derive(Debug)]
 pub(crate) struct Share {
     order: usize,
-    units: Units,
+    part: Part,
     cursor: Cursor,
     /// What is left of the last batch.
     ready: std::vec::IntoIter<PackedTable>,
@@ -20,11 +21,11 @@ pub(crate) struct Share {
 }
 
 impl Share {
-    /// The order must be positive and within the limit, and `part` must be below `parts`.
-    pub(crate) fn new(order: usize, part: usize, parts: usize) -> Share {
+    /// The order must be positive and within the limit.
+    pub(crate) fn new(order: usize, part: Part) -> Share {
         Share {
             order,
-            units: Units { part, parts },
+            part,
             cursor: Cursor::default(),
             ready: Vec::new().into_iter(),
             ahead: None,
@@ -49,7 +50,7 @@ impl Share {
     /// Starts the next batch, unless one is under way or none is left.
     fn look_ahead(&mut self, catalogue: &mut Catalogue) {
         if self.ahead.is_none() && !self.cursor.is_finished {
-            let batch = catalogue.batch(self.order, self.cursor, self.units);
+            let batch = catalogue.batch(self.order, self.cursor, self.part);
             self.cursor = batch.next;
             self.ahead = Some(Background::start(move || batch.entries()));
         }
@@ -81,7 +82,13 @@ impl Catalogue {
             let message = format!("there is no part {part} among {parts}, counted from 0");
             return Err(Error::Invalid(message));
         }
-        let mut share = Share::new(order, part, parts);
+        let mut share = Share::new(
+            order,
+            Part {
+                index: part,
+                count: parts,
+            },
+        );
         Ok(std::iter::from_fn(move || share.next(self)))
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::literal;
-use crate::algebra::catalogue::{Share, affine_quandles};
+use crate::algebra::catalogue::{Part, Share, affine_quandles};
 use crate::algebra::{Catalogue, Quandle, mix};
 
 fn entries(catalogue: &mut Catalogue, order: usize) -> Vec<Quandle> {
@@ -141,7 +141,16 @@ fn shares_split_an_order_exactly() {
         .collect();
     for parts in [1, 2, 7, 150] {
         let share = |part: usize| {
-            let (mut share, mut catalogue) = (Share::new(7, part, parts), Catalogue::default());
+            let (mut share, mut catalogue) = (
+                Share::new(
+                    7,
+                    Part {
+                        index: part,
+                        count: parts,
+                    },
+                ),
+                Catalogue::default(),
+            );
             std::iter::from_fn(move || {
                 share
                     .next(&mut catalogue)

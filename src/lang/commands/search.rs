@@ -96,7 +96,7 @@ impl Census for AllQuandles {
                 Some(Ok(Labelled::generated(q, Origin::Numbered(number)).into()))
             }));
         }
-        let mut share = Share::new(order, part.index, part.count);
+        let mut share = Share::new(order, part);
         Box::new((1..).map_while(move |count| {
             progress.reach(count);
             let q = share.next(&mut self.0.borrow_mut())?;
